@@ -1,0 +1,101 @@
+import type { Scope, Span } from "../syntax/scope";
+
+export { SCOPES, type Scope, type Span, type TextSource } from "../syntax/scope";
+
+/** Most severe first. */
+export const SEVERITIES = ["error", "warning", "information", "hint", "none"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const MATCH_MODES = ["word", "identifier", "substring"] as const;
+export type MatchMode = (typeof MATCH_MODES)[number];
+
+/** Options that a list sets, or that a list file states for its entries. The list's value wins. */
+export interface Options {
+  readonly severity?: Severity;
+  readonly match?: MatchMode;
+  readonly caseSensitive?: boolean;
+  readonly ignoreAccents?: boolean;
+  readonly ignoreUrls?: boolean;
+  readonly scope?: readonly Scope[];
+  /** A template with `{text}`, `{term}` and `{replacement}`. */
+  readonly message?: string;
+  readonly link?: string;
+}
+
+/** What a list file states about its entries. Entries that agree should share one object. */
+export interface EntryDefaults extends Options {
+  /** With `match: "substring"`, the one edge that still needs a word boundary. */
+  readonly boundary?: "start" | "end";
+  /** Replacements are written as given, whatever the case of the hit. */
+  readonly verbatim?: boolean;
+  /** Fix All leaves these hits alone. */
+  readonly manualFix?: boolean;
+  /** Phrases inside which these entries are not flagged. */
+  readonly allow?: readonly string[];
+}
+
+/**
+ * Sticky, zero-width expressions that must match at the edges of a hit.
+ * They look no further than `MAX_CONTEXT_LENGTH` from the hit.
+ */
+export interface EntryContext {
+  readonly atStart?: RegExp;
+  readonly atEnd?: RegExp;
+}
+
+export interface Entry {
+  /** Literal text. */
+  readonly term: string;
+  readonly replacements: readonly string[];
+  readonly note?: string;
+  /** Wins over the list's link. */
+  readonly link?: string;
+  /** Wins over the list's severity. */
+  readonly severity?: Severity;
+  readonly defaults?: EntryDefaults;
+  readonly context?: EntryContext;
+  /** The absolute path of the list file; absent for an entry in the settings. */
+  readonly file?: string;
+  /** The line in that file, from 1; for an entry in the settings, its index in `terms`. */
+  readonly position?: number;
+}
+
+export interface DocumentOptions {
+  /** A VS Code language id. Defaults to `plaintext`. */
+  readonly languageId?: string;
+  /** Relative to the workspace folder, with `/`. Without it, `include` and `exclude` do not apply. */
+  readonly path?: string;
+}
+
+/** A validated, enabled list with all of its entries. */
+export interface List extends Options {
+  readonly name: string;
+  readonly entries: readonly Entry[];
+  readonly allow?: readonly string[];
+  readonly color?: string;
+  /** The key that keeps this list out of a document, if one does. */
+  readonly excludes?: (
+    document: DocumentOptions,
+  ) => "include" | "exclude" | "languages" | undefined;
+}
+
+/** A hit as the library and the extension's API give it: plain data. */
+export interface Hit extends Span {
+  readonly list: string;
+  readonly term: string;
+  readonly severity: Severity;
+  /** As they would be written here, in the case and style of the hit. */
+  readonly replacements: readonly string[];
+}
+
+/** A hit with the list and the entry behind it, for views and fixes. */
+export interface SourcedHit extends Span {
+  readonly list: List;
+  readonly entry: Entry;
+  readonly severity: Severity;
+  readonly replacements: readonly string[];
+}
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
