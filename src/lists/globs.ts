@@ -1,0 +1,53 @@
+// One glob dialect, that of VS Code: `*`, `?`, `**`, `{a,b}`, `[a-z]` and `[!a-z]`.
+// Wildcards match dot files, and every other character stands for itself.
+import picomatch from "picomatch/posix";
+
+export type PathMatcher = (relativePath: string) => boolean;
+
+const OPTIONS = { dot: true, nonegate: true, noextglob: true, posix: true };
+
+export function isGlob(text: string): boolean {
+  return /[*?[{]/.test(text);
+}
+
+/** Tells whether a relative path matches one of the globs. */
+export function globMatcher(globs: readonly string[]): PathMatcher {
+  const expressions = globs
+    .map(toPicomatch)
+    .filter((glob) => glob !== "")
+    .map((glob) => picomatch.makeRe(glob, OPTIONS));
+  return (path) => expressions.some((expression) => expression.test(path));
+}
+
+/** Tells whether a relative path, or a folder above it, matches one of the globs. */
+export function treeMatcher(globs: readonly string[]): PathMatcher {
+  const matches = globMatcher(globs);
+  return (path) => {
+    for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
+      if (matches(path.slice(0, end))) return true;
+    }
+    return false;
+  };
+}
+
+/** A glob that matches exactly this text. */
+export function escapeGlob(text: string): string {
+  return text.replace(/[*?[{}]/g, "[$&]");
+}
+
+/** Separates the leading folders that hold no wildcard from the rest. */
+export function splitGlob(glob: string): { base: string; glob: string } {
+  const slash = glob.lastIndexOf("/", glob.search(/[*?[{]|$/));
+  return { base: glob.slice(0, slash === 0 ? 1 : Math.max(0, slash)), glob: glob.slice(slash + 1) };
+}
+
+function toPicomatch(glob: string): string {
+  const plain = glob
+    .trim()
+    .replaceAll("\\", "/")
+    .replace(/^(?:\.?\/)+|\/$/g, "");
+  // Outside a class, picomatch would read these as parts of a regular expression.
+  return (plain === "." ? "**" : plain).replace(/\[[^\]]+\]|[()|+"]/g, (part) =>
+    part.length === 1 ? `\\${part}` : part,
+  );
+}
