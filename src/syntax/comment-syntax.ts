@@ -1,0 +1,36 @@
+import { COMMENT_SYNTAXES, type CommentSyntax } from "./comment-table";
+import { GRAMMARS } from "./grammar-table";
+import { Lexer, MAX_STRETCH } from "./lexer/lexer";
+import { startState, type Frame } from "./lexer/state";
+import type { TextSource } from "./scope";
+
+export type { CommentSyntax };
+
+/** The languages in which the way to write a comment depends on the place. */
+const MIXED = new Set("html vue svelte php javascript javascriptreact typescriptreact".split(" "));
+
+export function commentSyntax(languageId: string): CommentSyntax | undefined {
+  return COMMENT_SYNTAXES.get(languageId);
+}
+
+/** How to write a comment that is inserted at `offset`. */
+export function* commentSyntaxAt(
+  languageId: string,
+  text: TextSource,
+  offset: number,
+): Generator<void, CommentSyntax | undefined, void> {
+  const loadGrammar = MIXED.has(languageId) && GRAMMARS.get(languageId);
+  if (!loadGrammar) return commentSyntax(languageId);
+  let state = startState(loadGrammar());
+  const end = Math.min(offset, text.length);
+  for (let position = 0; position < end;) {
+    const lexer = new Lexer(text, position, Math.min(end, position + MAX_STRETCH), state);
+    position += lexer.run().length;
+    state = lexer;
+    yield;
+  }
+  for (let frame: Frame | undefined = state.frame; frame; frame = frame.parent) {
+    if (frame.context.comment) return frame.context.comment;
+  }
+  return commentSyntax(languageId);
+}

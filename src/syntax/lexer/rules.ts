@@ -1,0 +1,111 @@
+import type { Scope } from "../scope";
+import type { Lexer } from "./lexer";
+import { bounded } from "./patterns";
+import type { Context } from "./state";
+
+export interface Rule {
+  /** See `bounded` for the dialect. Flags and back references are not supported. */
+  readonly pattern: RegExp | string;
+  /** Runs with the lexer at the start of the token. Must consume text or change the state. */
+  readonly act: (lexer: Lexer, token: string, groups: readonly string[], scope: Scope) => void;
+}
+
+/** Finds the leftmost match of several rules; the earlier rule wins a tie. */
+export class RuleSet {
+  readonly pattern: RegExp;
+  private readonly groupNumbers: number[] = [];
+
+  constructor(
+    private readonly rules: readonly Rule[],
+    flags: "g" | "y",
+  ) {
+    const sources = rules.map((rule) => bounded(rule.pattern).source);
+    let groupNumber = 1;
+    for (const source of sources) {
+      this.groupNumbers.push(groupNumber);
+      groupNumber += (new RegExp(`|${source}`).exec("") as RegExpExecArray).length;
+    }
+    this.pattern = new RegExp(sources.map((source) => `(${source})`).join("|") || "(?!)", flags);
+  }
+
+  act(lexer: Lexer, match: RegExpExecArray, scope: Scope): void {
+    let index = 0;
+    while (match[this.groupNumbers[index]] === undefined) index++;
+    const groups = match.slice(this.groupNumbers[index] + 1, this.groupNumbers[index + 1]);
+    this.rules[index].act(lexer, match[0], groups, scope);
+  }
+}
+
+/** Text of one scope, in which rules pick out the tokens that matter. */
+export interface Region extends Context {
+  readonly scope: Scope;
+}
+
+/** `rules` is called on first use, so regions can refer to each other. */
+export function region(
+  scope: Scope,
+  rules: () => readonly Rule[],
+  options: Omit<Context, "step"> = {},
+): Region {
+  let ruleSet: RuleSet | undefined;
+  return {
+    ...options,
+    scope,
+    step(lexer) {
+      ruleSet ??= new RuleSet(rules(), "g");
+      const match = lexer.peek(ruleSet.pattern);
+      const stop = Math.min(lexer.limit, lexer.end);
+      lexer.consumeTo(Math.min(match?.index ?? stop, stop), scope);
+      if (match && match.index < stop) ruleSet.act(lexer, match, scope);
+    },
+  };
+}
+
+export function on(pattern: Rule["pattern"], act: Rule["act"]): Rule {
+  return { pattern, act };
+}
+
+/** Takes a token whole, so that no other rule sees its parts. */
+export function token(pattern: Rule["pattern"], ownScope?: Scope): Rule {
+  return on(pattern, (lexer, text, _, scope) => lexer.consume(text, ownScope ?? scope));
+}
+
+/** Opens a region. The pattern's first group, if any, becomes its tag. */
+export function enter(pattern: Rule["pattern"], inner: Region): Rule {
+  return on(pattern, (lexer, text, [tag]) => {
+    lexer.consume(text, inner.scope);
+    lexer.push(inner, { tag });
+  });
+}
+
+export function leave(pattern: Rule["pattern"]): Rule {
+  return on(pattern, (lexer, text, _, scope) => {
+    lexer.consume(text, scope);
+    lexer.pop();
+  });
+}
+
+/** Counts inner pairs, and leaves the region at the closer that has no opener. */
+export function nesting(open: Rule["pattern"], close: Rule["pattern"]): Rule[] {
+  return [
+    on(open, (lexer, text, _, scope) => {
+      lexer.consume(text, scope);
+      lexer.setCount(lexer.frame.count + 1);
+    }),
+    on(close, (lexer, text, _, scope) => {
+      lexer.consume(text, scope);
+      if (lexer.frame.count === 0) lexer.pop();
+      else lexer.setCount(lexer.frame.count - 1);
+    }),
+  ];
+}
+
+/** Leaves the region where `first`, one character, is followed by the region's tag. */
+export function leaveAtTag(first: RegExp): Rule {
+  return on(first, (lexer, text, _, scope) => {
+    const { tag } = lexer.frame;
+    const closes = lexer.text.startsWith(tag, lexer.position + 1);
+    lexer.consume(closes ? text + tag : text, scope);
+    if (closes) lexer.pop();
+  });
+}
