@@ -1,0 +1,36 @@
+import { jsonArray } from "./json-array";
+import type { Pieces, Report } from "./model";
+
+export function* jsonReport(report: Report): Pieces {
+  yield '{\n  "hits": ';
+  yield* jsonArray(hits(report), "  ");
+  yield ',\n  "skipped": ';
+  yield* jsonArray(
+    report.skipped.map(({ file, reason, detail }) => ({ file, reason, detail })),
+    "  ",
+  );
+  yield ',\n  "problems": ';
+  yield* jsonArray(report.problems, "  ");
+  yield "\n}\n";
+}
+
+function* hits({ files }: Report): Generator<object> {
+  for (const { file, hits } of files) {
+    for (const hit of hits) {
+      yield {
+        file,
+        line: hit.line + 1,
+        column: hit.column + 1,
+        endLine: hit.endLine + 1,
+        endColumn: hit.endColumn + 1,
+        text: hit.text,
+        list: hit.list.name,
+        term: hit.entry.term,
+        severity: hit.severity,
+        replacements: hit.replacements,
+        note: hit.entry.note,
+        link: hit.link,
+      };
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import type { LocatedHit } from "../workspace/located-hits";
+
+// eslint-disable-next-line no-control-regex -- these are what it is meant to find
+const CONTROLS = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+/** Shows line breaks, terminal escapes and direction overrides as `\uXXXX`. Tabs stay. */
+export function printable(text: string): string {
+  return text.replace(CONTROLS, unicodeEscape);
+}
+
+/** `printable`, and not read as a command by GitHub Actions or Azure Pipelines. */
+export function logSafe(text: string): string {
+  return printable(text).replace(/(?<=^\s*):(?=:)|#(?=#(?:vso)?\[)/g, unicodeEscape);
+}
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/[\r\n]\s*/g, " ");
+}
+
+/** The message with the entry's note. */
+export function fullMessage(hit: LocatedHit): string {
+  const { note } = hit.entry;
+  return note ? `${hit.message} ${note}` : hit.message;
+}
+
+/** Such as "1 hit" or "1,200 hits". */
+export function counted(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function place({ file, line }: { file?: string; line?: number }): string {
+  if (file === undefined) return "";
+  return line === undefined ? `${file}: ` : `${file}:${line}: `;
+}

@@ -1,0 +1,97 @@
+import { isBinary } from "../lists/decoding";
+import type { Dictionary } from "../matching/dictionary";
+import type { Task } from "../matching/time-slices";
+import { decodeDocument, type DocumentText } from "./document-text";
+import type { FileSelection } from "./file-selection";
+import { readFailure } from "./folder-listing";
+import { locateHits, type LocatedHit } from "./located-hits";
+import { errorMessage, type Skip } from "./skips";
+import { takeTurn } from "./turns";
+import { WorkLimit } from "./work-limit";
+
+const BYTES_PER_MB = 1024 * 1024;
+
+/** Large files are held one at a time, however many reads run side by side. */
+const LARGE_FILE_BYTES = 2 * BYTES_PER_MB;
+const largeFiles = new WorkLimit(1);
+
+export interface CheckedFile extends DocumentText {
+  readonly bytes: Uint8Array;
+  readonly hits: LocatedHit[];
+}
+
+/** Reads and checks a file that the selection takes. Resolves to `undefined` when it has gone. */
+export async function checkFile(
+  selection: FileSelection,
+  dictionary: Dictionary,
+  path: string,
+  signal?: AbortSignal,
+): Promise<CheckedFile | Skip | undefined> {
+  const { fileSystem } = selection.setup;
+  const languageId = selection.languages.byPath(path);
+  const unread = languageId && skipLanguage(selection, dictionary, path, languageId);
+  if (unread) return unread;
+  try {
+    const stat = await fileSystem.stat(path);
+    if (!stat) return undefined;
+    if (stat.kind !== "file") return { reason: "not-a-file" };
+    const target = stat.isSymbolicLink ? await fileSystem.realPath?.(path) : undefined;
+    const skip = (target && selection.skipDefinition(target)) || skipSize(selection, stat.size);
+    if (skip) return skip;
+    const check = async (): Promise<CheckedFile | Skip> => {
+      signal?.throwIfAborted();
+      const bytes = await fileSystem.readFile(path);
+      return takeTurn(checkBytes(selection, dictionary, path, bytes), signal);
+    };
+    return await (stat.size > LARGE_FILE_BYTES ? largeFiles.run(check) : check());
+  } catch (error) {
+    return signal?.aborted ? undefined : readFailure(selection, path, error);
+  }
+}
+
+/** Checks bytes as the content of `path`. */
+export function* checkBytes(
+  selection: FileSelection,
+  dictionary: Dictionary,
+  path: string,
+  bytes: Uint8Array,
+): Task<CheckedFile | Skip> {
+  const unsuitable = isBinary(bytes)
+    ? { reason: "binary" as const }
+    : skipSize(selection, bytes.length);
+  if (unsuitable) return unsuitable;
+  const { languages, setup } = selection;
+  try {
+    const named = languages.byPath(path);
+    const document = yield* decodeDocument(bytes, setup.settings.encoding(named));
+    const languageId = named ?? languages.byText(document.text);
+    const skip = skipLanguage(selection, dictionary, path, languageId);
+    if (skip) return skip;
+    const hits = yield* dictionary.find(document.text, selection.documentOptions(path, languageId));
+    return { ...document, bytes, hits: yield* locateHits(document.text, hits) };
+  } catch (error) {
+    return { reason: "check-failed", detail: errorMessage(error) };
+  }
+}
+
+/** Applies `termlight.maxFileSize`. */
+export function skipSize(selection: FileSelection, bytes: number): Skip | undefined {
+  const { maxFileSize } = selection.setup.settings;
+  return bytes > maxFileSize * BYTES_PER_MB
+    ? { reason: "too-large", detail: `${maxFileSize} MB` }
+    : undefined;
+}
+
+function skipLanguage(
+  selection: FileSelection,
+  dictionary: Dictionary,
+  path: string,
+  languageId: string,
+): Skip | undefined {
+  const skip = selection.skipDisabled(languageId);
+  if (skip) return skip;
+  const options = selection.documentOptions(path, languageId);
+  return dictionary.lists.every((list) => list.excludes?.(options))
+    ? { reason: "no-list" }
+    : undefined;
+}
