@@ -49,7 +49,16 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
+      // A `require()` inside a function is how synchronous code loads a heavy module on first use.
+      "@typescript-eslint/no-require-imports": "off",
       eqeqeq: "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "ExportNamedDeclaration > VariableDeclaration[kind!='const']",
+          message: "The build passes exports between chunks by value, so they must not change.",
+        },
+      ],
     },
   },
   Object.entries(mayImport).map(importDirection),

@@ -1,0 +1,63 @@
+import { build, context } from "esbuild";
+import { join } from "node:path";
+import { buildLazyChunks } from "./lazy-chunks.mjs";
+import { root } from "./project.mjs";
+
+/** Each program's entry point, by the name of its file in `dist`. */
+const ENTRY_POINTS = {
+  extension: "src/extension.ts",
+  "extension.web": "src/extension.ts",
+  cli: "src/cli/main.ts",
+  library: "src/library.ts",
+  analysis: "src/automaton/analysis/index.ts",
+};
+
+export const ALL_PROGRAMS = Object.keys(ENTRY_POINTS);
+export const EXTENSION_PROGRAMS = ["extension", "extension.web"];
+
+const isForWeb = (program) => program.endsWith(".web");
+
+function optionsFor(program, outdir) {
+  return {
+    absWorkingDir: root,
+    entryPoints: [{ in: ENTRY_POINTS[program], out: program }],
+    outdir,
+    chunkNames: `${program}-chunks/[name]-[hash]`,
+    bundle: true,
+    format: "cjs",
+    target: "es2023",
+    external: isForWeb(program) ? ["vscode"] : ["vscode", "node:*"],
+    // Every host gets the same portable ES build of a package, whether it is imported or required.
+    // That keeps one copy of each, and avoids jsonc-parser's UMD build, which cannot be bundled.
+    platform: "browser",
+    mainFields: ["browser", "module", "main"],
+    conditions: ["import", "module"],
+    legalComments: "none",
+    logLevel: "warning",
+  };
+}
+
+/** Builds `programs` into `outdir`, and returns the source files that went into them. */
+export async function bundle(programs, outdir, { minify = true } = {}) {
+  const metafiles = await Promise.all(
+    programs.map(async (program) => {
+      const options = { ...optionsFor(program, outdir), minify, metafile: true };
+      return isForWeb(program) ? (await build(options)).metafile : buildLazyChunks(options);
+    }),
+  );
+  return metafiles
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap(({ inputs }) => Object.keys(inputs));
+}
+
+/** Rebuilds the Node extension on every change, as one file with a source map for the debugger. */
+export async function watchExtension() {
+  const options = optionsFor("extension", join(root, "dist"));
+  const builder = await context({
+    ...options,
+    sourcemap: true,
+    supported: { "dynamic-import": false },
+    logLevel: "info",
+  });
+  await builder.watch();
+}

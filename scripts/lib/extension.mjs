@@ -1,0 +1,46 @@
+import { cpSync, existsSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundle, EXTENSION_PROGRAMS } from "./bundles.mjs";
+import { temporaryFolder } from "./clean-up.mjs";
+import { writeNotices } from "./notices.mjs";
+import { readManifest, root } from "./project.mjs";
+
+const STATIC_FILES = [".vscodeignore", "CHANGELOG.md", "LICENSE", "README.md", "media"];
+const MAX_VSIX_BYTES = 1_500_000;
+
+/**
+ * Builds the extension into a temporary folder, so that runs do not disturb each other.
+ * With `web`, it has only its `browser` entry, which puts it in the web worker host.
+ */
+export async function stageExtension({ web = false, minify = true, programs } = {}) {
+  const folder = temporaryFolder("extension");
+  for (const name of STATIC_FILES.filter((name) => existsSync(join(root, name)))) {
+    cpSync(join(root, name), join(folder, name), { recursive: true });
+  }
+  const manifest = { ...readManifest(), ...(web && { main: undefined, extensionKind: undefined }) };
+  writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
+  const dist = join(folder, "dist");
+  programs ??= [web ? "extension.web" : "extension"];
+  writeNotices(await bundle(programs, dist, { minify }), dist);
+  return folder;
+}
+
+/** Builds the extension and writes its `.vsix` into `outFolder`. Returns the file's path. */
+export async function packageExtension(outFolder, { web = false } = {}) {
+  const { createVSIX } = await import("@vscode/vsce");
+  const { name, version, repository } = readManifest();
+  const packagePath = join(outFolder, `${name}-${version}.vsix`);
+  await createVSIX({
+    cwd: await stageExtension({ web, programs: EXTENSION_PROGRAMS }),
+    packagePath,
+    dependencies: false,
+    allowMissingRepository: true,
+    rewriteRelativeLinks: repository !== undefined,
+  });
+  const { size } = statSync(packagePath);
+  if (size >= MAX_VSIX_BYTES) {
+    rmSync(packagePath);
+    throw new Error(`The .vsix has ${size} bytes; it must stay under ${MAX_VSIX_BYTES}.`);
+  }
+  return packagePath;
+}
