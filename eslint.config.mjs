@@ -49,8 +49,6 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
-      // A `require()` inside a function is how synchronous code loads a heavy module on first use.
-      "@typescript-eslint/no-require-imports": "off",
       eqeqeq: "error",
       "no-restricted-syntax": [
         "error",
@@ -63,4 +61,5 @@ export default defineConfig(
   },
   Object.entries(mayImport).map(importDirection),
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },
+  { files: ["test/host/page-readers.mjs"], languageOptions: { globals: globals.browser } },
 );

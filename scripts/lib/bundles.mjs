@@ -50,6 +50,20 @@ export async function bundle(programs, outdir, { minify = true } = {}) {
     .flatMap(({ inputs }) => Object.keys(inputs));
 }
 
+/** Prints the lines that the problem matcher in .vscode/tasks.json reads. */
+const reportToTask = {
+  name: "report-to-task",
+  setup(bundler) {
+    bundler.onStart(() => console.log("Build started"));
+    bundler.onEnd(({ errors }) => {
+      for (const { location: at, text } of errors) {
+        console.log(`${at ? `${at.file}:${at.line}:${at.column + 1}: ` : ""}error: ${text}`);
+      }
+      console.log("Build finished");
+    });
+  },
+};
+
 /** Rebuilds the Node extension on every change, as one file with a source map for the debugger. */
 export async function watchExtension() {
   const options = optionsFor("extension", join(root, "dist"));
@@ -57,7 +71,8 @@ export async function watchExtension() {
     ...options,
     sourcemap: true,
     supported: { "dynamic-import": false },
-    logLevel: "info",
+    logLevel: "silent",
+    plugins: [reportToTask],
   });
   await builder.watch();
 }

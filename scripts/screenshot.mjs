@@ -1,0 +1,53 @@
+import { cpSync } from "node:fs";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { createFolder } from "../test/host/workspaces.mjs";
+import { installProject } from "./lib/install.mjs";
+import { exampleFile, exampleWorkspace } from "./lib/project.mjs";
+
+const THEMES = {
+  dark: "Default Dark Modern",
+  light: "Default Light Modern",
+  contrast: "Default High Contrast",
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    theme: { type: "string", default: "dark" },
+    workspace: { type: "string" },
+    file: { type: "string" },
+    problems: { type: "boolean" },
+    command: { type: "string", multiple: true, default: [] },
+  },
+});
+if (positionals.length !== 1 || !Object.hasOwn(THEMES, values.theme)) {
+  console.error(
+    `Usage: node scripts/screenshot.mjs OUT.png [--theme ${Object.keys(THEMES).join("|")}]` +
+      " [--workspace FOLDER] [--file PATH] [--problems] [--command TITLE]...",
+  );
+  process.exit(2);
+}
+
+function copyOfExample() {
+  const folder = createFolder("example");
+  cpSync(exampleWorkspace, folder, { recursive: true });
+  return folder;
+}
+
+await installProject();
+const { openWorkbench } = await import("../test/host/driver.mjs");
+const workbench = await openWorkbench({
+  workspace: values.workspace ? resolve(values.workspace) : copyOfExample(),
+  settings: { "workbench.colorTheme": THEMES[values.theme], "editor.minimap.enabled": false },
+});
+try {
+  await workbench.showSidebar();
+  if (values.problems) await workbench.showProblems();
+  const file = values.file ?? (values.workspace ? undefined : exampleFile);
+  if (file) await workbench.openFile(file);
+  for (const title of values.command) await workbench.runCommand(title);
+  await workbench.screenshot(positionals[0]);
+} finally {
+  await workbench.close();
+}
