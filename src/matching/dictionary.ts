@@ -1,0 +1,54 @@
+import { checkText } from "../automaton/automaton";
+import { finish, type Task } from "../automaton/task";
+import { plainHit, sourcedHit } from "./chunk-scanner";
+import { applyEdits, fixAllEdits } from "./fixes";
+import { scanText } from "./full-scan";
+import { LiveDocument } from "./live-document";
+import type { DocumentOptions, Hit, List, SourcedHit } from "./model";
+import { Rulebook } from "./rulebook";
+
+/** Compiles lists. With `previous`, which stays valid, a small change is patched in quickly. */
+export function* buildDictionary(lists: readonly List[], previous?: Dictionary): Task<Dictionary> {
+  return new Dictionary(yield* Rulebook.build(lists, previous?.rulebook));
+}
+
+/** Compiled lists, ready to check any number of texts. */
+export class Dictionary {
+  constructor(readonly rulebook: Rulebook) {}
+
+  get lists(): readonly List[] {
+    return this.rulebook.table.lists;
+  }
+
+  /** Whether `merge` has work to do. */
+  get isPatched(): boolean {
+    return this.rulebook.indexes.changes > 0;
+  }
+
+  /** Makes a patched dictionary as fast as a fresh one. The hits stay the same. */
+  merge(): Task {
+    return this.rulebook.merge();
+  }
+
+  /** The hits by start, then in the order of the lists. */
+  scan(text: string, options: DocumentOptions = {}): Hit[] {
+    checkText(text);
+    return finish(scanText(this.rulebook, text, options, plainHit));
+  }
+
+  /** As `scan`, in small steps and with the list and entry of each hit. */
+  find(text: string, options: DocumentOptions = {}): Task<SourcedHit[]> {
+    checkText(text);
+    return scanText(this.rulebook, text, options, sourcedHit);
+  }
+
+  /** The text after Fix All. */
+  fix(text: string, options: DocumentOptions = {}): string {
+    return applyEdits(text, fixAllEdits(text, finish(this.find(text, options))));
+  }
+
+  open(text: string, options: DocumentOptions = {}): LiveDocument {
+    checkText(text);
+    return new LiveDocument(this.rulebook, text, options);
+  }
+}

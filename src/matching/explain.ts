@@ -1,0 +1,152 @@
+import type { Task } from "../automaton/task";
+import { NONE } from "../automaton/trie";
+import { Stops } from "../automaton/walk";
+import { createScopeTracker } from "../syntax/languages";
+import type { ScopeTracker } from "../syntax/scope";
+import { FIRST_CARRY } from "./carry";
+import { buildDictionary } from "./dictionary";
+import { directiveBehind } from "./directive-blame";
+import { findDirectives, type Directive } from "./directives";
+import { Folding } from "./folding";
+import { Judge, type Objection } from "./judge";
+import type { DocumentOptions, List, SourcedHit, Span } from "./model";
+import { NO_MATCH } from "./passage";
+import type { Rulebook } from "./rulebook";
+import { listsUnder, NO_LISTS } from "./silence";
+import { canStartAt, keyOf } from "./term-key";
+
+export interface Explanation {
+  readonly list: List;
+  readonly flagged: boolean;
+  /** Plain text. */
+  readonly reason: string;
+}
+
+/** A term that equals the text at the selection, at least when case and accents are ignored. */
+interface Near extends Span {
+  readonly number: number;
+}
+
+/** Only this much of a long selection is looked at, and as much before it. */
+const EXPLAINED_LENGTH = 2_000;
+const LOOSEST = Folding.of({ ignoreAccents: true });
+
+/** For each list, why the selected text is or is not flagged. */
+export function* explain(
+  lists: readonly List[],
+  text: string,
+  selection: Span,
+  options: DocumentOptions = {},
+): Task<Explanation[]> {
+  const languageId = options.languageId ?? "plaintext";
+  const dictionary = yield* buildDictionary(lists);
+  const hits = yield* dictionary.find(text, options);
+  const { rulebook } = dictionary;
+  let scopes: ScopeTracker | undefined;
+  if (rulebook.table.styles.some((style) => style.scope)) {
+    scopes = createScopeTracker(languageId, text);
+    yield* scopes.update();
+  }
+  const explainer = new Explainer(rulebook, text, languageId, scopes);
+  yield;
+  const near = explainer.termsNear(selection);
+
+  return lists.map((list) => {
+    const key = list.excludes?.({ ...options, languageId });
+    if (key) return { list, flagged: false, reason: `The list's "${key}" leaves this file out.` };
+    const hit = hits.find((one) => one.list === list && meets(one, selection));
+    if (hit) return { list, flagged: true, reason: flaggedReason(hit, text) };
+    const closest = near.find(({ number }) => rulebook.table.styleAt(number).list === list);
+    const reason = closest ? explainer.reason(closest) : "No term of the list matches this text.";
+    return { list, flagged: false, reason };
+  });
+}
+
+function flaggedReason({ entry, start, end }: SourcedHit, text: string): string {
+  return `"${text.slice(start, end).replace(/\s+/g, " ")}" matches the term "${entry.term}".`;
+}
+
+/** A cursor meets what it adjoins; a selection, only what it overlaps. */
+function meets(span: Span, { start, end }: Span): boolean {
+  if (start === end) return span.start <= start && start <= span.end;
+  return span.start < end && start < span.end;
+}
+
+class Explainer {
+  private readonly directives: readonly Directive[];
+  private readonly judge: Judge;
+
+  constructor(
+    private readonly rulebook: Rulebook,
+    private readonly text: string,
+    private readonly languageId: string,
+    private readonly scopes: ScopeTracker | undefined,
+  ) {
+    this.directives = findDirectives(text, 0, text.length);
+    this.judge = this.newJudge();
+  }
+
+  /** The terms that meet the selection, those that fit it best first. */
+  termsNear(selection: Span): Near[] {
+    const { table, indexes } = this.rulebook;
+    const { finder, entryNumbers } = indexes.main;
+    const to = Math.min(selection.end + 1, selection.start + EXPLAINED_LENGTH, this.text.length);
+    const stops = new Stops();
+    finder.find(this.text, Math.max(0, selection.start - EXPLAINED_LENGTH), to, stops);
+    const near: Near[] = [];
+    for (let stop = 0; stop < stops.count; stop++) {
+      const start = stops.positions[stop];
+      if (start >= to || !canStartAt(this.text, start)) continue;
+      const { nextOutput } = finder.machine;
+      for (let pattern = stops.outputs[stop]; pattern !== NONE; pattern = nextOutput[pattern]) {
+        const number = entryNumbers[pattern];
+        const key = keyOf(table.entries[number].term, LOOSEST, table.styleAt(number).joinsParts);
+        const end = this.judge.passage.matchEnd(key, LOOSEST, start);
+        if (end === NO_MATCH) continue;
+        if (!meets({ start, end }, selection)) break;
+        near.push({ number, start, end });
+      }
+    }
+    const misfit = ({ start, end }: Span): number =>
+      selection.start === selection.end
+        ? start - end
+        : Math.abs(start - selection.start) + Math.abs(end - selection.end);
+    return near.sort((a, b) => misfit(a) - misfit(b));
+  }
+
+  reason({ number, start }: Near): string {
+    const { table } = this.rulebook;
+    const style = table.styleAt(number);
+    const subject = `The term "${table.entries[number].term}"`;
+    const judge = this.newJudge();
+    const end = judge.passage.matchEnd(table.keyAt(number), style.folding, start);
+    if (end === NO_MATCH) {
+      return style.folding.ignoresCase
+        ? `${subject} has other accents, and "ignoreAccents" is off.`
+        : `${subject} differs in case or accents, and the list is case-sensitive.`;
+    }
+    const objection =
+      judge.objectionToPlace(style, start) ?? judge.objectionToMatch(number, style, start, end);
+    const reasons: Record<Objection, () => string> = {
+      directive: () => directiveBehind(this.text, this.directives, style.list, start),
+      scope: () =>
+        `this is ${this.scopes?.scopeAt(start)}, and the scope is ${style.scope?.join(", ")}`,
+      boundary: () => `there is no ${style.joinsParts ? "identifier" : "word"} boundary around it`,
+      context: () => "the text around it does not fit its pattern",
+      url: () => 'it is inside a URL, and "ignoreUrls" is on',
+      allowed: () => `it is inside the allowed phrase "${judge.enclosingPhrase}"`,
+      "own replacement": () => `it is inside its own replacement "${judge.enclosingPhrase}"`,
+    };
+    const reason = objection ? reasons[objection]() : "it overlaps an earlier hit of the list";
+    return `${subject} matches, but ${reason}.`;
+  }
+
+  /** A judge of the whole text as one chunk. Each reads forward only, so each question gets one. */
+  private newJudge(): Judge {
+    const { rulebook, text, directives } = this;
+    const window = { text, from: 0, to: text.length, offset: 0 };
+    const file = listsUnder("disable-file", directives, rulebook.table.lists);
+    const setting = { window, directives, carry: FIRST_CARRY, ahead: { file, line: NO_LISTS } };
+    return new Judge(rulebook, setting, this.languageId, this.scopes);
+  }
+}

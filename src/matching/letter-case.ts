@@ -1,0 +1,22 @@
+const CAPITAL = /[\p{Lu}\p{Lt}]/u;
+
+export function hasCapital(text: string): boolean {
+  return CAPITAL.test(text);
+}
+
+/** Whether the first letter, after any punctuation, is a capital. */
+export function startsWithCapital(text: string): boolean {
+  return /^[^\p{L}\p{N}]*[\p{Lu}\p{Lt}]/u.test(text);
+}
+
+/** Two capitals or more, and no lower-case letter. */
+export function isInCapitals(text: string): boolean {
+  return !/\p{Ll}/u.test(text) && /\p{Lu}\P{Lu}*\p{Lu}/u.test(text);
+}
+
+export function withFirstCapital(text: string): string {
+  return text.replace(/(?<=^[^\p{L}\p{N}]*)\p{Ll}/u, (letter) => {
+    const [first, ...rest] = letter.toUpperCase();
+    return first + rest.join("").toLowerCase();
+  });
+}

@@ -1,0 +1,42 @@
+import { hasParts, inIdentifierStyle, longerIdentifier } from "./identifiers";
+import { hasCapital, isInCapitals, startsWithCapital, withFirstCapital } from "./letter-case";
+import type { Entry } from "./model";
+import type { Style } from "./style";
+
+const NO_REPLACEMENTS: readonly string[] = Object.freeze([]);
+
+/** The replacements of an entry as they would be written over one hit. */
+export function replacementsFor(
+  entry: Entry,
+  style: Style,
+  text: string,
+  start: number,
+  end: number,
+): readonly string[] {
+  if (entry.replacements.length === 0) return NO_REPLACEMENTS;
+  if (entry.defaults?.verbatim) return [...entry.replacements];
+  const hit = text.slice(start, end);
+  const identifier = longerIdentifier(text, start, end);
+  const written = entry.replacements.map((replacement) => {
+    const model = identifier ?? (breaksIdentifier(replacement, hit, style) ? hit : undefined);
+    const adapted =
+      model === undefined
+        ? inCaseOf(replacement, hit, entry.term)
+        : inIdentifierStyle(replacement, hit, model);
+    return adapted === hit || adapted === "" ? replacement : adapted;
+  });
+  return written.length > 1 ? [...new Set(written)] : written;
+}
+
+/** `whiteList` is a whole identifier, and `allow list` would leave two words in its place. */
+function breaksIdentifier(replacement: string, hit: string, style: Style): boolean {
+  return (
+    style.joinsParts && /[ -]/.test(replacement) && /^[\p{L}\p{M}_]+$/u.test(hit) && hasParts(hit)
+  );
+}
+
+function inCaseOf(replacement: string, hit: string, term: string): string {
+  if (!hasCapital(hit) || hasCapital(replacement)) return replacement;
+  if (isInCapitals(hit)) return isInCapitals(term) ? replacement : replacement.toUpperCase();
+  return startsWithCapital(hit) ? withFirstCapital(replacement) : replacement;
+}
