@@ -1,12 +1,12 @@
 import { describeSkip } from "../workspace/skips";
 import type { Pieces, Report } from "./model";
-import { counted, fullMessage, logSafe, oneLine, place } from "./plain-text";
+import { countHits, fullMessage, logSafe, oneLine, place } from "./plain-text";
 
-export function* markdownReport({ files, skipped, problems }: Report): Pieces {
-  const flagged = files.filter(({ hits }) => hits.length > 0);
-  const total = flagged.reduce((sum, { hits }) => sum + hits.length, 0);
-  yield `# Termlight hits\n\n${counted(total, "hit")} in ${counted(flagged.length, "file")}.\n`;
-  for (const { file, hits } of flagged) {
+export function* markdownReport(report: Report): Pieces {
+  const { files, skipped, problems } = report;
+  yield `# Termlight hits\n\n${countHits(report)}.\n`;
+  for (const { file, hits } of files) {
+    if (hits.length === 0) continue;
     yield `\n## ${escape(file)}\n\n| Line | Column | Text | List | Severity | Message |\n`;
     yield "| ---: | ---: | --- | --- | --- | --- |\n";
     for (const hit of hits) {

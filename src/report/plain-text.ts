@@ -1,4 +1,5 @@
 import type { LocatedHit } from "../workspace/located-hits";
+import type { Report } from "./model";
 
 // eslint-disable-next-line no-control-regex -- these are what it is meant to find
 const CONTROLS = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
@@ -8,9 +9,14 @@ export function printable(text: string): string {
   return text.replace(CONTROLS, unicodeEscape);
 }
 
-/** `printable`, and not read as a command by GitHub Actions or Azure Pipelines. */
+/** Keeps GitHub Actions and Azure Pipelines from reading a line as a command. */
+export function withoutCommands(line: string): string {
+  return line.replace(/:(?=:)(?<=^\s*:)|#(?=#(?:vso)?\[)/g, unicodeEscape);
+}
+
+/** One line that is safe in a terminal and in a CI log. */
 export function logSafe(text: string): string {
-  return printable(text).replace(/(?<=^\s*):(?=:)|#(?=#(?:vso)?\[)/g, unicodeEscape);
+  return withoutCommands(printable(text));
 }
 
 export function unicodeEscape(character: string): string {
@@ -35,4 +41,10 @@ export function counted(count: number, noun: string): string {
 export function place({ file, line }: { file?: string; line?: number }): string {
   if (file === undefined) return "";
   return line === undefined ? `${file}: ` : `${file}:${line}: `;
+}
+
+export function countHits({ files }: Report): string {
+  const flagged = files.filter(({ hits }) => hits.length > 0);
+  const total = flagged.reduce((sum, { hits }) => sum + hits.length, 0);
+  return total === 0 ? "No hits" : `${counted(total, "hit")} in ${counted(flagged.length, "file")}`;
 }

@@ -33,7 +33,7 @@ export async function checkFile(
   if (unread) return unread;
   try {
     const stat = await fileSystem.stat(path);
-    if (!stat) return undefined;
+    if (!stat) throw new Error("no such file");
     if (stat.kind !== "file") return { reason: "not-a-file" };
     const target = stat.isSymbolicLink ? await fileSystem.realPath?.(path) : undefined;
     const skip = (target && selection.skipDefinition(target)) || skipSize(selection, stat.size);
@@ -49,11 +49,11 @@ export async function checkFile(
   }
 }
 
-/** Checks bytes as the content of `path`. */
+/** Checks bytes as the content of `path`, or of a document without a name. */
 export function* checkBytes(
   selection: FileSelection,
   dictionary: Dictionary,
-  path: string,
+  path: string | undefined,
   bytes: Uint8Array,
 ): Task<CheckedFile | Skip> {
   const unsuitable = isBinary(bytes)
@@ -62,7 +62,7 @@ export function* checkBytes(
   if (unsuitable) return unsuitable;
   const { languages, setup } = selection;
   try {
-    const named = languages.byPath(path);
+    const named = path === undefined ? undefined : languages.byPath(path);
     const document = yield* decodeDocument(bytes, setup.settings.encoding(named));
     const languageId = named ?? languages.byText(document.text);
     const skip = skipLanguage(selection, dictionary, path, languageId);
@@ -74,8 +74,7 @@ export function* checkBytes(
   }
 }
 
-/** Applies `termlight.maxFileSize`. */
-export function skipSize(selection: FileSelection, bytes: number): Skip | undefined {
+function skipSize(selection: FileSelection, bytes: number): Skip | undefined {
   const { maxFileSize } = selection.setup.settings;
   return bytes > maxFileSize * BYTES_PER_MB
     ? { reason: "too-large", detail: `${maxFileSize} MB` }
@@ -85,7 +84,7 @@ export function skipSize(selection: FileSelection, bytes: number): Skip | undefi
 function skipLanguage(
   selection: FileSelection,
   dictionary: Dictionary,
-  path: string,
+  path: string | undefined,
   languageId: string,
 ): Skip | undefined {
   const skip = selection.skipDisabled(languageId);

@@ -11,12 +11,14 @@ export interface SelectionSetup {
   readonly fileSystem: FileSystem;
   /** What globs are relative to. Use `/` when no folder is open. */
   readonly folder: string;
+  /** Stands in for `folder` for the paths that lie in it but outside `folder`. */
+  readonly fallbackFolder?: string;
   readonly settings: Settings;
   /** `LoadedLists.files`. */
   readonly listFiles?: ReadonlySet<string>;
   /** Beyond `.vscode/settings.json` and `*.code-workspace`, which are known by name. */
   readonly settingsFiles?: ReadonlySet<string>;
-  /** The workspace's folders. Those nested in this one are left to their own scan. */
+  /** The workspace's folders. The others, nested ones above all, are left to their own scan. */
   readonly workspaceFolders?: readonly string[];
   /** Languages of installed extensions. They win a tie with the built-in ones. */
   readonly languages?: readonly LanguageContribution[];
@@ -32,7 +34,7 @@ export class FileSelection {
   private readonly included: PathMatcher;
   private readonly excluded: PathMatcher;
   private readonly includedBases: readonly string[];
-  private readonly nestedFolders: readonly string[];
+  private readonly otherFolders: readonly string[];
   private readonly hidden: readonly { glob: string; when?: string; matches: PathMatcher }[];
 
   constructor(readonly setup: SelectionSetup) {
@@ -43,9 +45,7 @@ export class FileSelection {
     this.includedBases = settings.include.map((glob) =>
       normalizePath(splitGlob(`/${glob.trim().replaceAll("\\", "/")}`.replace(/^\/+/, "/")).base),
     );
-    this.nestedFolders = workspaceFolders.filter(
-      (other) => other !== folder && isInside(folder, other),
-    );
+    this.otherFolders = workspaceFolders.filter((other) => !isInside(other, folder));
     this.hidden = settings.filesExclude.map((rule) => ({
       ...rule,
       matches: globMatcher([rule.glob]),
@@ -85,6 +85,7 @@ export class FileSelection {
 
   /** Why `skipFile` holds for everything in a folder. */
   skipFolder(path: string): Skip | undefined {
+    if (isInside(path, this.setup.folder)) return undefined;
     const rooted = `/${this.globPath(path)}`;
     const mayHoldIncluded = this.includedBases.some(
       (base) => isInside(base, rooted) || isInside(rooted, base),
@@ -105,7 +106,7 @@ export class FileSelection {
   }
 
   private skipTree(path: string): Skip | undefined {
-    if (this.nestedFolders.some((nested) => isInside(nested, path))) {
+    if (this.otherFolders.some((nested) => isInside(nested, path))) {
       return { reason: "nested-folder" };
     }
     return this.excluded(this.globPath(path)) ? { reason: "excluded" } : undefined;
@@ -113,7 +114,9 @@ export class FileSelection {
 
   /** Outside the folder, globs see the whole path, so those that start with `**` still work. */
   private globPath(path: string): string {
-    const { folder } = this.setup;
-    return isInside(folder, path) ? relativePath(folder, path) : path.replace(/^\/+/, "");
+    const { folder, fallbackFolder = folder } = this.setup;
+    if (isInside(folder, path)) return relativePath(folder, path);
+    if (isInside(fallbackFolder, path)) return relativePath(fallbackFolder, path);
+    return path.replace(/^\/+/, "");
   }
 }

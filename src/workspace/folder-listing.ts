@@ -11,6 +11,7 @@ export interface ListedEntry {
   readonly name: string;
   readonly path: string;
   readonly isFolder: boolean;
+  readonly isSymbolicLink: boolean;
   readonly skip?: Skip;
 }
 
@@ -53,6 +54,7 @@ export async function readFailure(
   path: string,
   error: unknown,
 ): Promise<Skip | undefined> {
+  if (path.includes("\uFFFD")) return { reason: "unreadable", detail: "its name is not UTF-8" };
   const exists = await selection.setup.fileSystem.stat(path).catch(() => true);
   return exists ? { reason: "unreadable", detail: errorMessage(error) } : undefined;
 }
@@ -75,7 +77,7 @@ function* judge(
       selection.skipHidden(path, name, siblings) ??
       rules.skip(path, isFolder) ??
       (isUnfollowed ? ({ reason: "symbolic-link" } as const) : undefined);
-    listed.push({ name, path, isFolder, skip });
+    listed.push({ name, path, isFolder, isSymbolicLink, skip });
     yield;
   }
   return listed;

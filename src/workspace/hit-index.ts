@@ -2,6 +2,7 @@ import { dirname, isInside } from "../lists/paths";
 import type { Dictionary } from "../matching/dictionary";
 import { ChangeTree, type FileChange } from "./changes";
 import type { FileSelection } from "./file-selection";
+import { LinkedFiles } from "./linked-files";
 import type { LocatedHit } from "./located-hits";
 import { Scan, type KnownFolder, type ScanProgress, type ScanSetup } from "./scan";
 import type { Skip } from "./skips";
@@ -27,6 +28,7 @@ interface Session {
   readonly selection: FileSelection;
   readonly dictionary: Dictionary;
   readonly known: KnownFolder;
+  readonly links: LinkedFiles;
   readonly ended: AbortController;
   /** Paths whose result dates from an earlier session. */
   readonly stale: Set<string>;
@@ -67,6 +69,7 @@ export class HitIndex {
       selection,
       dictionary,
       known: new Map(),
+      links: new LinkedFiles(selection.setup.fileSystem),
       ended: new AbortController(),
       stale: new Set([...this.hits.keys(), ...this.skips.keys()]),
       work: Promise.resolve(),
@@ -128,22 +131,25 @@ export class HitIndex {
     session.isComplete = isComplete;
   }
 
-  private scanChanges(session: Session): Promise<void> {
-    const { changes, known, ended, isComplete } = session;
+  private async scanChanges(session: Session): Promise<void> {
+    const { changes, known, links, ended, isComplete } = session;
     session.changes = undefined;
+    for (const path of await links.changed()) {
+      changes?.add(session.selection.setup.folder, { path, kind: "changed" });
+    }
     const scan = this.createScan(session, { signal: ended.signal, onlyChanges: !isComplete });
-    return scan.run(known, changes);
+    await scan.run(known, changes);
   }
 
   private createScan(
-    { selection, dictionary, stale }: Session,
+    { selection, dictionary, links, stale }: Session,
     options: Pick<ScanSetup, "signal" | "onProgress" | "onlyChanges">,
   ): Scan {
     const record: ScanSetup["record"] = (path, result) => {
       stale.delete(path);
       this.record(path, result);
     };
-    return new Scan({ selection, dictionary, record, ...options });
+    return new Scan({ selection, dictionary, links, record, ...options });
   }
 
   private record(path: string, result: readonly LocatedHit[] | Skip | undefined): void {

@@ -74,9 +74,8 @@ export function* locateHits(text: string, hits: readonly SourcedHit[]): Task<Loc
     const feed = text.indexOf("\n", offset);
     return feed < 0 ? text.length : feed;
   };
-  let [line, lineStart, lineEnd] = [0, 0, -1];
+  let [line, lineStart, lineEnd] = [0, 0, hits.length > 0 ? lineEndFrom(0) : 0];
   for (let first = 0; first < hits.length; first += HITS_PER_EXCERPT) {
-    if (first === 0) lineEnd = lineEndFrom(0);
     const excerpt = new ExcerptBuilder(text);
     for (const hit of hits.slice(first, first + HITS_PER_EXCERPT)) {
       while (lineEnd < hit.start) {

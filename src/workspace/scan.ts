@@ -6,6 +6,7 @@ import { checkFile } from "./file-check";
 import type { FileSelection } from "./file-selection";
 import { listFolder, type FolderListing } from "./folder-listing";
 import { IGNORE_FILE_NAMES, IgnoreRules } from "./ignore-rules";
+import type { LinkedFiles } from "./linked-files";
 import type { LocatedHit } from "./located-hits";
 import type { Skip } from "./skips";
 import { giveWay, takeTurn } from "./turns";
@@ -24,6 +25,7 @@ export interface ScanProgress {
 export interface ScanSetup {
   readonly selection: FileSelection;
   readonly dictionary: Dictionary;
+  readonly links: LinkedFiles;
   readonly signal: AbortSignal;
   /** Takes what is now true of a path; `undefined` when it has gone. Never called after an abort. */
   readonly record: (path: string, result: readonly LocatedHit[] | Skip | undefined) => void;
@@ -80,6 +82,9 @@ export class Scan {
 
   private async visit(visit: Visit): Promise<void> {
     const listing = await listFolder(this.setup.selection, visit.path, visit.rules);
+    for (const { path, isFolder, isSymbolicLink } of listing.entries) {
+      if (isSymbolicLink && !isFolder) await this.setup.links.add(path);
+    }
     await takeTurn(this.reconcile(visit, listing));
   }
 

@@ -1,0 +1,136 @@
+import { parseArgs } from "node:util";
+
+export const FORMATS = ["text", "json", "sarif", "github", "csv", "markdown"] as const;
+const LIST_FORMATS = ["text", "json"] as const;
+const THRESHOLDS = ["error", "warning", "information", "hint", "never"] as const;
+
+const OPTIONS = {
+  config: { type: "string" },
+  list: { type: "string", multiple: true },
+  format: { type: "string" },
+  "fail-on": { type: "string" },
+  fix: { type: "boolean" },
+  "stdin-filename": { type: "string" },
+  verbose: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+const LISTS_OPTIONS: readonly string[] = ["config", "list", "format"];
+
+export const HELP = `Finds the terms of your lists in files, as the Termlight extension does.
+
+Usage:
+  termlight check [paths...] [options]   Check files and folders (default: the working directory)
+  termlight check - [options]            Check standard input
+  termlight lists [options]              Show each list's sources, term count and problems
+
+Options:
+  --config FILE          A settings or .code-workspace file
+                         (default: the nearest .vscode/settings.json)
+  --list FILE            Add a list file with default options; may be repeated
+  --format FORMAT        check: ${FORMATS.join(", ")}
+                         lists: ${LIST_FORMATS.join(", ")} (default: text)
+  -h, --help             Show this help
+  --version              Show the version
+
+Options of check:
+  --fail-on SEVERITY     ${THRESHOLDS.join(", ")} (default: warning)
+  --fix                  Apply Fix All to the files, and report the hits that remain
+  --stdin-filename NAME  Check standard input as if it were this file
+  --verbose              Name every file and folder that was left out, with the reason
+
+Exit status:
+  0  No hits at or above --fail-on
+  1  Hits at or above --fail-on
+  2  The check could not be done as configured
+`;
+
+export class UsageError extends Error {}
+
+export interface ConfigArguments {
+  readonly config?: string;
+  readonly listFiles: readonly string[];
+}
+
+export interface ListsArguments extends ConfigArguments {
+  readonly command: "lists";
+  readonly format: (typeof LIST_FORMATS)[number];
+}
+
+export interface CheckArguments extends ConfigArguments {
+  readonly command: "check";
+  readonly format: (typeof FORMATS)[number];
+  readonly failOn: (typeof THRESHOLDS)[number];
+  readonly fix: boolean;
+  readonly verbose: boolean;
+  readonly paths: readonly string[];
+  /** Present when standard input is checked in place of `paths`. */
+  readonly stdin?: { readonly name?: string };
+}
+
+export type Arguments = CheckArguments | ListsArguments | { readonly command: "help" | "version" };
+
+export function parseArguments(args: string[]): Arguments {
+  const { values, positionals } = parseStrictly(args);
+  const [command, ...paths] = positionals;
+  if (values.help || command === "help") return { command: "help" };
+  if (values.version) return { command: "version" };
+  const shared = { config: values.config, listFiles: values.list ?? [] };
+  if (command === "lists") {
+    const option = Object.keys(values).find((name) => !LISTS_OPTIONS.includes(name));
+    const extra = option === undefined ? paths.at(0) : `--${option}`;
+    if (extra !== undefined) throw new UsageError(`"termlight lists" does not take "${extra}".`);
+    return { command, ...shared, format: choose("format", values.format ?? "text", LIST_FORMATS) };
+  }
+  if (command !== "check") {
+    const start = command === undefined ? "No command was given" : `Unknown command "${command}"`;
+    throw new UsageError(`${start}. The commands are "check" and "lists".`);
+  }
+  const name = values["stdin-filename"];
+  const readsStdin = name !== undefined || paths.includes("-");
+  if (readsStdin && paths.some((path) => path !== "-")) {
+    throw new UsageError("Standard input cannot be checked together with paths.");
+  }
+  if (paths.includes("")) throw new UsageError("A path is empty.");
+  return {
+    command,
+    ...shared,
+    format: choose("format", values.format ?? "text", FORMATS),
+    failOn: choose("fail-on", values["fail-on"] ?? "warning", THRESHOLDS),
+    fix: values.fix ?? false,
+    verbose: values.verbose ?? false,
+    paths,
+    stdin: readsStdin ? { name } : undefined,
+  };
+}
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+
+/** Node's own messages speak of its API, and it lets a second `--config` replace the first. */
+function parseStrictly(args: string[]): Parsed {
+  const parsed = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  const seen = new Set<string>();
+  for (const token of parsed.tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(OPTIONS, name)) throw new UsageError(`Unknown option "${rawName}".`);
+    if (OPTIONS[name as keyof typeof OPTIONS].type === "boolean") {
+      if (value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+    } else if (!value || (!inlineValue && value.startsWith("--"))) {
+      throw new UsageError(`${rawName} needs a value.`);
+    }
+    if (name === "config" && seen.has(name)) throw new UsageError("--config can be given once.");
+    seen.add(name);
+  }
+  return parsed as Parsed;
+}
+
+function choose<Choice extends string>(
+  option: string,
+  value: string,
+  choices: readonly Choice[],
+): Choice {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice) return choice;
+  throw new UsageError(`--${option} must be one of ${choices.join(", ")}, not "${value}".`);
+}

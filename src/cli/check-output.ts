@@ -1,0 +1,79 @@
+import { version } from "../../package.json";
+import { SEVERITIES } from "../matching/model";
+import { csvReport } from "../report/csv";
+import { githubReport } from "../report/github";
+import { jsonReport } from "../report/json";
+import { markdownReport } from "../report/markdown";
+import type { Pieces } from "../report/model";
+import { counted, countHits, logSafe, place } from "../report/plain-text";
+import { sarifReport } from "../report/sarif";
+import { problemLine, textReport, type Paint } from "../report/text";
+import { describeSkip } from "../workspace/skips";
+import type { CheckArguments } from "./arguments";
+import type { Findings } from "./findings";
+import { stderr, type Output } from "./output";
+import { hasErrors } from "./problems";
+
+/** A style guide from elsewhere can have hundreds of rules that do not carry over. */
+const MAX_LIST_WARNINGS = 10;
+
+const REPORTS: Record<CheckArguments["format"], (findings: Findings, output: Output) => Pieces> = {
+  text: (findings, { paint }) => textWithSummary(findings, paint),
+  json: jsonReport,
+  sarif: (findings) => sarifReport(findings, version),
+  github: githubReport,
+  csv: csvReport,
+  markdown: markdownReport,
+};
+
+/** The report, then on standard error what a person watching must not miss. */
+export async function printFindings(
+  findings: Findings,
+  args: CheckArguments,
+  output: Output,
+): Promise<void> {
+  await output.writeAll(REPORTS[args.format](findings, output));
+  // More text after the report would spoil it for a program that reads it there.
+  if (output !== stderr || args.format === "text") await stderr.writeAll(notices(findings, args));
+}
+
+function* textWithSummary(findings: Findings, paint: Paint): Pieces {
+  const { files, checkedFiles, fixedFiles, fixedHits, skipped } = findings;
+  if (checkedFiles === 0 && hasErrors(findings.problems)) return;
+  yield* textReport(findings, paint);
+  const counts = new Map(SEVERITIES.map((severity) => [severity, 0]));
+  for (const { hits } of files) {
+    for (const { severity } of hits) counts.set(severity, counts.get(severity)! + 1);
+  }
+  const shares = [...counts]
+    .filter(([, count]) => count > 0)
+    .map(([severity, count]) => `${severity}: ${count}`);
+  const sentences = [
+    fixedFiles > 0 && `Fixed ${counted(fixedHits, "hit")} in ${counted(fixedFiles, "file")}`,
+    countHits(findings) + (files.length > 0 ? ` (${shares.join(", ")})` : ""),
+    `Checked ${counted(checkedFiles, "file")}${skipped.length > 0 ? `, skipped ${skipped.length}` : ""}`,
+  ];
+  yield `${files.length > 0 ? "\n" : ""}${paint("bold", `${sentences.filter(Boolean).join(". ")}.`)}\n`;
+}
+
+function* notices({ problems, skipped }: Findings, { format, verbose }: CheckArguments): Pieces {
+  // The other formats hold skips and problems themselves.
+  const showsAll = format === "text" || format === "csv";
+  for (const skip of skipped) {
+    const isNews = verbose || skip.isNamed || skip.reason === "too-large";
+    if (isNews && (showsAll || format === "github"))
+      yield `${logSafe(`${place(skip)}skipped: ${describeSkip(skip)}`)}\n`;
+  }
+  let listWarnings = 0;
+  for (const problem of problems) {
+    if (problem.severity !== "error") {
+      if (!showsAll) continue;
+      if (problem.list !== undefined && !verbose && ++listWarnings > MAX_LIST_WARNINGS) continue;
+    }
+    yield problemLine(problem, stderr.paint);
+  }
+  if (listWarnings > MAX_LIST_WARNINGS) {
+    const more = counted(listWarnings - MAX_LIST_WARNINGS, "more list problem");
+    yield `${more}: run "termlight lists" to see all.\n`;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Problem } from "../lists/model";
+import type { ReportedProblem } from "../report/model";
+import { DEFAULT_SETTINGS, isObject, settingProblems } from "../workspace/settings";
+import { displayPath } from "./problems";
+import type { ProjectFolder } from "./project";
+import { lineAt } from "./settings-file";
+
+/** A bad value here does not change what a check finds. */
+const EDITOR_SETTINGS = /^termlight\.(?:scanWorkspace|problems|maxProblemsPerFile)$/;
+
+/** What is wrong with the settings and lists. Folders that share a problem report it once. */
+export async function configProblems(
+  folders: readonly ProjectFolder[],
+): Promise<ReportedProblem[]> {
+  const problems = new Map<string, ReportedProblem>();
+  const add = (problem: ReportedProblem): unknown => problems.set(JSON.stringify(problem), problem);
+  for (const folder of folders) {
+    valueProblems(folder).forEach(add);
+    for (const problem of folder.loaded.problems) add(await listProblem(folder, problem));
+    emptyLists(folder).forEach(add);
+  }
+  return [...problems.values()];
+}
+
+function valueProblems({ values, files }: ProjectFolder): ReportedProblem[] {
+  const at = (key: string): Pick<ReportedProblem, "file" | "line"> => {
+    const file = files.find(({ text }) => text.includes(`"${key}"`));
+    if (!file) return { file: files[0] && displayPath(files[0].path) };
+    return { file: displayPath(file.path), line: lineAt(file.text, file.text.indexOf(`"${key}"`)) };
+  };
+  const invalid = [
+    ...settingProblems((key) => values.get(key)),
+    ...values.languageIds.flatMap((id) =>
+      settingProblems((key) => values.override(key, id)).map(({ key, message }) => ({
+        key,
+        message: `In "[${id}]", ${message}`,
+      })),
+    ),
+  ];
+  const section = values.get("termlight");
+  const unknown = Object.keys(isObject(section) ? section : {})
+    .map((name) => `termlight.${name}`)
+    .filter((key) => key !== "termlight.lists" && !(key in DEFAULT_SETTINGS));
+  return [
+    ...invalid.map(({ key, message }): ReportedProblem => {
+      return { ...at(key), severity: EDITOR_SETTINGS.test(key) ? "warning" : "error", message };
+    }),
+    ...unknown.map((key): ReportedProblem => {
+      return { ...at(key), severity: "warning", message: `"${key}" is not a known setting.` };
+    }),
+  ];
+}
+
+async function listProblem({ files }: ProjectFolder, problem: Problem): Promise<ReportedProblem> {
+  const { file, line, severity, list, message, setting } = problem;
+  if (file !== undefined) return { file: displayPath(file), line, severity, list, message };
+  const { locateSetting } = await import("../lists/setting-locations");
+  // A list from --list stands in no settings file.
+  const holders = files.filter(({ text }) => !list || text.includes(JSON.stringify(list)));
+  for (const { path, text } of holders) {
+    const span = locateSetting(text, setting);
+    if (!span) continue;
+    return { file: displayPath(path), line: lineAt(text, span.start), severity, list, message };
+  }
+  return { severity, list, message };
+}
+
+function emptyLists({ loaded }: ProjectFolder): ReportedProblem[] {
+  const explained = new Set(loaded.problems.map(({ list }) => list));
+  return loaded.lists
+    .filter(({ name, entries }) => entries.length === 0 && !explained.has(name))
+    .map(({ name }) => ({
+      severity: "warning",
+      list: name,
+      message: `List "${name}" has no terms.`,
+    }));
+}

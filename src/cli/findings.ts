@@ -1,0 +1,60 @@
+import type { Report, ReportedFile, ReportedProblem, ReportedSkip } from "../report/model";
+import type { CheckedFile } from "../workspace/file-check";
+import { describeSkip, errorMessage, skipKind, type Skip } from "../workspace/skips";
+
+const INVALID_UTF8 =
+  'Not valid UTF-8, so terms outside ASCII can be missed. Set "files.encoding", or save it as UTF-8.';
+
+export interface LeftOut extends ReportedSkip {
+  /** It stood on the command line. */
+  readonly isNamed: boolean;
+}
+
+/** What a run has found so far. */
+export class Findings implements Report {
+  readonly files: ReportedFile[] = [];
+  readonly leftOut: LeftOut[] = [];
+  readonly problems: ReportedProblem[];
+  checkedFiles = 0;
+  fixedFiles = 0;
+  fixedHits = 0;
+
+  constructor(
+    problems: readonly ReportedProblem[],
+    private readonly verbose: boolean,
+  ) {
+    this.problems = [...problems];
+  }
+
+  /** What the settings leave out is no news, unless it was asked for. */
+  get skipped(): LeftOut[] {
+    return this.leftOut.filter(
+      (skip) => this.verbose || skip.isNamed || skipKind(skip) !== "excluded",
+    );
+  }
+
+  add(file: string, result: CheckedFile | Skip, isNamed: boolean): void {
+    if ("reason" in result) {
+      this.leftOut.push({ file, isNamed, ...result });
+      if (skipKind(result) === "failed") this.fail(`It ${describeSkip(result)}.`, file);
+      return;
+    }
+    this.checkedFiles++;
+    if (result.hits.length > 0) this.files.push({ file, hits: result.hits });
+    if (result.isInvalidUtf8)
+      this.problems.push({ file, severity: "warning", message: INVALID_UTF8 });
+  }
+
+  fail(message: string, file?: string): void {
+    this.problems.push({ file, severity: "error", message });
+  }
+
+  failToFix(file: string, error: unknown): void {
+    this.fail(`Not fixed. ${errorMessage(error)}`, file);
+  }
+
+  countFix(hits: number): void {
+    this.fixedFiles++;
+    this.fixedHits += hits;
+  }
+}

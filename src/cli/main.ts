@@ -1,0 +1,25 @@
+import { version } from "../../package.json";
+import { logSafe } from "../report/plain-text";
+import { errorMessage } from "../workspace/skips";
+import { HELP, parseArguments, UsageError } from "./arguments";
+import { check } from "./check-command";
+import { lists } from "./lists-command";
+import { stderr, stdout } from "./output";
+import { EXIT } from "./problems";
+
+async function run(): Promise<number> {
+  const args = parseArguments(process.argv.slice(2));
+  if (args.command === "check") return check(args);
+  if (args.command === "lists") return lists(args);
+  await stdout.write(args.command === "help" ? HELP : `${version}\n`);
+  return EXIT.clean;
+}
+
+async function fail(error: unknown): Promise<void> {
+  const advice = error instanceof UsageError ? 'Run "termlight --help" for usage.\n' : "";
+  await stderr.write(`termlight: ${logSafe(errorMessage(error))}\n${advice}`).catch(() => {});
+}
+
+// Only a run that comes to its end can pass.
+process.exitCode = EXIT.failed;
+run().then((status) => (process.exitCode = status), fail);

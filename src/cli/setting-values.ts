@@ -1,0 +1,62 @@
+import { isObject } from "../workspace/settings";
+
+type Tree = Record<string, unknown>;
+
+const LANGUAGE_KEY = /^(?:\[[^\]]+\])+$/;
+
+/** The values of settings files, combined as VS Code combines its levels. */
+export class SettingValues {
+  private readonly values: Tree = {};
+  private readonly overrides = new Map<string, Tree>();
+
+  /** @param levels A later one wins: objects merge, and everything else is replaced. */
+  constructor(levels: readonly Tree[]) {
+    for (const level of levels) {
+      this.values = merge(this.values, toTree(level)) as Tree;
+      // "[a]" wins over "[a][b]", wherever each stands.
+      const blocks = Object.entries(level)
+        .filter(([key]) => LANGUAGE_KEY.test(key))
+        .map(([key, block]) => ({ languageIds: key.slice(1, -1).split("]["), block }))
+        .sort((a, b) => Number(a.languageIds.length === 1) - Number(b.languageIds.length === 1));
+      for (const { languageIds, block } of blocks) {
+        if (!isObject(block)) continue;
+        for (const id of languageIds.map((id) => id.trim())) {
+          this.overrides.set(id, merge(this.overrides.get(id), toTree(block)) as Tree);
+        }
+      }
+    }
+  }
+
+  /** The languages that have settings of their own. */
+  get languageIds(): string[] {
+    return [...this.overrides.keys()];
+  }
+
+  get(key: string, languageId?: string): unknown {
+    const override = languageId === undefined ? undefined : this.override(key, languageId);
+    return override ?? lookUp(this.values, key);
+  }
+
+  override(key: string, languageId: string): unknown {
+    return lookUp(this.overrides.get(languageId), key);
+  }
+}
+
+/** `"a.b": 1` and `"a": { "b": 1 }` mean the same. */
+function toTree(settings: Tree): Tree {
+  return Object.entries(settings)
+    .filter(([key]) => /^(?:termlight|files)(?:\.|$)/.test(key))
+    .map(([key, value]) => key.split(".").reduceRight((inner, name) => ({ [name]: inner }), value))
+    .reduce(merge, {}) as Tree;
+}
+
+function merge(base: unknown, over: unknown): unknown {
+  if (!isObject(base) || !isObject(over)) return over;
+  const merged = new Map(Object.entries(base));
+  for (const [key, value] of Object.entries(over)) merged.set(key, merge(merged.get(key), value));
+  return Object.fromEntries(merged);
+}
+
+function lookUp(tree: unknown, key: string): unknown {
+  return key.split(".").reduce((node, name) => (isObject(node) ? node[name] : undefined), tree);
+}
