@@ -31,6 +31,10 @@ export class Chunks {
     return this.gap + this.afterTotals[this.after.length];
   }
 
+  get isAtStart(): boolean {
+    return this.before.length === 0;
+  }
+
   /** The chunk after the gap, or one that many further on. */
   next(skipped = 0): Chunk | undefined {
     return this.after.at(-1 - skipped);

@@ -30,7 +30,8 @@ export function* commentSyntaxAt(
     yield;
   }
   for (let frame: Frame | undefined = state.frame; frame; frame = frame.parent) {
-    if (frame.context.comment) return frame.context.comment;
+    const { comment } = frame.context;
+    if (comment !== undefined) return comment ?? undefined;
   }
   return commentSyntax(languageId);
 }

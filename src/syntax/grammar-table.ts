@@ -1,15 +1,64 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a grammar loads on first use */
+import type { StreamParser } from "@codemirror/language";
+import type * as StreamMode from "./grammars/stream-mode";
 import type { Context } from "./lexer/state";
 
-const scripts = (): typeof import("./grammars/javascript") =>
-  require("./grammars/javascript") as never;
+function grammar(module: unknown, name: string): Context {
+  return (module as Record<string, Context>)[name];
+}
+
+function mode(module: unknown, name: string): Context {
+  const { streamMode } = require("./grammars/stream-mode") as typeof StreamMode;
+  return streamMode((module as Record<string, StreamParser<unknown>>)[name]);
+}
 
 const LOADERS: Record<string, () => Context> = {
-  "javascript javascriptreact typescriptreact": () => scripts().javascript,
-  typescript: () => scripts().typescript,
+  "markdown mdx": () => grammar(require("./grammars/markdown"), "markdown"),
+  "html handlebars": () => grammar(require("./grammars/html"), "html"),
+  vue: () => grammar(require("./grammars/html"), "vue"),
+  svelte: () => grammar(require("./grammars/html"), "svelte"),
+  "xml xsl svg": () => grammar(require("./grammars/markup"), "xml"),
+  php: () => grammar(require("./grammars/php"), "php"),
+  "javascript javascriptreact typescriptreact": () =>
+    grammar(require("./grammars/javascript"), "javascript"),
+  typescript: () => grammar(require("./grammars/javascript"), "typescript"),
+  python: () => grammar(require("./grammars/python"), "python"),
+  "c cpp cuda-cpp objective-c objective-cpp hlsl glsl proto proto3": () =>
+    grammar(require("./grammars/c-family"), "cpp"),
+  java: () => grammar(require("./grammars/c-family"), "java"),
+  dart: () => grammar(require("./grammars/dart"), "dart"),
+  scala: () => grammar(require("./grammars/c-family"), "scala"),
+  csharp: () => grammar(require("./grammars/csharp"), "csharp"),
+  kotlin: () => grammar(require("./grammars/kotlin"), "kotlin"),
+  rust: () => grammar(require("./grammars/rust"), "rust"),
+  ruby: () => grammar(require("./grammars/ruby"), "ruby"),
+  shellscript: () => grammar(require("./grammars/shell"), "shell"),
+  dockerfile: () => grammar(require("./grammars/shell"), "dockerfile"),
+  "sql postgres": () => grammar(require("./grammars/sql"), "sql"),
+  mysql: () => grammar(require("./grammars/sql"), "mysql"),
+  "yaml dockercompose github-actions-workflow": () => grammar(require("./grammars/yaml"), "yaml"),
+  toml: () => grammar(require("./grammars/data"), "toml"),
+  "json jsonc json5 jsonl snippets": () => grammar(require("./grammars/data"), "json"),
+  "ini properties dotenv": () => grammar(require("./grammars/data"), "properties"),
+  css: () => grammar(require("./grammars/css"), "css"),
+  scss: () => grammar(require("./grammars/css"), "scss"),
+  less: () => grammar(require("./grammars/css"), "less"),
+  go: () => mode(require("@codemirror/legacy-modes/mode/go"), "go"),
+  swift: () => grammar(require("./grammars/swift"), "swift"),
+  lua: () => mode(require("@codemirror/legacy-modes/mode/lua"), "lua"),
+  r: () => grammar(require("./grammars/r"), "r"),
+  perl: () => grammar(require("./grammars/perl"), "perl"),
+  powershell: () => mode(require("@codemirror/legacy-modes/mode/powershell"), "powerShell"),
+  groovy: () => mode(require("@codemirror/legacy-modes/mode/groovy"), "groovy"),
+  haskell: () => mode(require("@codemirror/legacy-modes/mode/haskell"), "haskell"),
+  julia: () => mode(require("@codemirror/legacy-modes/mode/julia"), "julia"),
+  clojure: () => mode(require("@codemirror/legacy-modes/mode/clojure"), "clojure"),
 };
 
 /** By VS Code's language id. */
 export const GRAMMARS: ReadonlyMap<string, () => Context> = new Map(
-  Object.entries(LOADERS).flatMap(([ids, load]) => ids.split(" ").map((id) => [id, load] as const)),
+  Object.entries(LOADERS).flatMap(([ids, load]) => {
+    let loaded: Context | undefined;
+    return ids.split(" ").map((id) => [id, () => (loaded ??= load())] as const);
+  }),
 );

@@ -53,7 +53,7 @@ export class CheckpointTracker implements ScopeTracker {
   /** Moves the gap to the first stale chunk, and returns its start. */
   private findStale(): number {
     const { chunks } = this;
-    while (chunks.gap > 0 && chunks.gap >= this.staleFrom) chunks.moveBack();
+    while (!chunks.isAtStart && chunks.gap >= this.staleFrom) chunks.moveBack();
     while (!chunks.next()?.isStale) chunks.moveForward();
     return (this.staleFrom = chunks.gap);
   }

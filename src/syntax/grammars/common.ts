@@ -11,7 +11,8 @@ const nestedComment = region("comments", () => nesting(/\/\*/, /\*\//));
 
 export const HASH_COMMENT = enter(/#/, lineComment);
 export const C_COMMENTS = [enter(/\/\//, lineComment), enter(/\/\*/, blockComment)];
-export const NESTED_C_COMMENTS = [enter(/\/\//, lineComment), enter(/\/\*/, nestedComment)];
+export const NESTED_COMMENT = enter(/\/\*/, nestedComment);
+export const NESTED_C_COMMENTS = [enter(/\/\//, lineComment), NESTED_COMMENT];
 
 /** The inside of a string that ends at `closer`. `rules` take precedence. */
 export function stringUntil(closer: string, ...rules: Rule[]): Region {
@@ -29,4 +30,14 @@ export const SINGLE_QUOTED = quoted("'", ESCAPE, LINE_END);
 /** Code up to the `}` that closes an interpolation. */
 export function codeInBraces(rules: () => readonly Rule[]): Region {
   return region("code", () => [...rules(), ...nesting(/\{/, /\}/)]);
+}
+
+/** `$name` and `${expression}`. */
+export function dollarInterpolations(braces: Region): Rule[] {
+  return [enter(/\$\{/, braces), token(/\$[A-Za-z_]\w*/, "code")];
+}
+
+/** Rules for both quotes, tripled and single. `ends` stops the single ones at a line's end. */
+export function everyQuote(rules: (quote: string, ends: Rule[]) => Rule[]): Rule[] {
+  return ['"""', "'''", '"', "'"].flatMap((quote) => rules(quote, quote[1] ? [] : [LINE_END]));
 }

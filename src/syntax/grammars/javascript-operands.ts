@@ -4,7 +4,7 @@ const AFTER_KEYWORD = bounded(
   /(?<=(?:^|[^\w$.#]|\.\.\.)(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|default|do|else|yield|await))/,
 );
 const AFTER_CONDITION_KEYWORD = bounded(/(?<=(?:^|[^\w$.])(?:if|while|for|with|for await)\s?)/);
-const AFTER_POSTFIX = bounded(/(?<=\+\+|--|[\w$)\]]!|\d\.)/);
+const AFTER_POSTFIX = bounded(/(?<=\+\+|--|\/>|[\w$)\]]!|\d\.)/);
 const OPERATORS = "([{},;:?=+-*%&|^~!<>.";
 const SPACES = " \t\r\n";
 

@@ -90,8 +90,7 @@ function dialect(hasJsx: boolean): Region {
       enter(/\{/, braces),
       on(/<\/\s?[^\s<>{}]*\s*>?/, (lexer, text) => {
         lexer.consume(text, "code");
-        if (lexer.frame.count === 0) lexer.pop();
-        else lexer.setCount(lexer.frame.count - 1);
+        lexer.closeOne();
       }),
       enter(/</, tag),
       token(/&#?\w+;/, "code"),

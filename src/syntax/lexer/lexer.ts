@@ -1,5 +1,5 @@
 import { SCOPES, type Scope, type TextSource } from "../scope";
-import { Frame, LOOKAHEAD, LOOKBEHIND, MAX_DEPTH } from "./state";
+import { Frame, LOOKAHEAD, LOOKBEHIND, MAX_DEPTH, REACH } from "./state";
 import type { Context, FrameData, Guard, State } from "./state";
 
 /** The longest stretch to give one lexer, so that its caller can yield in time. */
@@ -19,7 +19,7 @@ export class Lexer implements State {
   end: number;
   frame: Frame;
   memo: string;
-  private readonly guardMatches = new Map<Guard, RegExpExecArray | null>();
+  private readonly found = new Map<RegExp, RegExpExecArray | null>();
 
   constructor(source: TextSource, start: number, limit: number, state: State) {
     const from = Math.max(0, start - LOOKBEHIND);
@@ -51,10 +51,25 @@ export class Lexer implements State {
     this.consumeTo(this.position + token.length, scope);
   }
 
-  /** Tries a sticky pattern, without consuming. */
+  /** Runs a sticky or global pattern, without consuming. */
   peek(pattern: RegExp, position = this.position): RegExpExecArray | null {
     pattern.lastIndex = position;
     return pattern.exec(this.text);
+  }
+
+  /** The next match of a global pattern. Cheap to ask again until the lexer has passed it. */
+  find(pattern: RegExp): RegExpExecArray | null {
+    let match = this.found.get(pattern);
+    if (match === undefined || (match && match.index < this.position)) {
+      match = this.peek(pattern);
+      this.found.set(pattern, match);
+    }
+    return match;
+  }
+
+  /** The text from here on that a step may look at. */
+  ahead(): string {
+    return this.text.slice(this.position, this.position + REACH);
   }
 
   push(context: Context, data?: FrameData): void {
@@ -74,17 +89,19 @@ export class Lexer implements State {
     this.replace(this.frame.context, { tag: this.frame.tag, count });
   }
 
+  /** Closes a counted inner pair, or else the context itself. */
+  closeOne(): void {
+    if (this.frame.count === 0) this.pop();
+    else this.setCount(this.frame.count - 1);
+  }
+
   /** Sets `end`, and returns whether a guard interrupted at this very position. */
   private applyGuards(): boolean {
     this.end = this.text.length;
     let end = this.end;
     for (const owner of this.frame.guarded) {
       const guard = owner.context.guard as Guard;
-      let match = this.guardMatches.get(guard);
-      if (match === undefined || (match && match.index < this.position)) {
-        match = this.peek(guard.pattern);
-        this.guardMatches.set(guard, match);
-      }
+      const match = this.find(guard.pattern);
       if (match?.index === this.position) {
         guard.interrupt(this, match[0], owner);
         return true;

@@ -30,7 +30,7 @@ export function anyCase(words: string): string {
   return words.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 }
 
-const LINE_BREAK = /[\r\n]/;
+export const LINE_BREAK = /\r\n?|\n/;
 
 /** The text from `start` to the end of its line, cut at `end`. */
 export function restOfLine(text: string, start: number, end: number): string {

@@ -1,7 +1,7 @@
 import type { Scope } from "../scope";
 import type { Lexer } from "./lexer";
 import { bounded } from "./patterns";
-import type { Context } from "./state";
+import type { Context, FrameData } from "./state";
 
 export interface Rule {
   /** See `bounded` for the dialect. Flags and back references are not supported. */
@@ -72,10 +72,12 @@ export function token(pattern: Rule["pattern"], ownScope?: Scope): Rule {
 
 /** Opens a region. The pattern's first group, if any, becomes its tag. */
 export function enter(pattern: Rule["pattern"], inner: Region): Rule {
-  return on(pattern, (lexer, text, [tag]) => {
-    lexer.consume(text, inner.scope);
-    lexer.push(inner, { tag });
-  });
+  return on(pattern, (lexer, text, [tag]) => open(lexer, text, inner, { tag }));
+}
+
+export function open(lexer: Lexer, opener: string, inner: Region, data?: FrameData): void {
+  lexer.consume(opener, inner.scope);
+  lexer.push(inner, data);
 }
 
 export function leave(pattern: Rule["pattern"]): Rule {
@@ -94,18 +96,17 @@ export function nesting(open: Rule["pattern"], close: Rule["pattern"]): Rule[] {
     }),
     on(close, (lexer, text, _, scope) => {
       lexer.consume(text, scope);
-      if (lexer.frame.count === 0) lexer.pop();
-      else lexer.setCount(lexer.frame.count - 1);
+      lexer.closeOne();
     }),
   ];
 }
 
-/** Leaves the region where `first`, one character, is followed by the region's tag. */
+/** Leaves the region at its tag. `first` matches the tag's first character. */
 export function leaveAtTag(first: RegExp): Rule {
   return on(first, (lexer, text, _, scope) => {
     const { tag } = lexer.frame;
-    const closes = lexer.text.startsWith(tag, lexer.position + 1);
-    lexer.consume(closes ? text + tag : text, scope);
+    const closes = lexer.text.startsWith(tag, lexer.position);
+    lexer.consume(closes ? tag : text, scope);
     if (closes) lexer.pop();
   });
 }

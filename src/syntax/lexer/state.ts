@@ -16,8 +16,8 @@ export interface Context {
    * `lexer.limit`, nor on text beyond `REACH` and `LOOKBEHIND`.
    */
   step(lexer: Lexer): void;
-  /** How to write a comment here, where that differs from the enclosing context. */
-  readonly comment?: CommentSyntax;
+  /** How to write a comment here, where that differs from the enclosing context; `null` if it cannot be done. */
+  readonly comment?: CommentSyntax | null;
   readonly guard?: Guard;
   /** Whether the guards of enclosing contexts are off in here. */
   readonly suspendsGuards?: boolean;

@@ -1,0 +1,89 @@
+import type { Lexer } from "../lexer/lexer";
+import { bounded, LINE_BREAK } from "../lexer/patterns";
+import { leave, on, open, region, type Region } from "../lexer/rules";
+import type { Context, Frame } from "../lexer/state";
+import { htmlText } from "./html-text";
+import { inline } from "./markdown-inline";
+import { continueContainers, headAt, readLine, type Line, type LineKind } from "./markdown-lines";
+import { markupComment } from "./markup";
+
+const codeLine = region("code", () => [leave(LINE_BREAK)]);
+
+/** `[label]: destination "title"`, of which only the title is text. */
+const destination = region("code", () => [
+  on(/(?=\s)/, (lexer) => lexer.replace(inline, { tag: "definition" })),
+]);
+const definition = region("code", () => [
+  on(/\]:[ \t]*/, (lexer, colon) => {
+    lexer.consume(colon, "code");
+    lexer.replace(destination);
+  }),
+  leave(LINE_BREAK),
+]);
+
+const html = htmlText();
+
+/** Raw HTML, such as a comment, ends with the line that closes it; other HTML at a blank line. */
+function endHtmlLine(lexer: Lexer, lineBreak: string, owner: Frame): void {
+  const { context } = lexer.frame;
+  lexer.consume(lineBreak, (context as Partial<Region>).scope ?? "code");
+  const { rest, kept } = continueContainers(headAt(lexer.text, lexer.position), lexer.memo);
+  const isOver =
+    owner.tag === "rawHtml" ? context === html : rest.trim() === "" && context !== markupComment;
+  if (isOver || kept !== lexer.memo) {
+    lexer.frame = owner;
+    lexer.pop();
+  }
+}
+
+const htmlBlock: Context = {
+  step: (lexer) => lexer.push(html),
+  guard: { pattern: new RegExp(LINE_BREAK, "g"), interrupt: endHtmlLine },
+};
+
+const LINE_CONTEXTS: Partial<Record<LineKind, Context>> = {
+  indented: codeLine,
+  fenced: codeLine,
+  definition,
+  html: htmlBlock,
+  rawHtml: htmlBlock,
+};
+
+/**
+ * The start of a line. The tag is the last line's kind, or the marker of an open fence; the memo
+ * holds the open containers; the count is that of `inline`, kept through a paragraph.
+ */
+const lineStart: Context = {
+  step(lexer) {
+    const { tag, count } = lexer.frame;
+    const inFence = tag[0] === "`" || tag[0] === "~";
+    const previous: Line = inFence
+      ? { kind: "fenced", containers: lexer.memo, fence: tag }
+      : { kind: tag as LineKind, containers: lexer.memo };
+    const { kind, containers, fence } = readLine(headAt(lexer.text, lexer.position), previous);
+    const data = { tag: fence || kind, count: kind === "continuation" ? count : 0 };
+    lexer.memo = containers;
+    lexer.replace(lineStart, data);
+    lexer.push(LINE_CONTEXTS[kind] ?? inline, data);
+  },
+};
+
+const frontMatter = region("code", () => [leave(/^(?:---|\.\.\.|\+\+\+)[ \t]*(?:\r\n?|\n|$)/)]);
+const FRONT_MATTER_OPENER = bounded(/(?:---|\+\+\+)[ \t]*(?:\r\n?|\n)/);
+
+export const markdown: Context = {
+  step(lexer) {
+    lexer.replace(lineStart, { tag: "break" });
+    if (lexer.text.startsWith("\ufeff")) lexer.consume("\ufeff", "prose");
+    const opener = lexer.peek(FRONT_MATTER_OPENER)?.[0];
+    if (opener && isFrontMatter(lexer.ahead().slice(opener.length))) {
+      open(lexer, opener, frontMatter);
+    }
+  },
+};
+
+/** Tells front matter from a horizontal rule on the first line, by what follows. */
+function isFrontMatter(body: string): boolean {
+  const startsWithKey = /^\s*["']?[\w-]+["']? ?[:=](?!\S)/.test(body);
+  return startsWithKey || (/^\S/.test(body) && /^(?:---|\+\+\+)[ \t]*$/m.test(body));
+}
