@@ -1,5 +1,7 @@
+import { execFile } from "node:child_process";
 import { cpSync, existsSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { bundle, EXTENSION_PROGRAMS } from "./bundles.mjs";
 import { temporaryFolder } from "./clean-up.mjs";
 import { writeNotices } from "./notices.mjs";
@@ -27,16 +29,20 @@ export async function stageExtension({ web = false, minify = true, programs } = 
 
 /** Builds the extension and writes its `.vsix` into `outFolder`. Returns the file's path. */
 export async function packageExtension(outFolder, { web = false } = {}) {
-  const { createVSIX } = await import("@vscode/vsce");
   const { name, version, repository } = readManifest();
   const packagePath = join(outFolder, `${name}-${version}.vsix`);
-  await createVSIX({
-    cwd: await stageExtension({ web, programs: EXTENSION_PROGRAMS }),
-    packagePath,
-    dependencies: false,
-    allowMissingRepository: true,
-    rewriteRelativeLinks: repository !== undefined,
-  });
+  await promisify(execFile)(
+    process.execPath,
+    [
+      join(root, "node_modules/@vscode/vsce/vsce"),
+      "package",
+      "--no-dependencies",
+      `--out=${packagePath}`,
+      // Relative links in the README can be made absolute only from a repository's address.
+      ...(repository ? [] : ["--allow-missing-repository", "--no-rewrite-relative-links"]),
+    ],
+    { cwd: await stageExtension({ web, programs: EXTENSION_PROGRAMS }) },
+  );
   const { size } = statSync(packagePath);
   if (size >= MAX_VSIX_BYTES) {
     rmSync(packagePath);
