@@ -1,10 +1,12 @@
 import type { Problem } from "../lists/model";
+import { didYouMean } from "../lists/wording";
 import type { ReportedProblem } from "../report/model";
 import { DEFAULT_SETTINGS, isObject, settingProblems } from "../workspace/settings";
 import { displayPath } from "./problems";
 import type { ProjectFolder } from "./project";
 import { lineAt } from "./settings-file";
 
+const KNOWN_KEYS = ["termlight.lists", ...Object.keys(DEFAULT_SETTINGS)];
 /** A bad value here does not change what a check finds. */
 const EDITOR_SETTINGS = /^termlight\.(?:scanWorkspace|problems|maxProblemsPerFile)$/;
 
@@ -40,13 +42,14 @@ function valueProblems({ values, files }: ProjectFolder): ReportedProblem[] {
   const section = values.get("termlight");
   const unknown = Object.keys(isObject(section) ? section : {})
     .map((name) => `termlight.${name}`)
-    .filter((key) => key !== "termlight.lists" && !(key in DEFAULT_SETTINGS));
+    .filter((key) => !KNOWN_KEYS.includes(key));
   return [
     ...invalid.map(({ key, message }): ReportedProblem => {
       return { ...at(key), severity: EDITOR_SETTINGS.test(key) ? "warning" : "error", message };
     }),
     ...unknown.map((key): ReportedProblem => {
-      return { ...at(key), severity: "warning", message: `"${key}" is not a known setting.` };
+      const message = `"${key}" is not a known setting.${didYouMean(key, KNOWN_KEYS)}`;
+      return { ...at(key), severity: "warning", message };
     }),
   ];
 }

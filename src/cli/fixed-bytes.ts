@@ -1,5 +1,5 @@
 import { createDecoder, decode, encode, type Encoding } from "../lists/decoding";
-import { fixAllEdits } from "../matching/fixes";
+import { applyEdits, fixAllEdits } from "../matching/fixes";
 import type { TextEdit } from "../matching/model";
 import type { CheckedFile } from "../workspace/file-check";
 
@@ -55,13 +55,6 @@ function assertWritable(replacement: string, { encoding, isInvalidUtf8, text }: 
   if (isInvalidUtf8 && /\P{ASCII}/u.test(replacement) && !/[^\p{ASCII}\uFFFD]/u.test(text)) {
     throw new Error(`Set "files.encoding" to say how "${replacement}" is written in this file.`);
   }
-}
-
-function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  const parts = edits.map(
-    (edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text,
-  );
-  return parts.join("") + text.slice(edits[edits.length - 1].end);
 }
 
 function survivesEncoding(original: string, { bytes, encoding }: CheckedFile): boolean {

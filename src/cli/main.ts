@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { version } from "../../package.json";
 import { logSafe } from "../report/plain-text";
 import { errorMessage } from "../workspace/skips";

@@ -74,7 +74,8 @@ export function* checkBytes(
   }
 }
 
-function skipSize(selection: FileSelection, bytes: number): Skip | undefined {
+/** Applies `termlight.maxFileSize`. */
+export function skipSize(selection: FileSelection, bytes: number): Skip | undefined {
   const { maxFileSize } = selection.setup.settings;
   return bytes > maxFileSize * BYTES_PER_MB
     ? { reason: "too-large", detail: `${maxFileSize} MB` }

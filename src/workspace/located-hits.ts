@@ -58,7 +58,7 @@ export class LocatedHit implements SourcedHit {
   }
 
   get link(): string | undefined {
-    return hitLink(this);
+    return hitLink(this, this.text);
   }
 
   preview(maxBefore?: number): Preview {
