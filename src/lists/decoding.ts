@@ -9,8 +9,6 @@ export interface Encoding {
 
 const BYTE_ORDER_MARKS: readonly (readonly [name: string, bytes: readonly number[]])[] = [
   ["utf8", [0xef, 0xbb, 0xbf]],
-  ["utf32le", [0xff, 0xfe, 0, 0]],
-  ["utf32be", [0, 0, 0xfe, 0xff]],
   ["utf16le", [0xff, 0xfe]],
   ["utf16be", [0xfe, 0xff]],
 ];

@@ -1,0 +1,19 @@
+import type { EntryDefaults } from "../../matching/model";
+import type { Reading } from "../reading";
+import { fitsEntry, splitAtArrow, splitReplacements } from "../term-line";
+import { quote } from "../wording";
+
+const MANUAL_FIX: EntryDefaults = { manualFix: true };
+
+/** `bad->good`, `bad->a, b,` or `bad->a, reason`. Only the first form is fixed without asking. */
+export function readCodespellLine(out: Reading, position: number, line: string): void {
+  if (!fitsEntry(out, position, line)) return;
+  const sides = splitAtArrow(line);
+  if (!sides) return out.warn(position, `Skipped ${quote(line)}: a codespell line is bad->good.`);
+  const [term, right] = sides;
+  const lastComma = right.lastIndexOf(",");
+  if (lastComma < 0) return out.add(position, term, [right.trim()]);
+  const note = right.slice(lastComma + 1).trim();
+  const details = { defaults: MANUAL_FIX, ...(note && { note }) };
+  out.add(position, term, splitReplacements(right.slice(0, lastComma)), details);
+}

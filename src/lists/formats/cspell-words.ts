@@ -1,0 +1,27 @@
+import type { EntryDefaults } from "../../matching/model";
+import type { Reading } from "../reading";
+import { fitsEntry, splitAtArrow, splitReplacements } from "../term-line";
+
+const SUGGESTED: EntryDefaults = { severity: "hint" };
+
+/**
+ * Adds a word of the given `kind` of dictionary, written `w`, `w->a, b` or `w: a, b`.
+ * A leading `!` forbids an ordinary word, and allows a flagged one.
+ */
+export function addCspellWord(out: Reading, line: number, written: string, kind = "words"): void {
+  if (!fitsEntry(out, line, written)) return;
+  const isNegated = written.startsWith("!");
+  const text = isNegated ? written.slice(1) : written;
+  const colon = text.indexOf(":");
+  const [word, suggestions] =
+    splitAtArrow(text) ?? (colon > 0 ? [text.slice(0, colon), text.slice(colon + 1)] : [text, ""]);
+  const isFlagList = kind === "flag-words" || kind === "suggest-words";
+  if (kind === "ignore-words" || (isFlagList && isNegated)) return out.addAllowed(line, word);
+  if (!isFlagList && !isNegated) return;
+  out.add(
+    line,
+    word,
+    splitReplacements(suggestions),
+    kind === "suggest-words" ? { defaults: SUGGESTED } : undefined,
+  );
+}

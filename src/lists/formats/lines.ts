@@ -1,0 +1,87 @@
+import type { Entry } from "../../matching/model";
+import type { Task } from "../../matching/time-slices";
+import { countLineBreaks } from "../list-text";
+import { Reading } from "../reading";
+import { detachEntries, moveEntry } from "../reuse";
+
+/** Reads one trimmed line that is neither empty nor a comment. */
+export type LineReader = (out: Reading, position: number, line: string) => void;
+
+const COMPARED_AT_ONCE = 4096;
+
+/** `#` alone or before a space starts a comment, so `C#` and `#hashtag` are terms. */
+export function isComment(line: string): boolean {
+  return line.startsWith("#") && line.slice(1, 2).trim() === "";
+}
+
+export function* readLines(text: string, out: Reading, read: LineReader, firstLine = 1): Task {
+  for (let start = 0, position = firstLine; start < text.length; position++) {
+    const end = lineEnd(text, start);
+    const line = text.slice(start, end).trim();
+    if (line !== "" && !isComment(line)) read(out, position, line);
+    start = end;
+    if (out.isDue()) yield;
+  }
+}
+
+/** Reads only the lines that differ from an earlier text, whose reading has all its remarks. */
+export function* rereadLines(
+  text: string,
+  oldText: string,
+  old: Reading,
+  read: LineReader,
+): Task<Reading> {
+  const most = Math.min(text.length, oldText.length);
+  const head = sharedLength(most, (from, to) => text.slice(from, to) === oldText.slice(from, to));
+  const start = head === 0 ? 0 : text.lastIndexOf("\n", head - 1) + 1;
+  const fromEnd = (whole: string, from: number, to: number): string =>
+    whole.slice(whole.length - to, whole.length - from);
+  const tail = sharedLength(
+    most - start,
+    (from, to) => fromEnd(text, from, to) === fromEnd(oldText, from, to),
+  );
+  const end = lineEnd(text, text.length - tail);
+  const oldEnd = oldText.length - (text.length - end);
+
+  const firstLine = 1 + countLineBreaks(text, 0, start);
+  const oldBreaks = countLineBreaks(oldText, start, oldEnd);
+  const firstKept = end < text.length ? firstLine + oldBreaks : Infinity;
+  const shift = countLineBreaks(text, start, end) - oldBreaks;
+
+  const out = new Reading(old.file, old.options);
+  for (const remark of old.remarks) if (remark.position < firstLine) out.remark(remark);
+  yield* readLines(text.slice(start, end), out, read, firstLine);
+  for (const remark of old.remarks) {
+    if (remark.position >= firstKept) out.remark({ ...remark, position: remark.position + shift });
+  }
+  const before = old.entries.slice(0, indexOfLine(old.entries, firstLine));
+  const after = old.entries.slice(indexOfLine(old.entries, firstKept));
+  if (shift !== 0) for (const entry of after) moveEntry(entry, entry.position! + shift);
+  out.entries = before.concat(detachEntries(out.entries), after);
+  return out;
+}
+
+/** The offset after the line break that follows `offset`. */
+function lineEnd(text: string, offset: number): number {
+  return text.indexOf("\n", offset) + 1 || text.length;
+}
+
+/** Whole blocks compare as fast as memory can be read. */
+function sharedLength(most: number, isEqual: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let step = COMPARED_AT_ONCE; step >= 1; step /= 8) {
+    while (length + step <= most && isEqual(length, length + step)) length += step;
+  }
+  return length;
+}
+
+/** The index of the first entry at or after a line. */
+function indexOfLine(entries: readonly Entry[], line: number): number {
+  let [low, high] = [0, entries.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (entries[middle].position! < line) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,79 @@
+import { ReadError, type Reading } from "../reading";
+import { COLUMN_ROLES, type ColumnRole } from "../setting-types";
+import { quoteAll } from "../wording";
+import { type Role, roleOf } from "./column-names";
+import { isSameName, type Row } from "./table-header";
+
+/** Column indexes by role. */
+export interface Columns extends Record<Exclude<ColumnRole, "term">, readonly number[]> {
+  readonly term: number;
+  /** Without a header or a `columns` option, every cell after the term is a replacement. */
+  readonly replacesToEnd: boolean;
+}
+
+export function chooseColumns(
+  header: Row | undefined,
+  head: readonly Row[],
+  out: Reading,
+): Columns {
+  const chosen = chosenColumns(header, out);
+  const taken = new Set(chosen.values());
+  const names = header?.cells ?? [];
+  const roles = names.map((name, index) => (taken.has(index) ? "other" : roleOf(name)));
+  const having = (role: Role | undefined): number[] =>
+    [...names.keys()].filter((index) => roles[index] === role && names[index] !== "");
+  const columnsFor = (role: ColumnRole): number[] =>
+    chosen.has(role) ? [chosen.get(role)!] : having(role);
+
+  const others = {
+    replace: columnsFor("replace"),
+    note: columnsFor("note"),
+    severity: columnsFor("severity"),
+    link: columnsFor("link"),
+  };
+  const terms = columnsFor("term");
+  if (!header || (terms.length === 0 && roles.every((role) => role === undefined))) {
+    // A table may start in column B.
+    const first = Math.min(...head.map(({ cells }) => cells.findIndex((cell) => cell !== "")));
+    const replacesToEnd = [...chosen.keys()].every((role) => role === "term");
+    return { ...others, term: terms[0] ?? first, replacesToEnd };
+  }
+  const named = (indexes: number[]): string => quoteAll(indexes.map((index) => names[index]));
+  if (terms.length !== 1) {
+    const candidates =
+      terms.length > 0 ? named(terms) : quoteAll(names.filter((name) => name !== ""));
+    throw new ReadError(
+      `The column with the terms to flag is ambiguous: it may be any of ${candidates}. Name it with the "columns" option for this file, as in "columns": { "term": "…" }.`,
+      header.line,
+    );
+  }
+  if (chosen.size === 0 && others.replace.length === 0 && having(undefined).length > 0) {
+    out.warn(
+      header.line,
+      `Did not read the columns ${named(having(undefined))}. If one holds replacements, name it with the "columns" option.`,
+    );
+  }
+  if (chosen.size === 0 && having("status").length > 0) {
+    out.warn(
+      header.line,
+      `The column ${named(having("status"))} is not read, so every row is flagged. Name the term column with the "columns" option if that is right.`,
+    );
+  }
+  return { ...others, term: terms[0], replacesToEnd: false };
+}
+
+function chosenColumns(header: Row | undefined, out: Reading): Map<ColumnRole, number> {
+  const chosen = new Map<ColumnRole, number>();
+  for (const role of COLUMN_ROLES) {
+    const column = out.options.columns?.[role];
+    if (typeof column === "number") chosen.set(role, column - 1);
+    if (typeof column !== "string") continue;
+    if (!header)
+      throw new ReadError('Without a header, the "columns" option takes numbers, not names.');
+    chosen.set(
+      role,
+      header.cells.findIndex((cell) => isSameName(cell, column)),
+    );
+  }
+  return chosen;
+}

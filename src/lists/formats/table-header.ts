@@ -1,0 +1,133 @@
+import { ReadError, type Reading } from "../reading";
+import { quote, quoteAll } from "../wording";
+import { type Role, roleOf } from "./column-names";
+
+/** A row with at least one cell that is not empty. Cells are trimmed. */
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** By column: why a workbook's cell is not the text that was typed. */
+  readonly faults?: ReadonlyMap<number, string>;
+}
+
+/** A header is looked for in this many rows. */
+export const HEAD_ROWS = 10;
+
+const SAY_WHICH = 'Set "header" to true or false for this file, or name its "columns".';
+
+/** The index of the header among the first rows, if there is one. Warns where that is a guess. */
+export function findHeader(rows: readonly Row[], out: Reading): number | undefined {
+  const { header, columns = {} } = out.options;
+  if (header === false || rows.length === 0) return undefined;
+  const names = Object.values(columns).filter((column) => typeof column === "string");
+  if (names.length > 0) return findNamedHeader(rows, names);
+  const certain = findCertainHeader(rows);
+  if (certain !== undefined || header) return certain ?? 0;
+
+  const doubtful = rows.find((row, index) => mayBeHeader(row, index, rows));
+  if (!doubtful) return undefined;
+  const cells = filled(doubtful);
+  if (doubtful === rows[0] && cells.some(roleOf) && cells.every(isCapitalised)) return 0;
+  out.warn(
+    doubtful.line,
+    `Read ${quoteAll(cells)} as an entry, though it may be a header. ${SAY_WHICH}`,
+  );
+  return undefined;
+}
+
+/** A row of known names that is the first, or has only a title above it. */
+export function findCertainHeader(rows: readonly Row[]): number | undefined {
+  const knownNames = rows.map((row, index) =>
+    isCertain(row, rows.slice(0, index)) ? rolesOf(row).size : 0,
+  );
+  // A title such as "Banned terms" is also a fine header for a single column.
+  const wide = knownNames.findIndex((count) => count > 1);
+  const index = wide >= 0 ? wide : knownNames.indexOf(1);
+  return index < 0 ? undefined : index;
+}
+
+export function isSameName(a: string, b: string): boolean {
+  const tidy = (name: string): string => name.normalize().replace(/\s+/g, " ").trim().toLowerCase();
+  return tidy(a) === tidy(b);
+}
+
+function findNamedHeader(rows: readonly Row[], names: readonly string[]): number {
+  const missing = rows.map((row) =>
+    names.filter((name) => !row.cells.some((cell) => isSameName(cell, name))),
+  );
+  const best = missing.reduce((a, b, index) => (b.length < missing[a].length ? index : a), 0);
+  if (missing[best].length === 0) return best;
+  const found = quoteAll(filled(rows[best]));
+  throw new ReadError(
+    `The "columns" option names ${quote(missing[best][0])}, but the header has ${found}.`,
+    rows[best].line,
+  );
+}
+
+function isCertain(row: Row, above: readonly Row[]): boolean {
+  const roles = rolesOf(row);
+  const cells = filled(row);
+  const previous = above.at(-1);
+  if (!previous) {
+    // `trem,term` is a row of a list of typos, and `term,owner` is a header.
+    if (cells.length === 1) return roles.has("term") && isNoun(cells[0]);
+    return roles.size > 1 || (roleOf(cells[0]) === "term" && isNoun(cells[0]));
+  }
+  const isSetApart = row.line > previous.line + 1 && above.length <= 3;
+  const isUnderTitle = above.every((title) => filled(title).length === 1);
+  if (cells.length === 1) {
+    const isUnderPhrase =
+      above.length === 1 && isCapitalised(previous.cells[0]) && previous.cells[0].includes(" ");
+    return roles.has("term") && isNoun(cells[0]) && isUnderTitle && (isSetApart || isUnderPhrase);
+  }
+  const isWider = above.every((title) => filled(title).length < cells.length);
+  return (
+    roles.has("term") &&
+    roles.size > 1 &&
+    (roles.size > 2 || isSetApart || isUnderTitle || (isWider && cells.every(isCapitalised)))
+  );
+}
+
+/** Words such as `bad`, `old` and `not` name a column only beside other names. */
+function isNoun(cell: string): boolean {
+  return !/^(?:bad|wrong|old|not|from|find|flag|original|obsolete|instead of|mot)$/.test(cell);
+}
+
+function mayBeHeader(row: Row, index: number, rows: readonly Row[]): boolean {
+  const roles = rolesOf(row);
+  if (index > 0)
+    return (
+      roles.has("term") &&
+      (roles.size > 1 || (index < 3 && /^(?:term|word|phrase)s?$/i.test(row.cells[0])))
+    );
+  const cells = filled(row);
+  if (cells.length < 2) return false;
+  const standsOut =
+    cells.every(isCapitalised) &&
+    rows.length > 2 &&
+    !rows.slice(1).some((next) => filled(next).every(isCapitalised));
+  return (
+    standsOut ||
+    cells.some(
+      (cell) =>
+        roleOf(cell) &&
+        (isCapitalised(cell) || /^(?:term|word|repl|sugg|prefer|alt|note|use )/.test(cell)),
+    )
+  );
+}
+
+function rolesOf(row: Row): Set<Role> {
+  return new Set(
+    filled(row)
+      .map(roleOf)
+      .filter((role) => role !== undefined),
+  );
+}
+
+function filled(row: Row): string[] {
+  return row.cells.slice(0, 200).filter((cell) => cell !== "");
+}
+
+function isCapitalised(cell: string): boolean {
+  return /^\p{Lu}/u.test(cell);
+}

@@ -1,0 +1,114 @@
+import type { Task } from "../../matching/time-slices";
+import { type EntryDetails, ReadError, type Reading } from "../reading";
+import { areSame } from "../reuse";
+import { readSeverity, severityDefaults } from "../severities";
+import { fitsEntry, parseTermLine, splitReplacements } from "../term-line";
+import { quote, quoteAll } from "../wording";
+import { isComment } from "./lines";
+import { chooseColumns, type Columns } from "./table-columns";
+import { findHeader, HEAD_ROWS, type Row } from "./table-header";
+
+/** A comma between digits is part of a number. */
+const BETWEEN_REPLACEMENTS = /[;|\n]|(?<!\d),|,(?!\d)/;
+
+/** Turns rows into entries, for CSV and workbooks alike. */
+export class Table {
+  private readonly head: Row[] = [];
+  private columns?: Columns;
+  private header?: Row;
+  private rowsWithoutTerm = 0;
+
+  constructor(private readonly out: Reading) {}
+
+  add(row: Row): void {
+    if (this.columns) return this.readRow(row, this.columns);
+    if (this.head.push(row) === HEAD_ROWS) this.readHead();
+  }
+
+  finish(): void {
+    if (!this.columns && this.head.length > 0) this.readHead();
+    if (this.out.entries.length === 0 && this.rowsWithoutTerm > 0) {
+      throw new ReadError(
+        'The term column is empty. Name the right one with the "columns" option.',
+      );
+    }
+  }
+
+  private readHead(): void {
+    const index = findHeader(this.head, this.out) ?? -1;
+    this.header = this.head[index];
+    if (index > 1)
+      this.out.inform(this.head[0].line, `Read the ${index} rows above the header as a title.`);
+    const rows = this.head.slice(index + 1);
+    this.columns = chooseColumns(this.header, rows, this.out);
+    for (const row of rows) this.readRow(row, this.columns);
+  }
+
+  private readRow({ line, cells, faults }: Row, columns: Columns): void {
+    const { out, header } = this;
+    // Joined files repeat their header.
+    if (header && areSame(cells, header.cells)) return;
+    if (!cells.every((cell) => fitsEntry(out, line, cell))) return;
+    const cell = cells[columns.term] ?? "";
+    const fault = faults?.get(columns.term);
+    if (fault !== undefined) return out.warn(line, `Skipped ${quote(cell)}: ${fault}.`);
+    if (cell === "") {
+      this.rowsWithoutTerm++;
+      return out.warn(line, `Skipped the row ${quoteAll(cells.filter(Boolean))}: it has no term.`);
+    }
+    const text = cell.includes("\n") ? cell.replace(/\s+/g, " ") : cell;
+    // A text list that was given the name of a table keeps its arrows.
+    const written = columns.replacesToEnd ? parseTermLine(text) : { term: text, replacements: [] };
+    const indexes = columns.replacesToEnd
+      ? [...cells.keys()].slice(columns.term + 1)
+      : columns.replace;
+    const replacements = [...written.replacements];
+    for (const index of indexes) {
+      if (faults?.has(index))
+        out.warn(line, `Left out the replacement ${quote(cells[index])}: ${faults.get(index)}.`);
+      else
+        for (const part of splitReplacements(cells[index] ?? "", BETWEEN_REPLACEMENTS))
+          replacements.push(part);
+    }
+    const extra =
+      header && !columns.replacesToEnd ? cells.slice(header.cells.length).filter(Boolean) : [];
+    if (extra.length > 0) {
+      out.warn(
+        line,
+        `Did not read ${quoteAll(extra)}: the row has more cells than the header. A cell that holds the delimiter needs quotes.`,
+      );
+    }
+    out.add(line, written.term, replacements.slice(), this.detailsOf(line, cells, columns));
+  }
+
+  private detailsOf(
+    line: number,
+    cells: readonly string[],
+    columns: Columns,
+  ): EntryDetails | undefined {
+    if (columns.note.length + columns.link.length + columns.severity.length === 0) return undefined;
+    const texts = (indexes: readonly number[]): string[] =>
+      indexes.map((index) => cells[index]).filter(Boolean);
+    const note = texts(columns.note).join("\n");
+    const [link] = texts(columns.link);
+    const defaults = severityDefaults(readSeverity(this.out, line, texts(columns.severity)[0]));
+    return { ...(note && { note }), ...(link && { link }), ...(defaults && { defaults }) };
+  }
+}
+
+/** A row of trimmed cells, unless it is empty or a comment. */
+export function toRow(
+  line: number,
+  raw: readonly string[],
+  faults?: Row["faults"],
+): Row | undefined {
+  const cells = raw.map((cell) => cell.trim());
+  const isRemark = cells[0]?.length > 1 && isComment(cells[0]);
+  return isRemark || cells.every((cell) => cell === "") ? undefined : { line, cells, faults };
+}
+
+export function* readRows(rows: readonly Row[], out: Reading): Task {
+  const table = new Table(out);
+  yield* out.each(rows, (row) => table.add(row));
+  table.finish();
+}

@@ -1,0 +1,130 @@
+import type { Task } from "../../matching/time-slices";
+import { countLineBreaks } from "../list-text";
+import { ReadError, type Reading } from "../reading";
+import { quote } from "../wording";
+import { createXmlParser, XML_PIECE_LENGTH, type XmlElement, type XmlHandlers } from "./xml";
+
+interface Term {
+  text: string;
+  line: number;
+  status: string;
+  note: string;
+  hasEntity: boolean;
+}
+
+const ROOT = /^(?:martif|tbx)$/i;
+const LANGUAGE_SECTIONS = ["langSet", "langSec"];
+const TERM_SECTIONS = ["tig", "ntig", "termSec"];
+const STATUS_TYPES = ["administrativeStatus", "normativeAuthorization", "usageStatus", "status"];
+const UNWANTED = /^(?:deprecated|supers[ec]ded|forbidden|obsolete|not ?recommended)/i;
+
+export function* readTbx(text: string, out: Reading): Task {
+  const start = text.length - text.trimStart().length;
+  const parser = createXmlParser(new Glossary(out, countLineBreaks(text, 0, start)));
+  for (let offset = start; offset < text.length; offset += XML_PIECE_LENGTH) {
+    parser.write(text.slice(offset, offset + XML_PIECE_LENGTH));
+    yield;
+  }
+  parser.close();
+  if (out.entries.length === 0 && out.remarks.length === 0) {
+    const { language } = out.options;
+    const where = language === undefined ? "" : ` in the language ${quote(language)}`;
+    out.warn(
+      1,
+      `No term${where} is marked deprecated, superseded, forbidden or obsolete, so nothing is flagged.`,
+    );
+  }
+}
+
+class Glossary implements XmlHandlers {
+  /** The terms of the current concept, by language. */
+  private readonly concept = new Map<string, Term[]>();
+  private language = "";
+  private term?: Term;
+  /** The element whose text, with that of its inline markup, is being gathered. */
+  private field?: { readonly element: XmlElement; readonly key: "text" | "status" | "note" };
+
+  constructor(
+    private readonly out: Reading,
+    private readonly skippedLines: number,
+  ) {}
+
+  open(element: XmlElement): void {
+    const { name, attributes, parent } = element;
+    const line = element.line + this.skippedLines;
+    if (!parent && !ROOT.test(name)) {
+      throw new ReadError(`The XML is not a TBX glossary: its root is ${quote(name)}.`, line);
+    }
+    if (LANGUAGE_SECTIONS.includes(name)) {
+      this.language = tidyLanguage(attributes["xml:lang"] ?? attributes.lang ?? "");
+    } else if (TERM_SECTIONS.includes(name)) {
+      this.term = { text: "", line, status: "", note: "", hasEntity: false };
+    } else if (this.term && !this.field) {
+      const type = attributes.type ?? name;
+      if (name === "term") {
+        this.field = { element, key: "text" };
+        this.term.line = line;
+      } else if (STATUS_TYPES.includes(type) && this.term.status === "") {
+        this.field = { element, key: "status" };
+      } else if (type === "usageNote" || name === "note") {
+        this.field = { element, key: "note" };
+        this.term.note += " ";
+      }
+    }
+  }
+
+  text(text: string): void {
+    if (this.term && this.field) this.term[this.field.key] += text;
+  }
+
+  entity(): void {
+    if (this.term && this.field && this.field.key !== "note") this.term.hasEntity = true;
+  }
+
+  close(element: XmlElement): void {
+    if (this.field?.element === element) this.field = undefined;
+    if (this.term && TERM_SECTIONS.includes(element.name)) {
+      this.keep(this.term);
+      this.term = undefined;
+    } else if (element.name === "termEntry" || element.name === "conceptEntry") {
+      for (const terms of this.concept.values()) this.addEntries(terms);
+      this.concept.clear();
+    }
+  }
+
+  private keep(term: Term): void {
+    const wanted = tidyLanguage(this.out.options.language ?? this.language);
+    if (this.language !== wanted && !this.language.startsWith(`${wanted}-`)) return;
+    if (term.hasEntity) {
+      return this.out.warn(
+        term.line,
+        `Skipped ${quote(term.text)}: it uses an entity, and those are never resolved.`,
+      );
+    }
+    const terms = this.concept.get(this.language) ?? [];
+    terms.push({
+      ...term,
+      text: tidy(term.text),
+      status: tidy(term.status),
+      note: tidy(term.note),
+    });
+    this.concept.set(this.language, terms);
+  }
+
+  private addEntries(terms: readonly Term[]): void {
+    const preferred = terms
+      .filter(({ text, status }) => text && /^preferred/i.test(status))
+      .map(({ text }) => text);
+    for (const { text, line, status, note } of terms) {
+      if (UNWANTED.test(status)) this.out.add(line, text, preferred, note ? { note } : undefined);
+    }
+  }
+}
+
+function tidy(text: string): string {
+  return text.replace(/\s+/g, " ").trim().normalize();
+}
+
+function tidyLanguage(tag: string): string {
+  return tag.trim().toLowerCase().replaceAll("_", "-");
+}
