@@ -1,0 +1,50 @@
+import * as vscode from "vscode";
+import { quote } from "../../lists/wording";
+import { explain } from "../../matching/explain";
+import { finishInSlices } from "../../matching/time-slices";
+import { describeSkip } from "../../workspace/skips";
+import { fileOf, isCheckable } from "../model/document-files";
+import type { Model } from "../model/model";
+import { inform, registerCommand } from "../support/commands";
+import { toSpan } from "../support/ranges";
+
+export function registerExplain(model: Model): vscode.Disposable {
+  return registerCommand(model.activity, "termlight.explain", async () => {
+    const editor = vscode.window.activeTextEditor;
+    const explanation = editor
+      ? await explainSelection(model, editor)
+      : "Open a file and select some text first.";
+    inform(explanation);
+    return explanation;
+  });
+}
+
+async function explainSelection(model: Model, editor: vscode.TextEditor): Promise<string> {
+  const { document } = editor;
+  if (!isCheckable(fileOf(document)))
+    return "Termlight checks files, untitled documents and notebook cells, and this is none of them.";
+  const { folder, skip, live } = await model.documents.check(document);
+  if (skip) return `Termlight does not check this file: ${describeSkip(skip)}.`;
+
+  let span = toSpan(document, editor.selection);
+  if (span.start === span.end) {
+    const word = document.getWordRangeAtPosition(editor.selection.active);
+    span = live?.sourcedHits(span.start, span.end, 1)[0] ?? (word ? toSpan(document, word) : span);
+  }
+  const text = document.getText();
+  const selected = text.slice(span.start, span.end);
+  if (selected.trim() === "") return "Select the text to explain first.";
+
+  const { lists, summaries } = folder.lists;
+  const verdicts = await finishInSlices(explain(lists, text, span, folder.optionsOf(document)));
+  const isFlagged = verdicts.some((verdict) => verdict.flagged);
+  const unused = summaries.filter(({ name }) => !lists.some((list) => list.name === name));
+  return [
+    `${quote(selected)} is ${isFlagged ? "flagged" : "not flagged"}.`,
+    ...verdicts.map(({ list, reason }) => `List ${quote(list.name)}: ${reason}`),
+    ...unused.map(
+      ({ name, enabled }) =>
+        `List ${quote(name)} ${enabled ? "has invalid settings" : "is turned off"}.`,
+    ),
+  ].join(" ");
+}

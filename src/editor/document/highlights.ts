@@ -1,0 +1,34 @@
+import * as vscode from "vscode";
+import type { Model } from "../model/model";
+import { DecorationLayer } from "./decoration-layer";
+import { hitsInView } from "./hits-in-view";
+
+/** Draws the hits around the visible text of every editor, as soon as they are known. */
+export function registerHighlights(model: Model): vscode.Disposable {
+  const layer = new DecorationLayer(model.folders, ({ background, border }) => ({
+    backgroundColor: background,
+    borderColor: border,
+    borderWidth: "1px",
+    borderStyle: "solid",
+    borderRadius: "3px",
+  }));
+
+  function draw(editor: vscode.TextEditor): void {
+    const checked = model.documents.get(editor.document);
+    if (checked?.live) layer.show(editor, checked, hitsInView(editor, checked.live));
+    // Until new hits are known the old highlights stay, and VS Code moves them with the text.
+    else if (!checked || checked.isCurrent) layer.clear(editor);
+  }
+
+  vscode.window.visibleTextEditors.forEach(draw);
+  return vscode.Disposable.from(
+    layer,
+    model.documents.onDidChange((uri) => {
+      for (const editor of vscode.window.visibleTextEditors) {
+        if (editor.document.uri.toString() === uri.toString()) draw(editor);
+      }
+    }),
+    vscode.window.onDidChangeVisibleTextEditors((editors) => editors.forEach(draw)),
+    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => draw(textEditor)),
+  );
+}

@@ -1,0 +1,57 @@
+import * as vscode from "vscode";
+import type { LiveDocument } from "../../matching/live-document";
+import type { SourcedHit } from "../../matching/model";
+import { pause } from "../../matching/time-slices";
+import type { Model } from "../model/model";
+import { Job } from "../support/job";
+import { toSpan } from "../support/ranges";
+import { DecorationLayer } from "./decoration-layer";
+
+/** About as many marks as a scroll bar has room for. */
+const BANDS = 300;
+const HITS_SAMPLED_PER_BAND = 12;
+const DELAY = 250;
+
+/** Marks hits in the scroll bar, once typing pauses. */
+export function registerOverviewRuler(model: Model): vscode.Disposable {
+  const layer = new DecorationLayer(model.folders, ({ solid }) => ({
+    overviewRulerColor: solid,
+    overviewRulerLane: vscode.OverviewRulerLane.Center,
+  }));
+  const job = new Job(model.activity, async (signal) => {
+    for (const editor of vscode.window.visibleTextEditors) {
+      const checked = model.documents.get(editor.document);
+      if (checked?.live) layer.show(editor, checked, thinnedHits(editor.document, checked.live));
+      else if (!checked || checked.isCurrent) layer.clear(editor);
+      await pause();
+      signal.throwIfAborted();
+    }
+  });
+  return vscode.Disposable.from(
+    layer,
+    job,
+    model.documents.onDidChange(() => job.restart(DELAY)),
+    vscode.window.onDidChangeVisibleTextEditors(() => job.restart()),
+  );
+}
+
+/** One hit of each list in each band of lines. */
+function thinnedHits(document: vscode.TextDocument, live: LiveDocument): SourcedHit[] {
+  if (live.count <= BANDS) return live.sourcedHits();
+  const hits: SourcedHit[] = [];
+  const lines = Math.ceil(document.lineCount / BANDS);
+  for (let line = 0; line < document.lineCount; line += lines) {
+    const band = toSpan(document, new vscode.Range(line, 0, line + lines, 0));
+    // A long line may wrap over many bands.
+    const step = Math.ceil(live.length / BANDS) * 2;
+    for (let start = band.start; start < band.end; start += step) {
+      const sample = live.sourcedHits(
+        start,
+        Math.min(band.end, start + step),
+        HITS_SAMPLED_PER_BAND,
+      );
+      hits.push(...new Map(sample.map((hit) => [hit.list, hit])).values());
+    }
+  }
+  return hits;
+}

@@ -1,0 +1,48 @@
+import * as vscode from "vscode";
+import { formatCount } from "../../lists/limits";
+import { counted } from "../../report/plain-text";
+import { describeSkip, skipKind } from "../../workspace/skips";
+import type { Model } from "../model/model";
+import { escapeMarkdown } from "../support/plain-text";
+
+/** Shows the number of hits in the current file, or that the file passes a limit. */
+export function registerStatusBar(model: Model): vscode.Disposable {
+  const item = vscode.window.createStatusBarItem("hits", vscode.StatusBarAlignment.Left, 40);
+  item.name = "Termlight Hits";
+  item.command = "termlight.hits.focus";
+
+  function show(text: string, label: string): void {
+    if (item.text !== text || item.accessibilityInformation?.label !== label) {
+      item.text = text;
+      item.tooltip = new vscode.MarkdownString(escapeMarkdown(label));
+      item.accessibilityInformation = { label, role: "button" };
+    }
+    item.show();
+  }
+
+  function update(): void {
+    const document = vscode.window.activeTextEditor?.document;
+    const checked = document && model.documents.get(document);
+    if (checked?.live) {
+      const { count } = checked.live;
+      show(
+        `$(whole-word) ${formatCount(count)}`,
+        `Termlight: ${counted(count, "hit")} in this file`,
+      );
+    } else if (checked?.skip && skipKind(checked.skip) !== "excluded") {
+      show(
+        "$(whole-word) Not checked",
+        `Termlight: this file is not checked: ${describeSkip(checked.skip)}`,
+      );
+    } else item.hide();
+  }
+
+  return vscode.Disposable.from(
+    item,
+    model.documents.onDidChange(() => {
+      const document = vscode.window.activeTextEditor?.document;
+      if (!document || model.documents.get(document)?.isCurrent !== false) update();
+    }),
+    vscode.window.onDidChangeActiveTextEditor(update),
+  );
+}

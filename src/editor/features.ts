@@ -1,0 +1,41 @@
+import type * as vscode from "vscode";
+import { registerCursorContext } from "./document/cursor-context";
+import { registerDiagnostics } from "./document/diagnostics";
+import { registerExplain } from "./document/explain";
+import { registerHighlights } from "./document/highlights";
+import { registerHover } from "./document/hover";
+import { registerOverviewRuler } from "./document/overview-ruler";
+import { registerStatusBar } from "./document/status-bar";
+import { registerFixAll } from "./fixes/fix-all";
+import { registerQuickFixes } from "./fixes/quick-fixes";
+import { registerReplaceInWorkspace } from "./fixes/replace-in-workspace";
+import { Model } from "./model/model";
+import { registerSettingsMessage } from "./settings-message";
+import { registerSidebar } from "./sidebar";
+import type { Activity } from "./support/activity";
+import { registerCommand } from "./support/commands";
+
+const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
+  registerHighlights,
+  registerOverviewRuler,
+  registerDiagnostics,
+  registerHover,
+  registerStatusBar,
+  registerCursorContext,
+  registerExplain,
+  registerQuickFixes,
+  registerFixAll,
+  registerReplaceInWorkspace,
+  registerSidebar,
+  registerSettingsMessage,
+];
+
+export function registerFeatures(context: vscode.ExtensionContext, activity: Activity): Model {
+  const model = new Model(context, activity);
+  context.subscriptions.push(
+    ...FEATURES.map((register) => register(model)),
+    registerCommand(activity, "termlight.showLog", () => activity.log.show()),
+    model,
+  );
+  return model;
+}

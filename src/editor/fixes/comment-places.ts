@@ -1,0 +1,178 @@
+import type { Task } from "../../matching/time-slices";
+import { commentSyntaxAt, type CommentSyntax } from "../../syntax/comment-syntax";
+import { createScopeTracker } from "../../syntax/languages";
+import type { ScopeTracker, Span, TextSource } from "../../syntax/scope";
+
+export interface Line extends Span {
+  /** Without its line end. */
+  readonly text: string;
+}
+
+/** Lines that mean something only at the very top of a file. */
+const PREAMBLE =
+  /^(#!|<\?(xml|php)|<!doctype|@charset|@echo off|#.*\bcoding[:=]|#\s*(syntax|escape|check)=)/i;
+const CONTINUED = /\\$/;
+const CONTINUED_IN: Partial<Record<string, RegExp>> = { powershell: /`$/, bat: /\^$/, vb: / _$/ };
+/** Here a comment marker after other text is more of that text, or keeps the space before it. */
+const WHOLE_LINE_COMMENTS_ONLY = new Set(
+  "bat dockerfile dotenv git-commit ignore ini jade makefile properties restructuredtext".split(
+    " ",
+  ),
+);
+const YAML_LANGUAGES = new Set(["yaml", "dockercompose", "github-actions-workflow"]);
+/** Any other line goes on with the value before it, which a comment would cut in two. */
+const YAML_ITEM = /^\s*([-?](\s|$)|#|---|.*:(\s|$)|[[\]{}"']|.*,\s*$)/;
+const PLAIN_TEXT: CommentSyntax = { open: "#", close: "" };
+
+/** Knows where a comment can go in a text without changing what the text means. */
+export class CommentPlaces {
+  private inserted = { at: 0, text: "" };
+  private readonly scopes: ScopeTracker;
+
+  constructor(
+    readonly text: string,
+    readonly languageId: string,
+  ) {
+    const insertion = (): { at: number; text: string } => this.inserted;
+    const withInsertion: TextSource = {
+      get length() {
+        return text.length + insertion().text.length;
+      },
+      slice(start, end) {
+        const { at, text: added } = insertion();
+        const after = (offset: number): number => Math.max(at, offset - added.length);
+        return (
+          text.slice(Math.min(start, at), Math.min(end, at)) +
+          added.slice(Math.max(0, start - at), Math.max(0, end - at)) +
+          text.slice(after(start), after(end))
+        );
+      },
+    };
+    this.scopes = createScopeTracker(languageId, withInsertion);
+  }
+
+  lineAt(offset: number): Line {
+    const start = offset === 0 ? 0 : this.text.lastIndexOf("\n", offset - 1) + 1;
+    const feed = this.text.indexOf("\n", offset);
+    const text = this.text.slice(start, feed < 0 ? undefined : feed).replace(/\r$/, "");
+    return { start, end: start + text.length, text };
+  }
+
+  before({ start }: Line): Line | undefined {
+    return start > 0 ? this.lineAt(start - 1) : undefined;
+  }
+
+  after({ end }: Line): Line | undefined {
+    const feed = this.text.indexOf("\n", end);
+    return feed < 0 ? undefined : this.lineAt(feed + 1);
+  }
+
+  /** Whether a line starts inside a comment or docstring that was opened above it. */
+  *startsInComment({ start }: Line): Task<boolean> {
+    return yield* this.readsAsComment(start, "", "x", "\n");
+  }
+
+  /** The comment to write on a new line above this one, if one can go there. */
+  *commentAbove(line: Line, indent: string, content: string): Task<string | undefined> {
+    const previous = this.before(line);
+    if (this.isPreamble(line) || (previous && this.isContinued(previous))) return undefined;
+    if (this.continuesYamlValue(line)) return undefined;
+    // Spares the search for the comment syntax on every line of a long string.
+    if (previous && (yield* this.isInString(line))) return undefined;
+    if (yield* this.startsInComment(line)) return undefined;
+    const syntax = yield* this.syntaxAt(line.start);
+    if (!syntax || (previous && this.splitsText(syntax, previous, line))) return undefined;
+    return yield* this.tryComment(line.start, indent, syntax, content, "\n");
+  }
+
+  /** The comment to add at `offset`, near the end of a line, if one can go there. */
+  *commentAtEnd(line: Line, offset: number, content: string): Task<string | undefined> {
+    if (WHOLE_LINE_COMMENTS_ONLY.has(this.languageId) || line.text.startsWith("#!"))
+      return undefined;
+    const next = this.after(line);
+    if (this.isContinued(line) || (next && this.continuesYamlValue(next))) return undefined;
+    const syntax = yield* this.syntaxAt(offset);
+    if (!syntax || (syntax.open === "{/*" && !/[>}]\s*$/.test(line.text))) return undefined;
+    if (this.languageId === "python" && next && (yield* this.startsInComment(next)))
+      return undefined;
+    return yield* this.tryComment(offset, syntax.open === "{/*" ? "" : " ", syntax, content, "");
+  }
+
+  private isPreamble(line: Line): boolean {
+    const previous = this.before(line);
+    return PREAMBLE.test(line.text) && (!previous || this.isPreamble(previous));
+  }
+
+  private isContinued({ text }: Line): boolean {
+    return (
+      this.languageId !== "markdown" && (CONTINUED_IN[this.languageId] ?? CONTINUED).test(text)
+    );
+  }
+
+  private continuesYamlValue({ text }: Line): boolean {
+    return YAML_LANGUAGES.has(this.languageId) && /^\s+\S/.test(text) && !YAML_ITEM.test(text);
+  }
+
+  /** In JSX a comment between two lines of text removes the space between them; in XML it adds some. */
+  private splitsText({ open }: CommentSyntax, previous: Line, line: Line): boolean {
+    if (this.languageId === "markdown" || (open !== "{/*" && open !== "<!--")) return false;
+    return !/[>}]\s*$/.test(previous.text) && !/^\s*[<{]/.test(line.text);
+  }
+
+  private *syntaxAt(offset: number): Task<CommentSyntax | undefined> {
+    return this.languageId === "plaintext"
+      ? PLAIN_TEXT
+      : yield* commentSyntaxAt(this.languageId, this.text, offset);
+  }
+
+  private *tryComment(
+    at: number,
+    lead: string,
+    { open, close }: CommentSyntax,
+    content: string,
+    tail: string,
+  ): Task<string | undefined> {
+    const [opening, closing] = [`${lead}${open} `, close && ` ${close}`];
+    const isValid =
+      !(yield* this.hasGrammar()) ||
+      (yield* this.readsAsComment(at, opening, content, closing + tail));
+    return isValid ? opening + content + closing : undefined;
+  }
+
+  /** Without one, everything reads as prose, and a comment has to be taken on trust. */
+  private *hasGrammar(): Task<boolean> {
+    const sample = "<!-- x -->";
+    const scopes = createScopeTracker(this.languageId, sample);
+    yield* scopes.update();
+    return scopes.scopeAt(5) !== "prose";
+  }
+
+  private *isInString({ start }: Line): Task<boolean> {
+    yield* this.insert(start, "x\n");
+    return this.scopes.scopeAt(start) === "strings" && !YAML_LANGUAGES.has(this.languageId);
+  }
+
+  private *readsAsComment(
+    at: number,
+    opening: string,
+    content: string,
+    closing: string,
+  ): Task<boolean> {
+    yield* this.insert(at, opening + content + closing);
+    const start = at + opening.length;
+    return [start, start + content.length - 1].every(
+      (offset) => this.scopes.scopeAt(offset) === "comments",
+    );
+  }
+
+  /** Replaces the trial insertion, and lets the scopes follow. */
+  private *insert(at: number, text: string): Task {
+    const { inserted } = this;
+    this.inserted = { at, text: "" };
+    this.scopes.edit(inserted.at, inserted.at + inserted.text.length, 0);
+    this.inserted = { at, text };
+    this.scopes.edit(at, at, text.length);
+    yield* this.scopes.update();
+    yield;
+  }
+}

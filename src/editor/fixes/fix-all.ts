@@ -1,0 +1,50 @@
+import * as vscode from "vscode";
+import { fixAllEdits } from "../../matching/fixes";
+import { counted } from "../../report/plain-text";
+import { fileOf, isCheckable } from "../model/document-files";
+import type { Model } from "../model/model";
+import { flash, registerCommand } from "../support/commands";
+import { applyEdits, planEdits } from "./apply-edits";
+
+const KIND = vscode.CodeActionKind.SourceFixAll.append("termlight");
+
+export function registerFixAll(model: Model): vscode.Disposable {
+  async function fixAll(uri: unknown): Promise<void> {
+    const document =
+      uri instanceof vscode.Uri
+        ? await vscode.workspace.openTextDocument(uri)
+        : vscode.window.activeTextEditor?.document;
+    if (!document || !isCheckable(fileOf(document))) return;
+    const edits = await planEdits(
+      model,
+      document,
+      (hit) => hit.replacements.length === 1,
+      fixAllEdits,
+    );
+    await applyEdits(document, edits);
+    if (edits.length > 0) flash(`fixed ${counted(edits.length, "hit")}`);
+    else if (!uri) flash("no hit here has a single, safe replacement");
+  }
+
+  const provider: vscode.CodeActionProvider = {
+    async provideCodeActions(document, _range, { only }) {
+      if (!only?.intersects(KIND) || !isCheckable(fileOf(document))) return undefined;
+      if ((await model.documents.check(document)).count === 0) return undefined;
+      // An action's own edit has no version, so it could land on text that changed meanwhile.
+      const action = new vscode.CodeAction("Fix All Termlight Hits", KIND);
+      action.command = {
+        title: action.title,
+        command: "termlight.fixAll",
+        arguments: [document.uri],
+      };
+      return [action];
+    },
+  };
+
+  return vscode.Disposable.from(
+    registerCommand(model.activity, "termlight.fixAll", fixAll),
+    vscode.languages.registerCodeActionsProvider("*", provider, {
+      providedCodeActionKinds: [KIND],
+    }),
+  );
+}

@@ -1,0 +1,53 @@
+import type * as vscode from "vscode";
+import { replacementEdits } from "../../matching/fixes";
+import { IDENTIFIER_REACH } from "../../matching/identifiers";
+import type { SourcedHit, TextEdit, TextSource } from "../../matching/model";
+import { replacementsFor } from "../../matching/replacements";
+import { styleOf } from "../../matching/style";
+import type { Model } from "../model/model";
+import { planEdits, type EditPlanner } from "./apply-edits";
+
+export interface TermChoice {
+  readonly listName: string;
+  readonly term: string;
+  /** As the list has it, or as the user typed it. */
+  readonly replacement: string;
+}
+
+export function isHitOf(
+  hit: SourcedHit,
+  { listName, term }: Omit<TermChoice, "replacement">,
+): boolean {
+  return hit.entry.term === term && hit.list.name === listName;
+}
+
+/** Replaces every hit of a term in a document, each in its own case and style. */
+export function planTermReplacement(
+  model: Model,
+  document: vscode.TextDocument,
+  choice: TermChoice,
+): Promise<TextEdit[]> {
+  const plan: EditPlanner = (text, hits) =>
+    replacementEdits(
+      text,
+      hits.map((hit) => ({ hit, replacement: adapt(text, hit, choice.replacement) })),
+    );
+  return planEdits(model, document, (hit) => isHitOf(hit, choice), plan);
+}
+
+function adapt(
+  text: TextSource,
+  { list, entry, start, end }: SourcedHit,
+  replacement: string,
+): string {
+  const from = Math.max(0, start - IDENTIFIER_REACH);
+  const around = text.slice(from, Math.min(text.length, end + IDENTIFIER_REACH));
+  const style = styleOf(list, 0, entry.defaults);
+  return replacementsFor(
+    { ...entry, replacements: [replacement] },
+    style,
+    around,
+    start - from,
+    end - from,
+  )[0];
+}

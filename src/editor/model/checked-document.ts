@@ -1,0 +1,157 @@
+import type * as vscode from "vscode";
+import { LimitError } from "../../matching/limits";
+import type { LiveDocument } from "../../matching/live-document";
+import type { SourcedHit } from "../../matching/model";
+import { finish, finishInSlices, type Task } from "../../matching/time-slices";
+import { skipSize } from "../../workspace/file-check";
+import type { FileSelection } from "../../workspace/file-selection";
+import { locateHits, type LocatedHit } from "../../workspace/located-hits";
+import { errorMessage, type Skip } from "../../workspace/skips";
+import type { Activity } from "../support/activity";
+import { Job } from "../support/job";
+import { lengthOf, toRange } from "../support/ranges";
+import type { FolderModel } from "./folder-model";
+
+/** How much text is copied from the editor in one step. */
+const STEP_LENGTH = 65_536;
+const HITS_PER_STEP = 500;
+
+/** Keeps the hits of one text document up to date. */
+export class CheckedDocument {
+  /** Why the document is not checked, when it is not. */
+  skip?: Skip;
+  /** False from a change until the hits have caught up with it. */
+  isCurrent = false;
+  /** The number of hits when they were last up to date. */
+  count = 0;
+  /** Holds a prefix of the document while that is being copied in. */
+  private copy?: LiveDocument;
+  private selection?: FileSelection;
+  private changeCount = 0;
+  private located?: { changeCount: number; hits: readonly LocatedHit[] };
+  private readonly job: Job;
+
+  constructor(
+    readonly document: vscode.TextDocument,
+    readonly folder: FolderModel,
+    private readonly activity: Activity,
+    onCurrent: () => void = () => {},
+  ) {
+    this.job = new Job(activity, async (signal) => {
+      if (!folder.isLoaded) await folder.whenLoaded();
+      await finishInSlices(this.catchUp(), signal);
+      if (!signal.aborted) onCurrent();
+    });
+    this.followFolder();
+  }
+
+  /** The text and its hits. Absent while they are out of date, and for a skipped document. */
+  get live(): LiveDocument | undefined {
+    return this.isCurrent ? this.copy : undefined;
+  }
+
+  /** Starts over if the folder's dictionary or settings are new. */
+  followFolder(): void {
+    if (this.selection === this.folder.selection) return;
+    this.selection = this.folder.selection;
+    this.copy = undefined;
+    this.applyChanges([]);
+  }
+
+  applyChanges(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
+    const { copy } = this;
+    for (const { rangeOffset: start, rangeLength, text } of changes) {
+      if (!copy || start > copy.length) continue;
+      const end = start + rangeLength;
+      // What cannot be applied cheaply is cut off, and copied in again step by step.
+      if (end > copy.length || text.length > 16 * STEP_LENGTH) copy.edit(start, copy.length, "");
+      else copy.edit(start, end, text);
+    }
+    this.isCurrent = false;
+    this.changeCount++;
+    this.job.restart();
+  }
+
+  whenCurrent(): Promise<void> {
+    return this.job.whenDone();
+  }
+
+  /** For callers that cannot wait. */
+  catchUpNow(): LiveDocument | undefined {
+    if (!this.isCurrent && this.folder.isLoaded) {
+      finish(this.catchUp());
+      // The paused run must not resume. A new one finds nothing to do, and tells the listeners.
+      this.job.restart();
+    }
+    return this.live;
+  }
+
+  /** The first hits that pass a test. Absent if they are out of date, or become so on the way. */
+  *collect(
+    accepts: (hit: SourcedHit) => boolean = () => true,
+    limit = Infinity,
+  ): Task<SourcedHit[] | undefined> {
+    const { live, changeCount } = this;
+    if (!live) return this.isCurrent ? [] : undefined;
+    const hits: SourcedHit[] = [];
+    const step = Math.min(STEP_LENGTH, Math.ceil((live.length / (live.count + 1)) * HITS_PER_STEP));
+    for (let start = 0; start < live.length && hits.length < limit; start += step) {
+      for (const hit of live.sourcedHits(start, start + step)) {
+        const startsHere = hit.start >= start && hit.start < start + step;
+        if (startsHere && hits.length < limit && accepts(hit)) hits.push(hit);
+      }
+      yield;
+      if (changeCount !== this.changeCount) return undefined;
+    }
+    return hits;
+  }
+
+  /** Every hit with its line. While the document is changing, those of an earlier version. */
+  *locatedHits(): Task<readonly LocatedHit[] | undefined> {
+    const { live, changeCount } = this;
+    const hits = this.located?.changeCount === changeCount ? undefined : yield* this.collect();
+    if (hits) {
+      const text = hits.length > 0 && live ? live.slice(0, live.length) : "";
+      this.located = { changeCount, hits: yield* locateHits(text, hits) };
+    }
+    return this.located?.hits;
+  }
+
+  dispose(): void {
+    this.job.dispose();
+    this.changeCount++;
+    this.isCurrent = false;
+    this.copy = undefined;
+  }
+
+  private *catchUp(): Task {
+    const { document, folder } = this;
+    this.skip =
+      (this.copy ? undefined : folder.skipOf(document)) ??
+      skipSize(folder.selection, lengthOf(document));
+    try {
+      if (!this.skip) yield* this.check();
+    } catch (error) {
+      if (!(error instanceof LimitError)) this.activity.report(error);
+      this.skip = { reason: "check-failed", detail: errorMessage(error) };
+    }
+    if (this.skip) this.copy = undefined;
+    this.count = this.copy?.count ?? 0;
+    this.isCurrent = true;
+  }
+
+  private *check(): Task {
+    const { document, folder } = this;
+    const copy = (this.copy ??= folder.dictionary.open("", folder.optionsOf(document)));
+    while (copy.length < lengthOf(document)) {
+      const start = copy.length;
+      copy.edit(
+        start,
+        start,
+        document.getText(toRange(document, { start, end: start + STEP_LENGTH })),
+      );
+      yield;
+    }
+    yield* copy.update();
+  }
+}

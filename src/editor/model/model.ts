@@ -1,0 +1,122 @@
+import * as vscode from "vscode";
+import type { Hit, SourcedHit } from "../../matching/model";
+import type { Task } from "../../matching/time-slices";
+import type { LocatedHit } from "../../workspace/located-hits";
+import type { Activity } from "../support/activity";
+import { fileOf, isCheckable } from "./document-files";
+import type { FolderModel } from "./folder-model";
+import { Folders } from "./folders";
+import { OpenDocuments } from "./open-documents";
+import { WorkspaceScans } from "./workspace-scans";
+
+/** The hits of a file or a notebook cell. */
+export interface FileHits {
+  readonly uri: vscode.Uri;
+  readonly folder: FolderModel;
+  readonly hits: readonly LocatedHit[];
+  /** Present when it is open. */
+  readonly document?: vscode.TextDocument;
+}
+
+/** All that the features show and act on. An open document overrides its file on disk. */
+export class Model implements vscode.Disposable {
+  readonly folders: Folders;
+  readonly documents: OpenDocuments;
+  readonly scans: WorkspaceScans;
+
+  /** @param activity Its `track` makes `whenIdle` wait for some work, and logs its failure. */
+  constructor(
+    readonly context: vscode.ExtensionContext,
+    readonly activity: Activity,
+  ) {
+    this.folders = new Folders(context.globalStorageUri, activity);
+    this.documents = new OpenDocuments(this.folders, activity);
+    this.scans = new WorkspaceScans(this.folders, activity);
+  }
+
+  /** Whether any list is configured, even one that is switched off or invalid. */
+  get hasLists(): boolean {
+    return this.folders.all.some(({ lists }) => lists.summaries.length > 0);
+  }
+
+  /** Fires often, whenever the hits of a file may have changed. */
+  readonly onDidChangeHits: vscode.Event<vscode.Uri> = (listener) =>
+    vscode.Disposable.from(this.documents.onDidChange(listener), this.scans.onDidChange(listener));
+
+  hits(uri: vscode.Uri): Hit[] {
+    const checked = this.documents.find(uri);
+    if (checked) return checked.catchUpNow()?.hits() ?? [];
+    return (this.scans.find(uri)?.hits ?? []).map((hit) => ({
+      list: hit.list.name,
+      term: hit.entry.term,
+      start: hit.start,
+      end: hit.end,
+      severity: hit.severity,
+      replacements: hit.replacements,
+    }));
+  }
+
+  /** The hits that touch a position, once they are up to date. */
+  async hitsAt(document: vscode.TextDocument, position: vscode.Position): Promise<SourcedHit[]> {
+    if (!isCheckable(fileOf(document))) return [];
+    const { live } = await this.documents.check(document);
+    const offset = document.offsetAt(position);
+    return live?.sourcedHits(offset, offset) ?? [];
+  }
+
+  /** The number of hits of each list of a folder, by name. Run it with `finishInSlices`. */
+  *countsByList(folder: FolderModel): Task<Map<string, number>> {
+    const counts = new Map<string, number>();
+    const add = (name: string, count: number): unknown =>
+      counts.set(name, (counts.get(name) ?? 0) + count);
+    for (const checked of this.documents.all()) {
+      if (checked.folder !== folder) continue;
+      for (const [list, count] of checked.live?.countsByList() ?? []) add(list.name, count);
+      yield;
+    }
+    for (const file of this.unopenedFiles()) {
+      if (file.folder === folder) for (const { list } of file.hits) add(list.name, 1);
+      yield;
+    }
+    return counts;
+  }
+
+  *totalCount(): Task<number> {
+    let total = 0;
+    for (const { count } of this.documents.all()) total += count;
+    for (const { hits } of this.unopenedFiles()) {
+      total += hits.length;
+      yield;
+    }
+    return total;
+  }
+
+  /** Every file that has hits, in no order. */
+  *files(): Task<FileHits[]> {
+    const files: FileHits[] = [];
+    for (const checked of [...this.documents.all()]) {
+      const { document, folder } = checked;
+      const hits = (yield* checked.locatedHits()) ?? this.scans.find(document.uri)?.hits ?? [];
+      if (hits.length > 0) files.push({ uri: document.uri, folder, hits, document });
+    }
+    for (const file of this.unopenedFiles()) {
+      files.push(file);
+      yield;
+    }
+    return files;
+  }
+
+  dispose(): void {
+    for (const part of [this.scans, this.documents, this.folders]) part.dispose();
+  }
+
+  private *unopenedFiles(): Generator<FileHits> {
+    const open = [...this.documents.all()].map(({ document }) => fileOf(document));
+    for (const [folder, { index }] of this.scans.byFolder) {
+      const openPaths = new Set(open.map((uri) => folder.fileSystem.toPath(uri)));
+      for (const [path, hits] of index.files) {
+        if (!openPaths.has(path)) yield { uri: folder.fileSystem.toUri(path), folder, hits };
+      }
+    }
+  }
+}

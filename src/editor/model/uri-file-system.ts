@@ -1,0 +1,47 @@
+import * as vscode from "vscode";
+import type { DirectoryEntry, FileInfo, FileStat, FileSystem } from "../../lists/file-system";
+import { normalizePath } from "../../lists/paths";
+
+/** The files of one scheme and authority, through VS Code, so that it works in every host. */
+export class UriFileSystem implements FileSystem {
+  constructor(private readonly base: vscode.Uri) {}
+
+  toUri(path: string): vscode.Uri {
+    const isNetworkShare = this.base.scheme === "file" && path.startsWith("//");
+    return isNetworkShare ? vscode.Uri.file(path) : this.base.with({ path });
+  }
+
+  /** Absent for a URI of another file system. */
+  toPath(uri: vscode.Uri): string | undefined {
+    if (uri.scheme !== this.base.scheme) return undefined;
+    if (uri.authority.toLowerCase() === this.base.authority.toLowerCase())
+      return normalizePath(uri.path);
+    return uri.scheme === "file" && uri.authority ? `//${uri.authority}${uri.path}` : undefined;
+  }
+
+  async readFile(path: string): Promise<Uint8Array> {
+    return vscode.workspace.fs.readFile(this.toUri(path));
+  }
+
+  async readDirectory(path: string): Promise<DirectoryEntry[]> {
+    const entries = await vscode.workspace.fs.readDirectory(this.toUri(path));
+    return entries.map(([name, type]) => ({ name, ...fileInfo(type) }));
+  }
+
+  async stat(path: string): Promise<FileStat | undefined> {
+    try {
+      const { type, size, mtime } = await vscode.workspace.fs.stat(this.toUri(path));
+      return { ...fileInfo(type), size, modified: mtime };
+    } catch (error) {
+      const code = error instanceof vscode.FileSystemError && error.code;
+      if (code === "FileNotFound" || code === "FileNotADirectory") return undefined;
+      throw error;
+    }
+  }
+}
+
+function fileInfo(type: vscode.FileType): FileInfo {
+  const { File, Directory, SymbolicLink } = vscode.FileType;
+  const kind = type & Directory ? "directory" : type & File ? "file" : "other";
+  return { kind, isSymbolicLink: (type & SymbolicLink) !== 0 };
+}

@@ -1,0 +1,135 @@
+import * as vscode from "vscode";
+import { finishInSlices, type Task } from "../../matching/time-slices";
+import { csvReport } from "../../report/csv";
+import { jsonReport } from "../../report/json";
+import { markdownReport } from "../../report/markdown";
+import type { Pieces, Report } from "../../report/model";
+import { counted } from "../../report/plain-text";
+import { skipKind } from "../../workspace/skips";
+import type { Model } from "../model/model";
+import { registerCommand } from "../support/commands";
+import { inert } from "../support/plain-text";
+import type { HitsView } from "./hits-view";
+import { pathOf, type PlacedFile } from "./placed-files";
+import { filesUnder, type Row } from "./rows";
+import { skippedFiles } from "./skipped-files";
+
+interface Format extends vscode.QuickPickItem {
+  readonly extension: string;
+  readonly write: (report: Report) => Pieces;
+}
+
+const FORMATS: readonly Format[] = [
+  {
+    label: "Markdown",
+    description: "A table for each file",
+    extension: "md",
+    write: markdownReport,
+  },
+  { label: "CSV", description: "For a spreadsheet", extension: "csv", write: csvForSpreadsheets },
+  {
+    label: "JSON",
+    description: "As the command line writes it",
+    extension: "json",
+    write: jsonReport,
+  },
+];
+
+/** Writes what the view shows, or one of its groups, to a file. */
+export function registerExport(model: Model, view: HitsView): vscode.Disposable {
+  /** @param target A file whose extension names the format. Without one, the user is asked. */
+  async function exportAll(target: unknown): Promise<void> {
+    const destination = await chooseDestination(target);
+    if (!destination) return;
+    await vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Window, title: "Termlight: exporting" },
+      () => model.activity.whenIdle(),
+    );
+    const { files } = await view.currentTree();
+    const { filter, currentFileOnly } = view.options.current;
+    const isWhole = !filter && !currentFileOnly;
+    const skipped = isWhole
+      ? (await finishInSlices(skippedFiles(model))).filter((skip) => skipKind(skip) !== "excluded")
+      : [];
+    await save(destination, files, skipped);
+  }
+
+  async function exportGroup(row: Row | undefined): Promise<void> {
+    if (!row || row.kind === "page") return;
+    const destination = await chooseDestination(undefined);
+    if (destination) await save(destination, filesUnder(row), []);
+  }
+
+  async function save(
+    { uri, format }: Destination,
+    files: readonly PlacedFile[],
+    skipped: Report["skipped"],
+  ): Promise<void> {
+    const problems = model.folders.all.flatMap(({ lists, fileSystem }) =>
+      lists.problems.map(({ file, line, severity, list, message }) => {
+        const shown = file && vscode.workspace.asRelativePath(fileSystem.toUri(file));
+        return { file: shown, line, severity, list, message };
+      }),
+    );
+    const reported = files.map((file) => ({ file: pathOf(file), hits: file.hits }));
+    const bytes = await finishInSlices(
+      encode(format.write({ files: reported, skipped, problems })),
+    );
+    await vscode.workspace.fs.writeFile(uri, bytes);
+    const count = files.reduce((sum, { hits }) => sum + hits.length, 0);
+    const message = `Exported ${counted(count, "hit")} to ${vscode.workspace.asRelativePath(uri)}.`;
+    void vscode.window
+      .showInformationMessage(inert(message), "Open")
+      .then((choice) => choice && vscode.commands.executeCommand("vscode.open", uri));
+  }
+
+  return vscode.Disposable.from(
+    registerCommand(model.activity, "termlight.export", exportAll),
+    registerCommand(model.activity, "termlight.exportGroup", exportGroup),
+  );
+}
+
+interface Destination {
+  readonly uri: vscode.Uri;
+  readonly format: Format;
+}
+
+async function chooseDestination(target: unknown): Promise<Destination | undefined> {
+  const given = target instanceof vscode.Uri ? target : undefined;
+  const format =
+    FORMATS.find(({ extension }) => given?.path.toLowerCase().endsWith(`.${extension}`)) ??
+    (await vscode.window.showQuickPick(FORMATS, { placeHolder: "Export hits as" }));
+  if (!format) return undefined;
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const uri =
+    given ??
+    (await vscode.window.showSaveDialog({
+      title: "Export Hits",
+      defaultUri: folder && vscode.Uri.joinPath(folder, `termlight-hits.${format.extension}`),
+      filters: { [format.label]: [format.extension] },
+    }));
+  return uri && { uri, format };
+}
+
+/** Without the byte-order mark, Excel reads UTF-8 as a legacy encoding. */
+function* csvForSpreadsheets(report: Report): Pieces {
+  yield "\uFEFF";
+  yield* csvReport(report);
+}
+
+function* encode(pieces: Pieces): Task<Uint8Array> {
+  const encoder = new TextEncoder();
+  let bytes = new Uint8Array(1024);
+  let length = 0;
+  for (const piece of pieces) {
+    const needed = length + 3 * piece.length;
+    if (needed > bytes.length) {
+      const grown = new Uint8Array(2 * needed);
+      grown.set(bytes);
+      bytes = grown;
+    }
+    length += encoder.encodeInto(piece, bytes.subarray(length)).written;
+    yield;
+  }
+  return bytes.slice(0, length);
+}

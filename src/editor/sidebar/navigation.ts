@@ -1,0 +1,98 @@
+import * as vscode from "vscode";
+import { CELL_SCHEME, fileOf, isCheckable } from "../model/document-files";
+import type { Model } from "../model/model";
+import { flash, registerCommand } from "../support/commands";
+import { Job } from "../support/job";
+import { rangeOfHit, toSpan } from "../support/ranges";
+import type { HitTree } from "./hit-tree";
+import type { HitsView } from "./hits-view";
+import { hitRowAt } from "./pages";
+import { placeOf } from "./placed-files";
+import { cursorAt, step, stopsAt, type Cursor, type Stop } from "./walk";
+
+const FOLLOW_DELAY = 120;
+
+/** Next and previous hit, and the row that follows the cursor. */
+export function registerNavigation(model: Model, view: HitsView): vscode.Disposable {
+  /** Keeps a walk within its list or term after the hit that it stood on has been fixed. */
+  let lastVisit: Cursor | undefined;
+  let lastMove: Promise<unknown> = Promise.resolve();
+
+  function editorCursor(): Omit<Cursor, "groupKey"> | undefined {
+    const editor = vscode.window.activeTextEditor;
+    if (!editor || !isCheckable(fileOf(editor.document))) return undefined;
+    const { document, selection } = editor;
+    const { key } = placeOf({
+      uri: document.uri,
+      document,
+      folder: model.folders.of(fileOf(document)),
+    });
+    return { fileKey: key, ...toSpan(document, selection) };
+  }
+
+  /** Where two groups hold a hit at the cursor, it is the one that the user is going through. */
+  function stopAtCursor(tree: HitTree, cursor: Omit<Cursor, "groupKey">): Stop | undefined {
+    const stops = stopsAt(tree, cursor);
+    return stops.find(({ row }) => row.groupKey === lastVisit?.groupKey) ?? stops.at(0);
+  }
+
+  function startOfWalk(tree: HitTree): Cursor | undefined {
+    const cursor = editorCursor();
+    if (!cursor) return lastVisit;
+    if (tree.grouping === "file" || tree.grouping === "folder") return { ...cursor, groupKey: "" };
+    const isWalking = lastVisit?.fileKey === cursor.fileKey && lastVisit.groupKey !== "";
+    const groupKey =
+      stopAtCursor(tree, cursor)?.row.groupKey ?? (isWalking ? lastVisit?.groupKey : undefined);
+    return groupKey === undefined ? undefined : { ...cursor, groupKey };
+  }
+
+  async function move(direction: 1 | -1): Promise<void> {
+    await Promise.all(model.folders.all.map((folder) => folder.whenLoaded()));
+    const tree = await view.currentTree();
+    const stop = step(tree, startOfWalk(tree), direction);
+    if (!stop) return flash("no hits");
+    lastVisit = cursorAt(stop);
+    const { uri, hits } = stop.row.file;
+    const selection = rangeOfHit(hits[stop.index]);
+    view.select(hitRowAt(stop.row, stop.index));
+    if (uri.scheme === CELL_SCHEME || uri.path.endsWith(".ipynb")) {
+      await vscode.commands.executeCommand("vscode.open", uri, { selection });
+    } else await vscode.window.showTextDocument(uri, { selection });
+  }
+
+  /** A held key must not start a move before the last one has arrived. */
+  function queueMove(direction: 1 | -1): Promise<void> {
+    const moved = lastMove.then(() => move(direction));
+    lastMove = moved.catch(() => {});
+    return moved;
+  }
+
+  const following = new Job(model.activity, async (signal) => {
+    const tree = await view.shownTree();
+    signal.throwIfAborted();
+    const cursor = editorCursor();
+    const stop = cursor && stopAtCursor(tree, cursor);
+    if (!stop) return;
+    lastVisit = cursorAt(stop);
+    const { selection } = view;
+    const isSelected =
+      selection?.kind === "hit" &&
+      selection.parent.file.key === lastVisit.fileKey &&
+      selection.hit.start === lastVisit.start;
+    if (isSelected) lastVisit = { ...lastVisit, groupKey: selection.parent.groupKey };
+    else view.select(hitRowAt(stop.row, stop.index));
+  });
+
+  function follow(): void {
+    if (view.isVisible && view.options.current.followsCursor) following.restart(FOLLOW_DELAY);
+  }
+
+  return vscode.Disposable.from(
+    following,
+    registerCommand(model.activity, "termlight.nextHit", () => queueMove(1)),
+    registerCommand(model.activity, "termlight.previousHit", () => queueMove(-1)),
+    vscode.window.onDidChangeTextEditorSelection(follow),
+    vscode.window.onDidChangeActiveTextEditor(follow),
+    view.options.onDidChange(follow),
+  );
+}

@@ -1,0 +1,77 @@
+import * as vscode from "vscode";
+import { isInside, relativePath } from "../../lists/paths";
+import type { Task } from "../../matching/time-slices";
+import type { LocatedHit } from "../../workspace/located-hits";
+import { cellOf, fileOf } from "../model/document-files";
+import type { FolderModel } from "../model/folder-model";
+import type { FileHits } from "../model/model";
+import { nameKey, sortByKey } from "./sorting";
+
+/** Where a file stands in the workspace. */
+export interface Place {
+  /** The folders above it, led by the workspace folder's name if there are several. */
+  readonly folders: readonly string[];
+  readonly name: string;
+  /** From 1, for a notebook cell. */
+  readonly cell?: number;
+  /** Sorts as the Explorer does; files outside the workspace come last. */
+  readonly key: string;
+}
+
+export type PlacedFile = FileHits & Place;
+
+export function placeOf({ uri, folder, document }: Omit<FileHits, "hits">): Place {
+  const file = document ? fileOf(document) : uri;
+  const roots = vscode.workspace.workspaceFolders ?? [];
+  const root = roots.find((candidate) => candidate.uri.toString() === folder.uri?.toString());
+  const path = root && pathInFolder(folder, file);
+  const folders = (path ?? file.path).split("/");
+  const name = folders.pop() ?? "";
+  const cell = document && cellOf(document);
+  const key = [
+    nameKey(String(path === undefined ? roots.length : root?.index)),
+    ...folders.map((segment) => `0${nameKey(segment)}`),
+    `1${nameKey(name)}`,
+    cell ? nameKey(String(cell.index)) : "",
+  ].join("");
+  const shown =
+    path === undefined
+      ? [folders.join("/")].filter(Boolean)
+      : [...(root && roots.length > 1 ? [root.name] : []), ...folders];
+  return { folders: shown, name, cell: cell && cell.index + 1, key };
+}
+
+/** As reports name it. */
+export function pathOf({ folders, name, cell }: Place): string {
+  return [...folders, name].join("/") + (cell ? ` (cell ${cell})` : "");
+}
+
+/** Sorts the files, and keeps the hits in whose list, term, path or line the filter occurs. */
+export function* placeFiles(files: readonly FileHits[], filter: string): Task<PlacedFile[]> {
+  const wanted = filter.toLowerCase();
+  const has = (text: string): boolean => text.toLowerCase().includes(wanted);
+  const placed: PlacedFile[] = [];
+  for (const file of files) {
+    const place = placeOf(file);
+    let { hits } = file;
+    if (wanted && !has(pathOf(place))) {
+      const kept: LocatedHit[] = [];
+      for (const hit of hits) {
+        const { before, text, after } = hit.preview();
+        if (has(hit.list.name) || has(hit.entry.term) || has(before + text + after)) kept.push(hit);
+        yield;
+      }
+      hits = kept;
+    }
+    if (hits.length > 0) placed.push({ ...file, ...place, hits });
+    yield;
+  }
+  return yield* sortByKey(placed);
+}
+
+function pathInFolder(folder: FolderModel, uri: vscode.Uri): string | undefined {
+  const path = folder.fileSystem.toPath(uri);
+  return path && folder.path && isInside(folder.path, path)
+    ? relativePath(folder.path, path)
+    : undefined;
+}

@@ -1,0 +1,40 @@
+import * as vscode from "vscode";
+import { isAbort, type Activity } from "./activity";
+import { inert } from "./plain-text";
+
+/** Registers a command whose failure is logged, and shown as plain text. */
+export function registerCommand<Arguments extends unknown[]>(
+  activity: Activity,
+  id: string,
+  run: (...args: Arguments) => unknown,
+): vscode.Disposable {
+  return vscode.commands.registerCommand(id, async (...args: Arguments) => {
+    try {
+      return await run(...args);
+    } catch (error) {
+      if (isAbort(error)) return undefined;
+      activity.report(error);
+      const reason = error instanceof Error ? error.message : String(error);
+      void vscode.window.showErrorMessage(inert(`Termlight: ${reason}`));
+      return undefined;
+    }
+  });
+}
+
+export function inform(message: string): void {
+  void vscode.window.showInformationMessage(inert(message));
+}
+
+/** A short note in the status bar, for outcomes that need no dismissing. */
+export function flash(message: string): void {
+  vscode.window.setStatusBarMessage(inert(`Termlight: ${message}`), 4000);
+}
+
+const contextKeys = new Map<string, unknown>();
+
+/** Sets `termlight.<key>` for the `when` clauses of the manifest. */
+export function setContext(key: string, value: boolean): void {
+  if ((contextKeys.get(key) ?? false) === value) return;
+  contextKeys.set(key, value);
+  void vscode.commands.executeCommand("setContext", `termlight.${key}`, value);
+}
