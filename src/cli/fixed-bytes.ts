@@ -1,10 +1,9 @@
-import { createDecoder, decode, encode, type Encoding } from "../lists/decoding";
+import { decode, encode, type Encoding } from "../lists/decoding";
 import { applyEdits, fixAllEdits } from "../matching/fixes";
 import type { TextEdit } from "../matching/model";
 import type { CheckedFile } from "../workspace/file-check";
 
-/** A decoder holds back at most this many bytes, and no byte gives more than one unit. */
-const MAX_PENDING_BYTES = 4;
+const MAX_BYTES_PER_UNIT = 4;
 const LINE_ENDS = /\r\n?|\n/g;
 
 /**
@@ -22,7 +21,10 @@ export function fixedBytes(file: CheckedFile): { bytes: Uint8Array; count: numbe
   const bytes = survivesEncoding(original, file)
     ? encode(fixed, encoding)
     : splice(file, original, edits);
-  if (decode(bytes, encoding) !== fixed) {
+  const isInPlace = ({ start, end }: TextEdit, index: number): boolean =>
+    original.slice(start, end) ===
+    file.text.slice(documentEdits[index].start, documentEdits[index].end);
+  if (!edits.every(isInPlace) || decode(bytes, encoding) !== fixed) {
     throw new Error(`A hit touches bytes that are not valid in the encoding ${encoding.name}.`);
   }
   return { bytes, count: edits.length };
@@ -71,26 +73,36 @@ function tryEncode(text: string, encoding: Encoding): Uint8Array | undefined {
 }
 
 /**
- * Finds each edit's bytes by decoding up to its end. Its start is measured back from there, because
- * a decoder reports invalid bytes before a hit only after it has read into the hit.
+ * Finds where each edit ends in the bytes, and measures its start back from there: the text before
+ * it may stand for invalid bytes, whose number the text does not tell.
  */
 function splice(
   { bytes, encoding }: CheckedFile,
   original: string,
   edits: readonly TextEdit[],
 ): Uint8Array {
-  const bytesOf = (text: string): Uint8Array => encode(text, { ...encoding, bomLength: 0 });
-  const decodeNext = createDecoder(encoding.name);
-  const parts: Uint8Array[] = [];
-  let [read, units, kept] = [encoding.bomLength, 0, 0];
+  const bare = { ...encoding, bomLength: 0 };
+  const parts = [bytes.subarray(0, encoding.bomLength)];
+  let rest = bytes.subarray(encoding.bomLength);
+  let copied = 0;
   for (const { start, end, text } of edits) {
-    while (units < end && read < bytes.length) {
-      const step = Math.max(1, end - units - MAX_PENDING_BYTES);
-      units += decodeNext(bytes.subarray(read, (read += step))).length;
-    }
-    parts.push(bytes.subarray(kept, read - bytesOf(original.slice(start, units)).length));
-    parts.push(bytesOf(text));
-    kept = read - bytesOf(original.slice(end, units)).length;
+    const length = byteLength(original.slice(copied, end), rest, bare);
+    const removed = encode(original.slice(start, end), bare).length;
+    parts.push(rest.subarray(0, length - removed), encode(text, bare));
+    rest = rest.subarray(length);
+    copied = end;
   }
-  return Buffer.concat([...parts, bytes.subarray(kept)]);
+  return Buffer.concat([...parts, rest]);
+}
+
+/** The fewest leading bytes that decode to `text`, by binary search. */
+function byteLength(text: string, bytes: Uint8Array, encoding: Encoding): number {
+  let low = text.length;
+  let high = Math.min(bytes.length, text.length * MAX_BYTES_PER_UNIT);
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (decode(bytes.subarray(0, middle), encoding).startsWith(text)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

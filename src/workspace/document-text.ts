@@ -1,7 +1,7 @@
 import { chooseEncoding, createDecoder, decode, type Encoding } from "../lists/decoding";
 import type { Task } from "../matching/time-slices";
 
-const CHUNK_BYTES = 1 << 18;
+const CHUNK_BYTES = 1 << 17;
 
 /** A file's text as VS Code holds it: no byte-order mark, and one kind of line end. */
 export interface DocumentText {
