@@ -136,6 +136,8 @@ export class LiveHits {
 
   private invalidate(index: number): void {
     this.states[index].needsScan = true;
+    // Stale hits must not count toward the limit.
+    this.setHits(this.states[index], []);
     this.cleanHead = Math.min(this.cleanHead, index);
     this.cleanTail = Math.min(this.cleanTail, this.states.length - 1 - index);
   }

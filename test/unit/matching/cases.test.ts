@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import cases from "../../cases/matching.json";
+import moreCases from "../../cases/more-matching.json";
+import { dictionaryOf, spansOf, unmark } from "./support";
+
+/** Lanes and blocks of the walk, and chunks of the live document and of the full scan. */
+const SEAMS = [1_024, 2_048, 4_096, 32_768];
+const padding = (length) => `${"0 ".repeat(length).slice(0, length - 2)}\n\n`;
+
+describe("matching cases", () => {
+  for (const { name, list, languageId, text: marked, fixed } of [...cases, ...moreCases]) {
+    describe(name, () => {
+      const { text, spans } = unmark(marked);
+      const options = { languageId };
+      let dictionary;
+      before(() => (dictionary = dictionaryOf({ list })));
+
+      it("in a full scan", () => {
+        assert.deepEqual(spansOf(dictionary.scan(text, options)), spans);
+        if (fixed !== undefined) assert.equal(dictionary.fix(text, options), fixed);
+      });
+
+      it("typed one character at a time", () => {
+        const live = dictionary.open("", options);
+        for (let index = 0; index < text.length; index++) {
+          live.edit(index, index, text[index]);
+          assert.deepEqual(live.hits(), dictionary.scan(text.slice(0, index + 1), options));
+        }
+        assert.deepEqual(spansOf(live.hits()), spans);
+      });
+
+      it("across every kind of seam in a large document", () => {
+        for (const seam of SEAMS) {
+          // Scoped lists parse the padding, so they try fewer places at the far seam.
+          const stride = list.scope && seam > 4_096 ? 7 : 1;
+          for (let cut = 0; cut <= text.length; cut += stride) {
+            const before = seam - cut;
+            const large = `${padding(before)}${text}\n\n${padding(2_500 + cut * 31)}`;
+            const expected = spans.map(([start, end]) => [start + before, end + before]);
+            assert.deepEqual(spansOf(dictionary.scan(large, options)), expected);
+            if (seam > 4_096) continue;
+            assert.deepEqual(spansOf(dictionary.open(large, options).hits()), expected);
+          }
+        }
+      });
+    });
+  }
+});

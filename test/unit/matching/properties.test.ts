@@ -1,0 +1,121 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { finish } from "../../../src/automaton/task";
+import { applyEdits, fixAllEdits } from "../../../src/matching/fixes";
+import { referenceHits } from "./reference-matcher";
+import { build } from "./support";
+
+const LETTERS = [
+  ..."aabbABnts1", "ab", "Ab", "ss", "ß", "é", "e\u0301", "E", "e", "İ", "i", "ﬁ", "f", "Ａ", "ς", "Σ",
+  "ι", "ᾳ", "α", "中", "한", "하", "\u1112\u1161", "𐐀", "𐐨", "😀",
+]; // prettier-ignore
+const SIGNS = [" ", " ", " ", "-", "_", "'", "’", "\u2011", ".", "+"];
+const NOISE = [
+  "\n", "\n", "\r\n", "\t", "\u00a0", "\\", "a\u00ad", "b\u0323", "__", "n't", "\n// ", "\n> a", "\n * ", "\n/* ",
+  " x://", ")", " ".repeat(120),
+]; // prettier-ignore
+const DIRECTIVES = ["disable", "enable", "disable-line", "disable-next-line"].flatMap((kind) => [
+  `/* termlight-${kind} */`,
+  `/* termlight-${kind} list1 -- a */`,
+]);
+
+const joined = (pieces, constraints) =>
+  fc.array(pieces, constraints).map((parts) => parts.join(""));
+const letter = fc.constantFrom(...LETTERS);
+const phrase = fc
+  .tuple(
+    joined(letter, { minLength: 1, maxLength: 2 }),
+    fc.array(fc.tuple(fc.constantFrom(...SIGNS), letter), { maxLength: 2 }),
+  )
+  .map((parts) => parts.flat(2).join(""));
+const entry = fc.tuple(phrase, fc.nat(5), letter).map(([term, kind, more]) => ({
+  term,
+  replacements: [[], [], [more], [term + more], [`${more} ${term}`], [term.toUpperCase()]][kind],
+}));
+const list = fc
+  .record({
+    entries: fc.array(entry, { minLength: 1, maxLength: 6 }),
+    match: fc.constantFrom("word", "identifier", "substring"),
+    caseSensitive: fc.boolean(),
+    ignoreAccents: fc.boolean(),
+    extra: fc.option(letter),
+  })
+  .map(({ extra, ...rest }) => ({
+    ...rest,
+    allow: extra ? [`${rest.entries[0].term} ${extra}`] : [],
+  }));
+
+/** Lists, and a text that is made mostly of their own phrases in other spellings. */
+const scenario = fc.array(list, { minLength: 1, maxLength: 3 }).chain((unnamed) => {
+  const lists = unnamed.map((one, index) => ({ ...one, name: `list${index}` }));
+  const phrases = lists.flatMap(({ entries, allow }) => [
+    ...allow,
+    ...entries.flatMap(({ term, replacements }) => [term, ...replacements]),
+  ]);
+  const respelled = fc
+    .tuple(
+      fc.constantFrom(...phrases),
+      fc.nat(4),
+      fc.constantFrom(" ", " ", "", ...SIGNS, ...NOISE),
+    )
+    .map(([text, kind, gap]) =>
+      [text, text, text.toUpperCase(), text.normalize("NFD"), text.normalize("NFC")][
+        kind
+      ].replaceAll(" ", gap),
+    );
+  const piece = fc.oneof(
+    { weight: 12, arbitrary: respelled },
+    { weight: 12, arbitrary: fc.constantFrom(...SIGNS) },
+    { weight: 4, arbitrary: letter },
+    { weight: 6, arbitrary: fc.constantFrom(...NOISE) },
+    { weight: 1, arbitrary: fc.constantFrom(...DIRECTIVES).map((directive) => ` ${directive} `) },
+  );
+  return fc.record({
+    lists: fc.constant(lists),
+    text: joined(piece, { maxLength: 30, size: "max" }),
+    languageId: fc.constantFrom("plaintext", "markdown"),
+  });
+});
+
+describe("matching properties", () => {
+  it("the fast matcher agrees with the reference matcher", () => {
+    let hitCount = 0;
+    fc.assert(
+      fc.property(scenario, ({ lists, text, languageId }) => {
+        const hits = build(lists).scan(text, { languageId });
+        hitCount += hits.length;
+        assert.deepEqual(
+          hits.map(({ list, term, start, end }) => ({ list, term, start, end })),
+          referenceHits(lists, text, languageId),
+        );
+      }),
+      { seed: Number(process.env.SEED ?? 3), numRuns: 1_500 },
+    );
+    assert.ok(hitCount > 2_000, `only ${hitCount} hits were compared`);
+  });
+
+  it("Fix All changes nothing outside the hits", () => {
+    fc.assert(
+      fc.property(scenario, ({ lists, text }) => {
+        const dictionary = build(lists);
+        const hits = finish(dictionary.find(text));
+        const edits = fixAllEdits(text, hits);
+        edits.forEach((edit, index) => {
+          assert.ok(edit.start >= (edits[index - 1]?.end ?? 0));
+          const hit = hits.find(
+            (one) =>
+              one.start === edit.start && one.end === edit.end && one.replacements[0] === edit.text,
+          );
+          assert.ok(hit, "an edit is not the fix of a hit");
+        });
+        const spliced = edits.reduceRight(
+          (result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end),
+          text,
+        );
+        assert.equal(applyEdits(text, edits), spliced);
+        assert.equal(dictionary.fix(text), spliced);
+      }),
+      { seed: 4, numRuns: 400 },
+    );
+  });
+});
