@@ -6,6 +6,15 @@ import { findProgram } from "../../scripts/lib/find-program.mjs";
 import { exclusively } from "../../scripts/lib/install.mjs";
 import { hostFolder, installHost, requireFromHost } from "./install.mjs";
 
+const BROWSER_COMMANDS = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
+const BROWSER_PATHS = [
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+  "C:/Program Files/Google/Chrome/Application/chrome.exe",
+  "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
+];
+
 /** Unpacks the Chromium from npm, with the libraries and the font that a bare Linux lacks. */
 async function packagedChromium() {
   const archives = join(hostFolder, "node_modules/@sparticuz/chromium/bin");
@@ -40,11 +49,9 @@ async function* candidates() {
     yield chosen === "npm" ? await packagedChromium() : { executablePath: chosen };
     return;
   }
-  for (const executablePath of ["chromium", "chromium-browser"].map(findProgram)) {
-    if (executablePath) yield { executablePath };
+  for (const executablePath of [...BROWSER_COMMANDS.map(findProgram), ...BROWSER_PATHS]) {
+    if (executablePath && existsSync(executablePath)) yield { executablePath };
   }
-  yield { channel: "chrome" };
-  yield { channel: "msedge" };
   if (process.platform === "linux" && process.arch === "x64") yield await packagedChromium();
 }
 
