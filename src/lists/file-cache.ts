@@ -51,7 +51,10 @@ export class FileCache {
       const { content, notices } = source;
       if (slot.bad && (await isSame(content, slot.bad.content))) throw slot.bad.error;
       if (!slot.good || !(await isSame(content, slot.good.content))) {
-        slot.good = await readListFile(path, content, options, slot.good, load.signal);
+        slot.good = await finishInSlices(
+          readListFile(path, content, options, slot.good),
+          load.signal,
+        );
       }
       slot.bad = undefined;
       return { version: slot.good, notices };

@@ -20,7 +20,7 @@ export const MAX_ENTRY_LENGTH = 100_000;
 export const MAX_EXPANSIONS = 1_000;
 /** The length of those terms together. */
 export const MAX_EXPANDED_LENGTH = 200_000;
-/** The terms that all patterns of one file, or of one list's `terms`, may stand for. */
+/** What the patterns with several terms may stand for in one file, or in one list's `terms`. */
 export const MAX_EXPANDED_TERMS = 1_000_000;
 /** The ways in which one lookaround may match, which bounds its backtracking. */
 export const MAX_LOOKAROUND_PATHS = 5_000;

@@ -64,10 +64,10 @@ export function* tidyText(raw: string): Task<ListText> {
       throw new ReadError(`The file is binary, or in an encoding such as UTF-32. ${ADVICE}`);
     }
     // Joined files keep their byte-order marks, and DOS ends a file with Ctrl+Z.
-    // eslint-disable-next-line no-control-regex
     const tidy = piece
       .replace(/\r\n?/g, "\n")
-      .replace(/^\uFEFF|\x1a$/gm, "")
+      .replace(/^\uFEFF/gm, "")
+      .replaceAll("\x1a", "")
       .normalize();
     isChanged ||= tidy !== piece;
     pieces.push(tidy);

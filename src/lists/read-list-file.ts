@@ -1,7 +1,14 @@
-import { finishInSlices, type Task } from "../matching/time-slices";
+import type { Task } from "../matching/time-slices";
 import { readCodespellLine } from "./formats/codespell";
 import { detectLayout, isJson, type Layout } from "./formats/detection";
-import { type LineReader, readLines, rereadLines } from "./formats/lines";
+import { lazy } from "./formats/lazy-readers";
+import {
+  isLineFormat,
+  type LineFormat,
+  type LineReader,
+  readLines,
+  rereadLines,
+} from "./formats/lines";
 import { readTextLine } from "./formats/text";
 import { Reading, type ReadOptions } from "./reading";
 import { reuseEntries } from "./reuse";
@@ -16,33 +23,29 @@ export interface FileVersion {
   readonly reading: Reading;
 }
 
-type Run = <Result>(task: Task<Result>) => Promise<Result>;
-
-const LINE_READERS = { text: readTextLine, codespell: readCodespellLine } satisfies Record<
-  string,
-  LineReader
->;
+export const LINE_READERS: Record<LineFormat, LineReader> = {
+  text: readTextLine,
+  codespell: readCodespellLine,
+};
 
 /**
- * Reads a file in slices, keeping the entries that it shares with `previous`.
+ * Reads a file, keeping the entries that it shares with `previous`.
  * Throws a `ReadError` or a `LimitError` when the file as a whole is unusable.
  */
-export async function readListFile(
+export function* readListFile(
   path: string,
   content: Content,
   options: ReadOptions,
   previous?: FileVersion,
-  signal?: AbortSignal,
-): Promise<FileVersion> {
-  const run: Run = (task) => finishInSlices(task, signal);
+): Task<FileVersion> {
   const reading = new Reading(path, options);
   let format: Format = "csv";
   if (typeof content !== "string") {
-    await run((await import("./formats/xlsx")).readWorkbook(content, reading));
+    yield* lazy.xlsx().readWorkbook(content, reading);
   } else {
     const layout = detectLayout(path, content, options.format);
     if (
-      isLineLayout(layout) &&
+      isLineFormat(layout) &&
       previous?.format === layout &&
       previous.reading.omittedRemarks === 0
     ) {
@@ -52,48 +55,35 @@ export async function readListFile(
         previous.reading,
         LINE_READERS[layout],
       );
-      return { content, format: layout, reading: await run(task) };
+      return { content, format: layout, reading: yield* task };
     }
-    format = await readText(path, content, layout, reading, run);
+    format = yield* readText(path, content, layout, reading);
   }
-  if (previous)
-    reading.entries = await run(reuseEntries(previous.reading.entries, reading.entries));
+  if (previous) reading.entries = yield* reuseEntries(previous.reading.entries, reading.entries);
   return { content, format, reading };
 }
 
-function isLineLayout(layout: Layout): layout is keyof typeof LINE_READERS {
-  return layout in LINE_READERS;
-}
-
-async function readText(
-  path: string,
-  text: string,
-  layout: Layout,
-  out: Reading,
-  run: Run,
-): Promise<Format> {
+function* readText(path: string, text: string, layout: Layout, out: Reading): Task<Format> {
   switch (layout) {
     case "text":
     case "codespell":
-      await run(readLines(text, out, LINE_READERS[layout]));
+      yield* readLines(text, out, LINE_READERS[layout]);
       return layout;
     case "csv":
-      await run((await import("./formats/csv")).readCsv(text, out));
+      yield* lazy.csv().readCsv(text, out);
       return layout;
     case "tbx":
-      await run((await import("./formats/tbx")).readTbx(text, out));
+      yield* lazy.tbx().readTbx(text, out);
       return layout;
     case "vale-vocabulary":
-      await run((await import("./formats/vale-vocabulary")).readVocabulary(text, out));
+      yield* lazy.valeVocabulary().readVocabulary(text, out);
       return "vale";
     case "cspell-dictionary":
-      await run((await import("./formats/cspell-dictionary")).readCspellDictionary(text, out));
+      yield* lazy.cspellDictionary().readCspellDictionary(text, out);
       return "cspell";
     case "data": {
-      const root = isJson(path, text)
-        ? await run((await import("./formats/json-tree")).parseJson(text))
-        : await run((await import("./formats/yaml-tree")).parseYaml(text));
-      return run((await import("./formats/data-formats")).readData(root, out));
+      const parse = isJson(path, text) ? lazy.jsonTree().parseJson : lazy.yamlTree().parseYaml;
+      return yield* lazy.dataFormats().readData(yield* parse(text), out);
     }
   }
 }

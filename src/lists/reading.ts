@@ -94,7 +94,7 @@ export class Reading {
   /** Accounts for a pattern and the terms it stands for. */
   countExpansion(terms: number): void {
     this.work += WORK_BETWEEN_YIELDS / 8 + terms;
-    this.expandedTerms += terms;
+    if (terms > 1) this.expandedTerms += terms;
     if (this.expandedTerms > MAX_EXPANDED_TERMS) {
       throw limitError("Together, the patterns pass", MAX_EXPANDED_TERMS, "expanded terms");
     }

@@ -7,7 +7,14 @@ import { detachEntries, moveEntry } from "../reuse";
 /** Reads one trimmed line that is neither empty nor a comment. */
 export type LineReader = (out: Reading, position: number, line: string) => void;
 
+/** The formats with one entry a line, which can be reread and edited line by line. */
+export type LineFormat = "text" | "codespell";
+
 const COMPARED_AT_ONCE = 4096;
+
+export function isLineFormat(format: string): format is LineFormat {
+  return format === "text" || format === "codespell";
+}
 
 /** `#` alone or before a space starts a comment, so `C#` and `#hashtag` are terms. */
 export function isComment(line: string): boolean {

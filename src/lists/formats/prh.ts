@@ -1,7 +1,7 @@
 import type { EntryDefaults } from "../../matching/model";
 import type { Task } from "../../matching/time-slices";
 import { addPattern } from "../patterns/pattern-entries";
-import { ReadError, type Reading } from "../reading";
+import { type EntryDetails, ReadError, type Reading } from "../reading";
 import {
   type DataNode,
   expectText,
@@ -51,7 +51,7 @@ function parseRule(node: DataNode, out: Reading): Rule | undefined {
 function addRule({ node, expected, patterns }: Rule, out: Reading): void {
   const isWord = flagField(field(node, "options"), "wordBoundary");
   const note = textField(node, "prh");
-  const details = (caseSensitive: boolean, verbatim = true) => ({
+  const details = (caseSensitive: boolean, verbatim = true): EntryDetails => ({
     defaults: defaultsFor({ match: isWord ? "word" : "substring", caseSensitive, verbatim }),
     ...(note && { note }),
   });

@@ -1,0 +1,12 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- a reader and its parser load on first use */
+
+export const lazy = {
+  csv: () => require("./csv") as typeof import("./csv"),
+  xlsx: () => require("./xlsx") as typeof import("./xlsx"),
+  tbx: () => require("./tbx") as typeof import("./tbx"),
+  valeVocabulary: () => require("./vale-vocabulary") as typeof import("./vale-vocabulary"),
+  cspellDictionary: () => require("./cspell-dictionary") as typeof import("./cspell-dictionary"),
+  jsonTree: () => require("./json-tree") as typeof import("./json-tree"),
+  yamlTree: () => require("./yaml-tree") as typeof import("./yaml-tree"),
+  dataFormats: () => require("./data-formats") as typeof import("./data-formats"),
+};

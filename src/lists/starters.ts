@@ -1,0 +1,102 @@
+import type { ListSetting } from "./setting-types";
+
+/** A ready-made list that Create List offers. */
+export interface StarterList {
+  /** The suggested key in `termlight.lists`. */
+  readonly name: string;
+  readonly title: string;
+  readonly description: string;
+  /** Every term is a string, so it can go in the settings or on a line of a text list. */
+  readonly setting: ListSetting & { readonly terms: readonly string[] };
+}
+
+export const STARTER_LISTS: readonly StarterList[] = [
+  {
+    name: "inclusive",
+    title: "Inclusive language",
+    description: "Terms such as whitelist and man hours, each with a plainer choice",
+    setting: {
+      match: "identifier",
+      terms: [
+        "whitelist -> allowlist",
+        "whitelists -> allowlists",
+        "whitelisted -> allowed",
+        "whitelisting -> allowing",
+        "blacklist -> denylist, blocklist",
+        "blacklists -> denylists, blocklists",
+        "blacklisted -> denied, blocked",
+        "blacklisting -> denying, blocking",
+        "master/slave -> primary/replica, leader/follower",
+        "slave -> replica, follower, worker",
+        "slaves -> replicas, followers, workers",
+        "grandfathered -> exempt, legacy",
+        "man hours -> person hours, hours of work",
+        "man days -> person days, days of work",
+        "manpower -> staff, workforce",
+        "unmanned -> uncrewed, unstaffed",
+        "mankind -> humanity, people",
+        "chairman -> chair",
+        "spokesman -> spokesperson",
+        "middleman -> intermediary",
+        "you guys -> you all, everyone",
+        "sanity check -> quick check, plausibility check",
+        "sanity test -> smoke test",
+        "dummy value -> placeholder, sample value",
+        "crippled -> limited, impaired",
+        "tribal knowledge -> unwritten knowledge",
+      ],
+    },
+  },
+  {
+    name: "wordy",
+    title: "Wordy phrases",
+    description: "Phrases such as in order to, each with a shorter one; in prose and comments",
+    setting: {
+      severity: "information",
+      scope: ["prose", "comments"],
+      terms: [
+        "a large number of -> many",
+        "a small number of -> a few",
+        "at this point in time -> now",
+        "at the present time -> now",
+        "by means of -> by, with",
+        "due to the fact that -> because",
+        "each and every -> each, every",
+        "end result -> result",
+        "first and foremost -> first",
+        "for the purpose of -> for",
+        "has the ability to -> can",
+        "have the ability to -> can",
+        "in close proximity to -> near",
+        "in order to -> to",
+        "in spite of the fact that -> although",
+        "in the event that -> if",
+        "in the near future -> soon",
+        "is able to -> can",
+        "make a decision -> decide",
+        "make use of -> use",
+        "on a daily basis -> daily",
+        "on a regular basis -> regularly",
+        "past experience -> experience",
+        "prior to -> before",
+        "subsequent to -> after",
+        "take into consideration -> consider",
+        "until such time as -> until",
+        "utilize -> use",
+        "with regard to -> about",
+        "with the exception of -> except",
+      ],
+    },
+  },
+  {
+    name: "tasks",
+    title: "Task markers",
+    description: "TODO, FIXME and the like, highlighted without a problem entry",
+    setting: {
+      severity: "none",
+      caseSensitive: true,
+      scope: ["comments", "prose"],
+      terms: ["TODO", "FIXME", "HACK", "XXX", "BUG", "TBD"],
+    },
+  },
+];
