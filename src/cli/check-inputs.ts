@@ -26,7 +26,10 @@ export async function checkTargets(
     const { path, checker, skip, isNamed } = target;
     let result = skip ?? (await checkFile(checker.selection, checker.dictionary, path)) ?? GONE;
     if (fix && "hits" in result) result = await fixFile(target, result, fixedPaths, findings);
-    findings.add(displayPath(path), result, isNamed);
+    const isBinary = "reason" in result && result.reason === "binary";
+    const isExpected =
+      isNamed || (isBinary && checker.selection.languages.byPath(path) !== undefined);
+    findings.add(displayPath(path), result, isExpected);
     if (!skip) await progress.show(++checked, total);
   }
   await progress.end();

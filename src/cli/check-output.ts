@@ -60,7 +60,7 @@ function* notices({ problems, skipped }: Findings, { format, verbose }: CheckArg
   // The other formats hold skips and problems themselves.
   const showsAll = format === "text" || format === "csv";
   for (const skip of skipped) {
-    const isNews = verbose || skip.isNamed || skip.reason === "too-large";
+    const isNews = verbose || skip.isExpected || skip.reason === "too-large";
     if (isNews && (showsAll || format === "github"))
       yield `${logSafe(`${place(skip)}skipped: ${describeSkip(skip)}`)}\n`;
   }

@@ -6,8 +6,8 @@ const INVALID_UTF8 =
   'Not valid UTF-8, so terms outside ASCII can be missed. Set "files.encoding", or save it as UTF-8.';
 
 export interface LeftOut extends ReportedSkip {
-  /** It stood on the command line. */
-  readonly isNamed: boolean;
+  /** The user would expect it to be checked: it was named, or its name says that it is text. */
+  readonly isExpected: boolean;
 }
 
 /** What a run has found so far. */
@@ -29,13 +29,13 @@ export class Findings implements Report {
   /** What the settings leave out is no news, unless it was asked for. */
   get skipped(): LeftOut[] {
     return this.leftOut.filter(
-      (skip) => this.verbose || skip.isNamed || skipKind(skip) !== "excluded",
+      (skip) => this.verbose || skip.isExpected || skipKind(skip) !== "excluded",
     );
   }
 
-  add(file: string, result: CheckedFile | Skip, isNamed: boolean): void {
+  add(file: string, result: CheckedFile | Skip, isExpected: boolean): void {
     if ("reason" in result) {
-      this.leftOut.push({ file, isNamed, ...result });
+      this.leftOut.push({ file, isExpected, ...result });
       if (skipKind(result) === "failed") this.fail(`It ${describeSkip(result)}.`, file);
       return;
     }

@@ -15,8 +15,11 @@ export function fixedBytes(file: CheckedFile): { bytes: Uint8Array; count: numbe
   if (documentEdits.length === 0) return undefined;
   const { encoding } = file;
   const original = decode(file.bytes, encoding);
-  const edits = inOriginal(documentEdits, file.text, original);
-  for (const text of new Set(edits.map((edit) => edit.text))) assertWritable(text, file);
+  const edits = inOriginal(documentEdits, file.text.slice(0, file.text.length), original);
+  // Invalid UTF-8 with no valid sequence in it is some other encoding, and we do not know which.
+  const isUnknown = file.isInvalidUtf8 && !/[^\p{ASCII}\uFFFD]/u.test(original);
+  for (const text of new Set(edits.map((edit) => edit.text)))
+    assertWritable(text, encoding, isUnknown);
   const fixed = applyEdits(original, edits);
   const bytes = survivesEncoding(original, file)
     ? encode(fixed, encoding)
@@ -49,12 +52,11 @@ function inOriginal(edits: readonly TextEdit[], text: string, original: string):
   }));
 }
 
-function assertWritable(replacement: string, { encoding, isInvalidUtf8, text }: CheckedFile): void {
+function assertWritable(replacement: string, encoding: Encoding, isUnknown: boolean): void {
   if (tryEncode(replacement, encoding) === undefined) {
     throw new Error(`The encoding ${encoding.name} cannot hold "${replacement}".`);
   }
-  // Invalid UTF-8 with no valid sequence in it is some other encoding, and we do not know which.
-  if (isInvalidUtf8 && /\P{ASCII}/u.test(replacement) && !/[^\p{ASCII}\uFFFD]/u.test(text)) {
+  if (isUnknown && /\P{ASCII}/u.test(replacement)) {
     throw new Error(`Set "files.encoding" to say how "${replacement}" is written in this file.`);
   }
 }

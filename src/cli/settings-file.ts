@@ -20,7 +20,8 @@ export async function readSettingsFile(path: string): Promise<SettingsFile> {
     throw new ConfigError(`The settings file cannot be read. ${cause}`, path);
   });
   if (isBinary(bytes)) throw new ConfigError("The settings file is not text.", path);
-  const { text, isInvalidUtf8 } = finish(decodeDocument(bytes, "utf8"));
+  const { chunks, isInvalidUtf8 } = finish(decodeDocument(bytes, "utf8"));
+  const text = chunks.join("");
   if (isInvalidUtf8) {
     const line = lineAt(text, text.indexOf("\uFFFD"));
     throw new ConfigError("The settings file is not valid UTF-8. Save it as UTF-8.", path, line);

@@ -5,7 +5,8 @@ const CHUNK_BYTES = 1 << 17;
 
 /** A file's text as VS Code holds it: no byte-order mark, and one kind of line end. */
 export interface DocumentText {
-  readonly text: string;
+  /** The text in pieces, of which there is at least one. */
+  readonly chunks: readonly string[];
   readonly encoding: Encoding;
   /** The bytes were read as UTF-8 but are not, so terms with such characters can be missed. */
   readonly isInvalidUtf8: boolean;
@@ -18,11 +19,9 @@ export function* decodeDocument(bytes: Uint8Array, configured: string): Task<Doc
   // VS Code drops a second mark as well.
   if (chunks[0].startsWith("\uFEFF")) chunks[0] = chunks[0].slice(1);
   const isInvalidUtf8 =
-    encoding.name === "utf8" &&
-    chunks.some((chunk) => chunk.includes("\uFFFD")) &&
-    !(yield* isUtf8(bytes));
+    encoding.name === "utf8" && (yield* holds(chunks, "\uFFFD")) && !(yield* isUtf8(bytes));
   yield* unifyLineEnds(chunks);
-  return { text: chunks.join(""), encoding, isInvalidUtf8 };
+  return { chunks, encoding, isInvalidUtf8 };
 }
 
 /** No CRLF is split between two chunks. */
@@ -57,7 +56,7 @@ function* isUtf8(bytes: Uint8Array): Task<boolean> {
 
 /** VS Code takes CRLF when more than half of the line ends hold a CR, and LF otherwise. */
 function* unifyLineEnds(chunks: string[]): Task {
-  if (!chunks.some((chunk) => chunk.includes("\r"))) return;
+  if (!(yield* holds(chunks, "\r"))) return;
   let [returns, feeds, pairs] = [0, 0, 0];
   for (const chunk of chunks) {
     returns += count(chunk, "\r");
@@ -72,6 +71,14 @@ function* unifyLineEnds(chunks: string[]): Task {
     chunks[index] = chunk.split(/\r\n?|\n/).join(lineEnd);
     yield;
   }
+}
+
+function* holds(chunks: readonly string[], character: string): Task<boolean> {
+  for (const chunk of chunks) {
+    if (chunk.includes(character)) return true;
+    yield;
+  }
+  return false;
 }
 
 function count(text: string, part: string): number {

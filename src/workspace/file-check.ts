@@ -1,6 +1,8 @@
 import { isBinary } from "../lists/decoding";
 import type { Dictionary } from "../matching/dictionary";
+import type { TextSource } from "../matching/model";
 import type { Task } from "../matching/time-slices";
+import { findInChunks } from "./document-hits";
 import { decodeDocument, type DocumentText } from "./document-text";
 import type { FileSelection } from "./file-selection";
 import { readFailure } from "./folder-listing";
@@ -10,12 +12,14 @@ import { takeTurn } from "./turns";
 import { WorkLimit } from "./work-limit";
 
 const BYTES_PER_MB = 1024 * 1024;
+const TEXT_SAMPLE_BYTES = 512;
 
 /** Large files are held one at a time, however many reads run side by side. */
 const LARGE_FILE_BYTES = 2 * BYTES_PER_MB;
 const largeFiles = new WorkLimit(1);
 
-export interface CheckedFile extends DocumentText {
+export interface CheckedFile extends Omit<DocumentText, "chunks"> {
+  readonly text: TextSource;
   readonly bytes: Uint8Array;
   readonly hits: LocatedHit[];
 }
@@ -56,19 +60,23 @@ export function* checkBytes(
   path: string | undefined,
   bytes: Uint8Array,
 ): Task<CheckedFile | Skip> {
-  const unsuitable = isBinary(bytes)
+  const { languages, setup } = selection;
+  const named = path === undefined ? undefined : languages.byPath(path);
+  // VS Code opens a file as text unless a zero byte comes this early.
+  const seemsBinary =
+    isBinary(bytes) && (!named || bytes.subarray(0, TEXT_SAMPLE_BYTES).includes(0));
+  const unsuitable = seemsBinary
     ? { reason: "binary" as const }
     : skipSize(selection, bytes.length);
   if (unsuitable) return unsuitable;
-  const { languages, setup } = selection;
   try {
-    const named = path === undefined ? undefined : languages.byPath(path);
-    const document = yield* decodeDocument(bytes, setup.settings.encoding(named));
-    const languageId = named ?? languages.byText(document.text);
+    const { chunks, ...decoding } = yield* decodeDocument(bytes, setup.settings.encoding(named));
+    const languageId = named ?? languages.byText(chunks[0]);
     const skip = skipLanguage(selection, dictionary, path, languageId);
     if (skip) return skip;
-    const hits = yield* dictionary.find(document.text, selection.documentOptions(path, languageId));
-    return { ...document, bytes, hits: yield* locateHits(document.text, hits) };
+    const options = selection.documentOptions(path, languageId);
+    const { text, hits } = yield* findInChunks(dictionary, chunks, options);
+    return { ...decoding, bytes, text, hits: yield* locateHits(text, hits) };
   } catch (error) {
     return { reason: "check-failed", detail: errorMessage(error) };
   }

@@ -1,10 +1,10 @@
 import { hitLink, hitMessage } from "../matching/messages";
-import type { Entry, List, Severity, SourcedHit } from "../matching/model";
+import type { Entry, List, Severity, SourcedHit, TextSource } from "../matching/model";
 import type { Task } from "../matching/time-slices";
 import { PREVIEW_CONTEXT, previewAt, type Preview } from "./preview";
 
 const HITS_PER_EXCERPT = 512;
-const LINES_PER_STEP = 50_000;
+const STEP_LENGTH = 1 << 16;
 
 /** The text around some hits. Neighbours share it, and it keeps no file in memory. */
 interface Excerpt {
@@ -68,23 +68,24 @@ export class LocatedHit implements SourcedHit {
 }
 
 /** Locates hits, given by start, in a text with LF or CRLF line ends. */
-export function* locateHits(text: string, hits: readonly SourcedHit[]): Task<LocatedHit[]> {
+export function* locateHits(text: TextSource, hits: readonly SourcedHit[]): Task<LocatedHit[]> {
   const located: LocatedHit[] = [];
-  const lineEndFrom = (offset: number): number => {
-    const feed = text.indexOf("\n", offset);
-    return feed < 0 ? text.length : feed;
-  };
-  let [line, lineStart, lineEnd] = [0, 0, hits.length > 0 ? lineEndFrom(0) : 0];
+  let [line, lineStart, counted] = [0, 0, 0];
   for (let first = 0; first < hits.length; first += HITS_PER_EXCERPT) {
     const excerpt = new ExcerptBuilder(text);
     for (const hit of hits.slice(first, first + HITS_PER_EXCERPT)) {
-      while (lineEnd < hit.start) {
-        lineStart = lineEnd + 1;
-        lineEnd = lineEndFrom(lineStart);
-        if (++line % LINES_PER_STEP === 0) yield;
+      while (counted < hit.start) {
+        const stepEnd = counted - (counted % STEP_LENGTH) + STEP_LENGTH;
+        const part = text.slice(counted, Math.min(hit.start, stepEnd));
+        for (let feed = part.indexOf("\n"); feed >= 0; feed = part.indexOf("\n", feed + 1)) {
+          line++;
+          lineStart = counted + feed + 1;
+        }
+        counted = Math.min(hit.start, stepEnd);
+        if (counted === stepEnd) yield;
       }
       const from = Math.max(lineStart, hit.start - PREVIEW_CONTEXT - 1);
-      const to = Math.min(hit.end > lineEnd ? text.length : lineEnd, hit.end + PREVIEW_CONTEXT + 1);
+      const to = Math.min(text.length, hit.end + PREVIEW_CONTEXT + 1);
       const start = excerpt.add(from, to) + hit.start - from;
       located.push(new LocatedHit(hit, line, hit.start - lineStart, excerpt.result, start));
     }
@@ -99,14 +100,14 @@ class ExcerptBuilder {
   readonly result: Excerpt = { text: "" };
   private readonly parts: string[] = [];
   private offset = 0;
-  private from = -1;
-  private to = -1;
+  private from = 0;
+  private to = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: TextSource) {}
 
   /** Returns where `from` lies in the excerpt. */
   add(from: number, to: number): number {
-    if (from > this.to) {
+    if (from > this.to || this.parts.length === 0) {
       this.closePart();
       this.offset += this.to - this.from + 1;
       this.from = from;

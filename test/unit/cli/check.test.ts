@@ -77,6 +77,15 @@ describe("termlight check", () => {
     assert.deepEqual(sandbox(files, settings).check().found, ["a.txt:1:1 words"]);
   });
 
+  it("checks text with a late zero byte, and says so when an early one makes it binary", () => {
+    const { stdout, stderr } = sandbox({
+      "a.md": "bad\0 x",
+      "b.md": `bad${" ".repeat(600)}\0`,
+    }).run("check");
+    assert.match(stdout, /^b\.md:1:1: /);
+    assert.equal(stderr, "a.md: skipped: a binary file\n");
+  });
+
   it("fails at or above --fail-on", () => {
     const lists = {
       a: { terms: ["a"], severity: "information" },

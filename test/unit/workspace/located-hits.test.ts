@@ -4,13 +4,16 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { finish } from "../../../src/matching/time-slices";
 import { decodeDocument } from "../../../src/workspace/document-text";
+import { findInChunks } from "../../../src/workspace/document-hits";
 import { locateHits } from "../../../src/workspace/located-hits";
 import { previewAt } from "../../../src/workspace/preview";
 import { dictionaryOf } from "./folder";
 
 describe("document text", () => {
-  const textOf = (text: string | Buffer, encoding = "utf8") =>
-    finish(decodeDocument(Buffer.from(text), encoding));
+  const textOf = (text: string | Buffer, encoding = "utf8") => {
+    const document = finish(decodeDocument(Buffer.from(text), encoding));
+    return { ...document, text: document.chunks.join("") };
+  };
 
   it("drops the byte-order mark and unifies line ends as VS Code does", () => {
     assert.equal(textOf("\uFEFFa\r\nb").text, "a\r\nb");
@@ -70,6 +73,15 @@ describe("located hits", () => {
       }
     });
     fc.assert(property, { seed: 4, numRuns: 60 });
+  });
+
+  it("are the same for a text too large to be joined", () => {
+    const text = `bad very\nbad ${"x ".repeat(249)}\n`.repeat(4500);
+    const { chunks } = finish(decodeDocument(Buffer.from(text), "utf8"));
+    const large = finish(findInChunks(dictionary, chunks, {}));
+    const show = (hits) => hits.map((hit) => [hit.start, hit.line, hit.column, hit.preview()]);
+    assert.notEqual(typeof large.text, "string");
+    assert.deepEqual(show(finish(locateHits(large.text, large.hits))), show(locate(text)));
   });
 
   it("cut a long line short, between characters", () => {
