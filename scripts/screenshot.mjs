@@ -46,6 +46,10 @@ try {
   if (values.problems) await workbench.showProblems();
   const file = values.file ?? (values.workspace ? undefined : exampleFile);
   if (file) await workbench.openFile(file);
+  // A still window may only be waiting for the extension to start.
+  await workbench
+    .expect(async () => (await workbench.treeRows()).length > 0, true)
+    .catch(() => console.error("The sidebar shows no hits."));
   for (const title of values.command) await workbench.runCommand(title);
   await workbench.screenshot(positionals[0]);
 } finally {

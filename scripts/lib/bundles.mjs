@@ -17,6 +17,19 @@ export const EXTENSION_PROGRAMS = ["extension", "extension.web"];
 
 const isForWeb = (program) => program.endsWith(".web");
 
+/** Each `import * as vscode` would copy the whole API at start-up. This makes one copy for all. */
+const shareVscode = {
+  name: "share-vscode",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === "shared" ? { path, external: true } : { path, namespace: "shared" },
+    );
+    bundler.onLoad({ filter: /^/, namespace: "shared" }, () => ({
+      contents: 'export * from "vscode";',
+    }));
+  },
+};
+
 function optionsFor(program, outdir) {
   return {
     absWorkingDir: root,
@@ -26,7 +39,8 @@ function optionsFor(program, outdir) {
     bundle: true,
     format: "cjs",
     target: "es2023",
-    external: isForWeb(program) ? ["vscode"] : ["vscode", "node:*"],
+    external: isForWeb(program) ? [] : ["node:*"],
+    plugins: [shareVscode],
     // Every host gets the same portable ES build of a package, whether it is imported or required.
     // That keeps one copy of each, and avoids jsonc-parser's UMD build, which cannot be bundled.
     platform: "browser",
@@ -72,7 +86,7 @@ export async function watchExtension() {
     sourcemap: true,
     supported: { "dynamic-import": false },
     logLevel: "silent",
-    plugins: [reportToTask],
+    plugins: [...options.plugins, reportToTask],
   });
   await builder.watch();
 }

@@ -36,7 +36,7 @@ export async function buildLazyChunks(options) {
     metafile: true,
     minify: false,
     minifySyntax: options.minify,
-    plugins: [splitAtRequire],
+    plugins: [...options.plugins, splitAtRequire],
   });
   const texts = new Map(outputFiles.map(({ path, text }) => [path, text]));
   const footerFor = (source) => {

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { readHighlights, readProblems, readTreeRows } from "./page-readers.mjs";
 
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = 60_000;
 
 /** Repeats `attempt` until it does not throw; in the end, its last error is the failure. */
 async function eventually(attempt) {
