@@ -14,7 +14,7 @@ export class Progress {
   private isShown = false;
 
   async show(checked: number, total: number): Promise<void> {
-    if (performance.now() < this.next) return;
+    if (performance.now() < this.next || checked === total) return;
     this.next = performance.now() + (this.redraws ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS);
     this.isShown = this.redraws;
     const text = `Checked ${Math.floor((100 * checked) / total)}% of ${counted(total, "file")}`;

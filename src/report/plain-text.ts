@@ -6,11 +6,13 @@ const CONTROLS = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 /** Shows line breaks, terminal escapes and direction overrides as `\uXXXX`. Tabs stay. */
 export function printable(text: string): string {
-  return text.replace(CONTROLS, unicodeEscape);
+  // Looking first is several times faster than a replace that finds nothing.
+  return text.search(CONTROLS) < 0 ? text : text.replace(CONTROLS, unicodeEscape);
 }
 
 /** Keeps GitHub Actions and Azure Pipelines from reading a line as a command. */
 export function withoutCommands(line: string): string {
+  if (!line.includes("::") && !line.includes("##")) return line;
   return line.replace(/:(?=:)(?<=^\s*:)|#(?=#(?:vso)?\[)/g, unicodeEscape);
 }
 

@@ -16,7 +16,8 @@ export function previewAt(text: TextSource, hit: Span, maxBefore = PREVIEW_CONTE
   const left = text.slice(Math.max(0, hit.start - reach - 1), hit.start);
   const right = text.slice(hit.end, Math.min(text.length, hit.end + PREVIEW_CONTEXT + 1));
   const before = left.slice(left.lastIndexOf("\n") + 1);
-  const [after] = right.split(/[\r\n]/, 1);
+  const lineEnd = right.search(/[\r\n]/);
+  const after = lineEnd < 0 ? right : right.slice(0, lineEnd);
   return {
     before:
       before.length > reach
