@@ -54,18 +54,12 @@ export class FileFinder {
 
   /** Checks that a file may be read, and records it. */
   async open(path: string): Promise<FileStat> {
-    const { fileSystem, folder } = this.host;
+    const { fileSystem } = this.host;
     await this.checkAllowed(path);
     this.files.add(path);
-    this.addTarget(dirname(path), escapeGlob(basename(path)));
     const stat = await fileSystem.stat(path);
-    if (!stat) {
-      // Its folder may be missing too, and then only a watcher further up sees it arrive.
-      if (folder !== undefined && isInside(folder, path)) {
-        this.addTarget(folder, escapeGlob(relativePath(folder, path)));
-      }
-      throw new Error("The file does not exist.");
-    }
+    this.addTarget(dirname(path), escapeGlob(basename(path)), !stat);
+    if (!stat) throw new Error("The file does not exist.");
     if (stat.kind !== "file") throw new Error("It is not a regular file.");
     const real = stat.isSymbolicLink ? await realPathOf(fileSystem, path) : undefined;
     if (real !== undefined) {
@@ -106,7 +100,7 @@ export class FileFinder {
     const depth = glob.includes("**") ? Infinity : glob.split("/").length;
     const found: string[] = [];
     const exists = (await fileSystem.stat(base))?.kind === "directory";
-    this.addTarget(base, glob);
+    this.addTarget(base, glob, !exists);
     const pending = exists ? [{ folder: base, level: 1 }] : [];
     for (const { folder, level } of pending) {
       this.options.signal?.throwIfAborted();
@@ -138,7 +132,13 @@ export class FileFinder {
     );
   }
 
-  private addTarget(base: string, glob: string): void {
-    this.targets.set(joinPath(base, glob), { base, glob });
+  /** When `base` may be missing, only a watcher further up sees it arrive. */
+  private addTarget(base: string, glob: string, mayBeMissing = false): void {
+    const { folder = base } = this.host;
+    const target =
+      mayBeMissing && folder !== base && isInside(folder, base)
+        ? { base: folder, glob: joinPath(escapeGlob(relativePath(folder, base)), glob) }
+        : { base, glob };
+    this.targets.set(JSON.stringify(target), target);
   }
 }

@@ -1,17 +1,17 @@
 import type { List } from "../matching/model";
 import type { Task } from "../matching/time-slices";
 import { ConflictIndex } from "./conflicts";
-import { readTerms } from "./inline-lists";
+import { InlineTerms } from "./inline-terms";
 import { listOptions } from "./list-options";
 import type { CheckedList } from "./list-settings";
 import type { Problem } from "./model";
-import { Reading } from "./reading";
-import { areSame, reuseEntries } from "./reuse";
+import type { Reading } from "./reading";
+import { areSame } from "./reuse";
 import { joinEntries } from "./vocabulary";
 
 /** Puts one list together, load after load. While nothing changes, it gives the same object. */
 export class ListBuilder {
-  private terms = new Reading();
+  private readonly terms = new InlineTerms();
   private built?: {
     readonly key: string;
     readonly readings: readonly Reading[];
@@ -21,16 +21,7 @@ export class ListBuilder {
 
   *build(checked: CheckedList, files: readonly Reading[], problems: Problem[]): Task<List> {
     const { name, setting } = checked;
-    const terms = yield* readTerms(checked, problems);
-    terms.entries = yield* reuseEntries(this.terms.entries, terms.entries);
-    if (
-      terms.entries.length + this.terms.entries.length > 0 &&
-      terms.entries !== this.terms.entries
-    ) {
-      this.terms = terms;
-    }
-
-    const readings = [this.terms, ...files];
+    const readings = [yield* this.terms.read(checked, problems), ...files];
     const key = JSON.stringify({ ...setting, terms: undefined });
     const last = this.built && areSame(this.built.readings, readings) ? this.built : undefined;
     let list = last?.key === key ? last.list : undefined;

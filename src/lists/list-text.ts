@@ -1,9 +1,10 @@
 import type { Task } from "../matching/time-slices";
 import { createDecoder, detectEncoding, encodingName, isKnownEncoding } from "./decoding";
 import { MEGABYTE } from "./limits";
+import { toNfc } from "./nfc";
 import { ReadError, type Remark } from "./reading";
 
-/** The text of a list file in one form however it was saved: NFC, with `\n` between lines. */
+/** The text of a list file in one form however it was saved: NFC, and no lone `\r`. */
 export interface ListText {
   readonly text: string;
   readonly notices: readonly Remark[];
@@ -64,11 +65,8 @@ export function* tidyText(raw: string): Task<ListText> {
       throw new ReadError(`The file is binary, or in an encoding such as UTF-32. ${ADVICE}`);
     }
     // Joined files keep their byte-order marks, and DOS ends a file with Ctrl+Z.
-    const tidy = piece
-      .replace(/\r\n?/g, "\n")
-      .replace(/^\uFEFF/gm, "")
-      .replaceAll("\x1a", "")
-      .normalize();
+    const unmarked = piece.includes("\uFEFF") ? piece.replace(/^\uFEFF/gm, "") : piece;
+    const tidy = toNfc(unmarked.replace(/\r(?!\n)/g, "\n").replaceAll("\x1a", ""));
     isChanged ||= tidy !== piece;
     pieces.push(tidy);
     start = end;
@@ -87,7 +85,7 @@ export function countLineBreaks(text: string, start = 0, end = text.length): num
 /** A cut before a plain character splits no line end and no character from its marks. */
 function pieceEnd(text: string, from: number): number {
   const ahead = text.slice(from, from + PIECE).search(/[ -~\r]/);
-  return ahead < 0 ? from + PIECE : from + ahead;
+  return ahead >= 0 ? from + ahead : from + PIECE;
 }
 
 function* decodeValidUtf8(bytes: Uint8Array): Task<string | undefined> {

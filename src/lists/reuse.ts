@@ -2,6 +2,7 @@
 // conflict check and the dictionary work on the difference alone.
 import type { Entry, EntryDefaults } from "../matching/model";
 import type { Task } from "../matching/time-slices";
+import { Reading } from "./reading";
 
 const STEPS_BETWEEN_YIELDS = 4096;
 const MAX_COPIED_ENTRIES = 1000;
@@ -24,12 +25,12 @@ export function areSame<Item>(a: readonly Item[], b: readonly Item[]): boolean {
 }
 
 /** Entries belong to the loader, which keeps their positions current as lines come and go. */
-export function moveEntry(entry: Entry, position: number | undefined): void {
+function moveEntry(entry: Entry, position: number | undefined): void {
   (entry as { position?: number }).position = position;
 }
 
 /** A slice keeps its whole text alive, so without copies every edit would retain one version. */
-export function detachEntries(entries: Entry[]): Entry[] {
+function detachEntries(entries: Entry[]): Entry[] {
   if (entries.length > MAX_COPIED_ENTRIES) return entries;
   return entries.map((entry) => {
     const { term, replacements, note, link } = entry;
@@ -41,6 +42,31 @@ export function detachEntries(entries: Entry[]): Entry[] {
     };
     return { ...entry, ...structuredClone(texts) };
   });
+}
+
+/**
+ * `old`, with the positions from `start` up to `end` replaced by `changed`, and the later ones moved
+ * by `shift`. `old` must have all of its remarks.
+ */
+export function spliceReading(
+  old: Reading,
+  changed: Reading,
+  start: number,
+  end: number,
+  shift: number,
+): Reading {
+  const out = new Reading(old.file, old.options);
+  for (const remark of old.remarks) if (remark.position < start) out.remark(remark);
+  for (const remark of changed.remarks) out.remark(remark);
+  for (const remark of old.remarks) {
+    if (remark.position >= end) out.remark({ ...remark, position: remark.position + shift });
+  }
+  out.omittedRemarks += changed.omittedRemarks;
+  const before = old.entries.slice(0, indexOfPosition(old.entries, start));
+  const after = old.entries.slice(indexOfPosition(old.entries, end));
+  if (shift !== 0) after.forEach((entry) => moveEntry(entry, entry.position! + shift));
+  out.entries = before.concat(detachEntries(changed.entries), after);
+  return out;
 }
 
 /** `next`, with the objects of `previous` where the two begin and end alike. */
@@ -83,4 +109,15 @@ function entryComparer(): (a: Entry, b: Entry) => boolean {
     a.severity === b.severity &&
     a.context === b.context &&
     haveEqualDefaults(a, b);
+}
+
+/** The index of the first entry at or after a position. */
+function indexOfPosition(entries: readonly Entry[], position: number): number {
+  let [low, high] = [0, entries.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (entries[middle].position! < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -9,7 +9,7 @@ import { isComment } from "./lines";
 import { Table, toRow } from "./table";
 
 const PIECE_LENGTH = 16_384;
-const SEPARATOR_LINE = /^\s{0,9}"?sep=([^"\n])"?[,;\t]*(?:\n|$)/i;
+const SEPARATOR_LINE = /^\s{0,9}"?sep=([^"\r\n])"?[,;\t]*\r?(?:\n|$)/i;
 const MAX_ROW_LENGTH = 10 * MAX_ENTRY_LENGTH;
 
 export function* readCsv(text: string, out: Reading): Task {
@@ -47,7 +47,7 @@ function parsePiece(
     const lineBreak = text.indexOf("\n", start + length);
     const end = lineBreak < 0 ? text.length : lineBreak;
     if (end - start > 4 * MAX_ROW_LENGTH) return { rows: [[]], end, faultyRow: 0 };
-    const piece = unpadQuotes(text.slice(start, end), delimiter);
+    const piece = unpadQuotes(text.slice(start, end).replaceAll("\r", ""), delimiter);
     const { data, errors } = Papa.parse<string[]>(piece, { delimiter, newline: "\n" });
     const error = errors.at(0);
     const isCutShort =

@@ -1,6 +1,7 @@
 import { createScanner, type JSONScanner } from "jsonc-parser";
 import type { Task } from "../../matching/time-slices";
 import { MAX_NESTING } from "../limits";
+import { toNfc } from "../nfc";
 import { ReadError } from "../reading";
 import { quote } from "../wording";
 import { type DataNode, nothing, type Pair, tooDeep } from "./data-tree";
@@ -60,7 +61,7 @@ class JsonParser {
     const value = this.scanner.getTokenValue();
     this.advance();
     if (token === Token.null) return nothing(line);
-    if (token >= Token.string) return { kind: "text", line, text: value.normalize() };
+    if (token >= Token.string) return { kind: "text", line, text: toNfc(value) };
     return { kind: "text", line, text: String(token === Token.true), special: "boolean" };
   }
 
@@ -87,7 +88,7 @@ class JsonParser {
   }
 
   private key(): string {
-    const key = this.scanner.getTokenValue().normalize();
+    const key = toNfc(this.scanner.getTokenValue());
     this.expect(Token.string, "a key in double quotes");
     this.expect(Token.colon, "a colon");
     return key;

@@ -1,8 +1,7 @@
-import type { Entry } from "../../matching/model";
 import type { Task } from "../../matching/time-slices";
 import { countLineBreaks } from "../list-text";
 import { Reading } from "../reading";
-import { detachEntries, moveEntry } from "../reuse";
+import { spliceReading } from "../reuse";
 
 /** Reads one trimmed line that is neither empty nor a comment. */
 export type LineReader = (out: Reading, position: number, line: string) => void;
@@ -55,17 +54,9 @@ export function* rereadLines(
   const firstKept = end < text.length ? firstLine + oldBreaks : Infinity;
   const shift = countLineBreaks(text, start, end) - oldBreaks;
 
-  const out = new Reading(old.file, old.options);
-  for (const remark of old.remarks) if (remark.position < firstLine) out.remark(remark);
-  yield* readLines(text.slice(start, end), out, read, firstLine);
-  for (const remark of old.remarks) {
-    if (remark.position >= firstKept) out.remark({ ...remark, position: remark.position + shift });
-  }
-  const before = old.entries.slice(0, indexOfLine(old.entries, firstLine));
-  const after = old.entries.slice(indexOfLine(old.entries, firstKept));
-  if (shift !== 0) for (const entry of after) moveEntry(entry, entry.position! + shift);
-  out.entries = before.concat(detachEntries(out.entries), after);
-  return out;
+  const changed = new Reading(old.file, old.options);
+  yield* readLines(text.slice(start, end), changed, read, firstLine);
+  return spliceReading(old, changed, firstLine, firstKept, shift);
 }
 
 /** The offset after the line break that follows `offset`. */
@@ -80,15 +71,4 @@ function sharedLength(most: number, isEqual: (from: number, to: number) => boole
     while (length + step <= most && isEqual(length, length + step)) length += step;
   }
   return length;
-}
-
-/** The index of the first entry at or after a line. */
-function indexOfLine(entries: readonly Entry[], line: number): number {
-  let [low, high] = [0, entries.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (entries[middle].position! < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

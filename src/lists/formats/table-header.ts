@@ -1,3 +1,4 @@
+import { toNfc } from "../nfc";
 import { ReadError, type Reading } from "../reading";
 import { quote, quoteAll } from "../wording";
 import { type Role, roleOf } from "./column-names";
@@ -47,7 +48,7 @@ export function findCertainHeader(rows: readonly Row[]): number | undefined {
 }
 
 export function isSameName(a: string, b: string): boolean {
-  const tidy = (name: string): string => name.normalize().replace(/\s+/g, " ").trim().toLowerCase();
+  const tidy = (name: string): string => toNfc(name).replace(/\s+/g, " ").trim().toLowerCase();
   return tidy(a) === tidy(b);
 }
 

@@ -1,5 +1,6 @@
 import type { Task } from "../../matching/time-slices";
 import { countLineBreaks } from "../list-text";
+import { toNfc } from "../nfc";
 import { ReadError, type Reading } from "../reading";
 import { quote } from "../wording";
 import { createXmlParser, XML_PIECE_LENGTH, type XmlElement, type XmlHandlers } from "./xml";
@@ -122,7 +123,7 @@ class Glossary implements XmlHandlers {
 }
 
 function tidy(text: string): string {
-  return text.replace(/\s+/g, " ").trim().normalize();
+  return toNfc(text.replace(/\s+/g, " ").trim());
 }
 
 function tidyLanguage(tag: string): string {

@@ -1,4 +1,5 @@
 import type { Task } from "../../matching/time-slices";
+import { toNfc } from "../nfc";
 import { toRow } from "./table";
 import type { Row } from "./table-header";
 import { parsePart, type Parts } from "./xlsx-package";
@@ -102,10 +103,9 @@ function isVisibleText({ name, parent }: XmlElement): boolean {
 }
 
 function tidyCell(text: string): string {
-  return text
+  return toNfc(text)
     .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
-    .replace(/\r\n?/g, "\n")
-    .normalize();
+    .replace(/\r\n?/g, "\n");
 }
 
 /** `C7` is column 2. */

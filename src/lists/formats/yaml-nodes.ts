@@ -9,6 +9,7 @@ import {
   type YAMLSeq,
 } from "yaml";
 import { limitError, MAX_ALIASED_VALUES, MAX_NESTING } from "../limits";
+import { toNfc } from "../nfc";
 import { ReadError } from "../reading";
 import { quote } from "../wording";
 import { type DataNode, itemsOf, nothing, type Pair, tooDeep } from "./data-tree";
@@ -39,7 +40,7 @@ export class YamlConverter {
 
   convert(source: ParsedNode | null, parentLine: number, depth = 1): DataNode {
     if (!source) return nothing(parentLine);
-    const line = this.lineAt(source.range[0]);
+    const line = this.batches.get(source.srcToken)?.[0].line ?? this.lineAt(source.range[0]);
     if (isAlias(source)) return this.resolve(source.source, line);
     const sizeBefore = this.size++;
     const node = isScalar(source)
@@ -74,7 +75,7 @@ export class YamlConverter {
     const text = tag.startsWith("!") && tag !== "!" ? `${tag} ${source}`.trimEnd() : source;
     return text === "" && type === "PLAIN"
       ? nothing(line)
-      : { kind: "text", line, text: text.normalize() };
+      : { kind: "text", line, text: toNfc(text) };
   }
 
   private collection(

@@ -49,9 +49,12 @@ export function* parseYaml(text: string): Task<DataNode> {
         ...open,
         items: open.items.splice(0, open.items.length - OPEN_ITEMS),
       } as CST.Token;
+      // The length of the first key is measured from the start of its collection.
+      const [{ start, key }] = open.items;
+      open.offset = (start.at(0) ?? key ?? open).offset;
       converter.addBatch(
         open,
-        compose([{ type: "document", offset: open.offset, start: [], value }])[0],
+        compose([{ type: "document", offset: value.offset, start: [], value }])[0],
       );
     }
     yield;
