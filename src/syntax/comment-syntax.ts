@@ -7,7 +7,9 @@ import type { TextSource } from "./scope";
 export type { CommentSyntax };
 
 /** The languages in which the way to write a comment depends on the place. */
-const MIXED = new Set("html vue svelte php javascript javascriptreact typescriptreact".split(" "));
+const MIXED = new Set(
+  "markdown html vue svelte php javascript javascriptreact typescriptreact".split(" "),
+);
 
 export function commentSyntax(languageId: string): CommentSyntax | undefined {
   return COMMENT_SYNTAXES.get(languageId);

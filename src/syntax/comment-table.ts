@@ -5,6 +5,7 @@ export interface CommentSyntax {
 }
 
 export const SLASHES: CommentSyntax = { open: "//", close: "" };
+export const HASH: CommentSyntax = { open: "#", close: "" };
 export const SLASH_STAR: CommentSyntax = { open: "/*", close: "*/" };
 export const MARKUP: CommentSyntax = { open: "<!--", close: "-->" };
 export const JSX_CHILD: CommentSyntax = { open: "{/*", close: "*/}" };
@@ -16,9 +17,9 @@ const LANGUAGE_IDS: [CommentSyntax, string][] = [
   [SLASHES, "javascript javascriptreact typescript typescriptreact jsonc json5 snippets"],
   [SLASHES, "c cpp cuda-cpp objective-c objective-cpp csharp fsharp java kotlin scala groovy"],
   [SLASHES, "go rust swift dart php scss less sass stylus proto proto3 hlsl glsl shaderlab zig"],
-  [line("#"), "python ruby perl raku r julia elixir coffeescript shellscript powershell"],
-  [line("#"), "yaml dockercompose github-actions-workflow toml dockerfile makefile cmake"],
-  [line("#"), "properties dotenv ignore git-commit git-rebase graphql terraform"],
+  [HASH, "python ruby perl raku r julia elixir coffeescript shellscript powershell"],
+  [HASH, "yaml dockercompose github-actions-workflow toml dockerfile makefile cmake"],
+  [HASH, "properties dotenv ignore git-commit git-rebase graphql terraform"],
   [line("--"), "sql mysql postgres lua haskell"],
   [line(";"), "ini clojure"],
   [line("%"), "latex tex bibtex erlang"],

@@ -14,8 +14,8 @@ function mode(module: unknown, name: string): Context {
 
 const LOADERS: Record<string, () => Context> = {
   "markdown mdx": () => grammar(require("./grammars/markdown"), "markdown"),
-  "html handlebars": () => grammar(require("./grammars/html"), "html"),
-  vue: () => grammar(require("./grammars/html"), "vue"),
+  html: () => grammar(require("./grammars/html"), "html"),
+  "vue handlebars": () => grammar(require("./grammars/html"), "vue"),
   svelte: () => grammar(require("./grammars/html"), "svelte"),
   "xml xsl svg": () => grammar(require("./grammars/markup"), "xml"),
   php: () => grammar(require("./grammars/php"), "php"),

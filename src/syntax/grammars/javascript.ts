@@ -17,7 +17,7 @@ const regex = region("code", () => [
 const ELEMENT_START = bounded(/<(?:>|[\p{ID_Start}_$][\p{ID_Continue}$.:-]*(?=[\s/><{]|$))/u, "uy");
 /** `<T,>`, `<T extends U>`, `<T = U>` and `<T>(x: T) =>` start generic functions or their types. */
 const TYPE_PARAMETERS = bounded(
-  /<(?:const\s+)?[\w$]+(?:\s*[,=]|\s+extends\s+[^\s=/>]|>\s?\((?:\s*(?:\.\.\.)?[\w$]+\??:|[^()<]*\)\s?(?:=>|:)))/,
+  /<(?:const\s+)?[\w$]+(?:\s*[,=]|\s+extends\s+[^\s=/>]|>(?![^<]*<\/)\s?\((?:\s*(?:\.\.\.)?[\w$]+\??:|[^()<]*\)\s?(?:=>|:)))/,
 );
 
 function dialect(hasJsx: boolean): Region {

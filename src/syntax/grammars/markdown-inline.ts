@@ -1,5 +1,5 @@
 import type { Lexer } from "../lexer/lexer";
-import { LINE_BREAK } from "../lexer/patterns";
+import { bounded, LINE_BREAK } from "../lexer/patterns";
 import { enter, leave, on, region, token, type Region, type Rule } from "../lexer/rules";
 import { REACH } from "../lexer/state";
 import type { Scope } from "../scope";
@@ -10,6 +10,9 @@ import { ENTITY } from "./markup";
 /** Limits for a code span, a tag or a comment inside a paragraph. */
 const MAX_SPAN_LENGTH = REACH - HEAD_LENGTH;
 const MAX_SPAN_LINES = 32;
+const MAX_LINK_TEXT = 500;
+
+const BLANK_LINE = bounded(/(?:\n|\r(?!\n))[ \t>]*$/);
 
 const AUTOLINK = /<(?:[A-Za-z][\w+.-]{1,31}:[^\s<>]*|[\w.+-]+@[\w.-]+)>/.source;
 const TAG_OR_AUTOLINK = new RegExp(`^(?:${HTML_TAG}|${AUTOLINK})`);
@@ -69,24 +72,36 @@ function codeSpanLength(lexer: Lexer, opener: string): number | undefined {
 const dataDestination = region("code", () => [leave(/\)|(?=\s)/)]);
 const dataTag = region("code", () => [leave(/>/), LINE_END]);
 
-/** The count says whether a `[` has been seen, which `](` needs to end a link. */
+/** Whether the `]` here has a `[` in its paragraph. One too far back to see is assumed. */
+function hasOpener({ text, position }: Lexer): boolean {
+  let depth = 0;
+  for (let index = position; index > position - MAX_LINK_TEXT; index--) {
+    if (index < 0 || (text[index] <= "\r" && startsBlankLine(text, index))) return false;
+    if (text[index - 1] === "\\") continue;
+    if (text[index] === "]") depth++;
+    if (text[index] === "[" && --depth === 0) return true;
+  }
+  return true;
+}
+
+function startsBlankLine(text: string, index: number): boolean {
+  BLANK_LINE.lastIndex = index;
+  return BLANK_LINE.test(text);
+}
+
 function closeLink(lexer: Lexer, text: string): void {
-  const tail = lexer.frame.count > 0 && LINK_TAIL.exec(lexer.ahead());
-  if (!tail || !staysInBlock(lexer, tail[0].length)) return lexer.consume(text, "prose");
+  const tail = LINK_TAIL.exec(lexer.ahead());
+  if (!tail || !hasOpener(lexer) || !staysInBlock(lexer, tail[0].length))
+    return lexer.consume(text, "prose");
   const end = lexer.position + tail[0].length;
   lexer.consume(tail[1], "code");
   lexer.consumeTo(end - 1, "prose");
   lexer.consumeTo(end, "code");
 }
 
-/** The rest of a line of text. Its tag is the line's kind; it hands on its count when it ends. */
+/** The rest of a line of text. Its tag is the line's kind. */
 export const inline: Region = region("prose", () => [
-  on(LINE_BREAK, (lexer, lineBreak) => {
-    const { count } = lexer.frame;
-    lexer.consume(lineBreak, "prose");
-    lexer.pop();
-    if (count !== lexer.frame.count) lexer.setCount(count);
-  }),
+  leave(LINE_BREAK),
   token(/\\[!-/:-@[-`{-~]/),
   span(/`+/, "code", codeSpanLength),
   span(/<!--/, "comments", upTo(/-->/g)),
@@ -95,10 +110,6 @@ export const inline: Region = region("prose", () => [
   enter(/<img\s[^<>\r\n]*["']data:/, dataTag),
   span(/<(?=[\w/])/, "code", (lexer) => TAG_OR_AUTOLINK.exec(lexer.ahead())?.[0].length),
   token(/\[\^[^\s[\]]+\]/, "code"),
-  on(/\[/, (lexer, bracket) => {
-    lexer.consume(bracket, "prose");
-    if (lexer.frame.count === 0) lexer.setCount(1);
-  }),
   enter(/\]\(data:/, dataDestination),
   on(/\]\(/, closeLink),
   token(/\]\[(?!\^)[^[\]\r\n]+\](?![([])/, "code"),

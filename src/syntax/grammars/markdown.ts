@@ -1,7 +1,9 @@
+import { HASH } from "../comment-table";
 import type { Lexer } from "../lexer/lexer";
 import { bounded, LINE_BREAK } from "../lexer/patterns";
-import { leave, on, open, region, type Region } from "../lexer/rules";
+import { enter, leave, on, open, region, type Region } from "../lexer/rules";
 import type { Context, Frame } from "../lexer/state";
+import { lineComment } from "./common";
 import { htmlText } from "./html-text";
 import { inline } from "./markdown-inline";
 import { continueContainers, headAt, readLine, type Line, type LineKind } from "./markdown-lines";
@@ -51,24 +53,28 @@ const LINE_CONTEXTS: Partial<Record<LineKind, Context>> = {
 
 /**
  * The start of a line. The tag is the last line's kind, or the marker of an open fence; the memo
- * holds the open containers; the count is that of `inline`, kept through a paragraph.
+ * holds the open containers.
  */
 const lineStart: Context = {
   step(lexer) {
-    const { tag, count } = lexer.frame;
+    const { tag } = lexer.frame;
     const inFence = tag[0] === "`" || tag[0] === "~";
     const previous: Line = inFence
       ? { kind: "fenced", containers: lexer.memo, fence: tag }
       : { kind: tag as LineKind, containers: lexer.memo };
     const { kind, containers, fence } = readLine(headAt(lexer.text, lexer.position), previous);
-    const data = { tag: fence || kind, count: kind === "continuation" ? count : 0 };
+    const data = { tag: fence || kind };
     lexer.memo = containers;
     lexer.replace(lineStart, data);
     lexer.push(LINE_CONTEXTS[kind] ?? inline, data);
   },
 };
 
-const frontMatter = region("code", () => [leave(/^(?:---|\.\.\.|\+\+\+)[ \t]*(?:\r\n?|\n|$)/)]);
+const frontMatter = region(
+  "code",
+  () => [enter(/^[ \t]*#/, lineComment), leave(/^(?:---|\.\.\.|\+\+\+)[ \t]*(?:\r\n?|\n|$)/)],
+  { comment: HASH },
+);
 const FRONT_MATTER_OPENER = bounded(/(?:---|\+\+\+)[ \t]*(?:\r\n?|\n)/);
 
 export const markdown: Context = {

@@ -8,6 +8,8 @@ const plain = delimited("strings", () => []);
 const interpolated = delimited("strings", () => [VARIABLE]);
 const regex = delimited("code", () => []);
 
+/** Keeps the flags `s` and `m` from being read as operators. */
+const flags = region("code", () => [leave(/(?=[^a-z])/)]);
 const documentation = region("comments", () => [leave(/^=cut\b/)]);
 const data = region("comments", () => []);
 
@@ -27,6 +29,7 @@ const QUOTE_LIKE = new RegExp(
 );
 
 const quoteLike: Rule["act"] = (lexer, opener, [operator, delimiter]) => {
+  lexer.push(flags);
   if (["s", "y", "tr"].includes(operator)) {
     lexer.push(CLOSING_BRACKETS[delimiter] ? beforeReplacement : regex(delimiter));
   }
@@ -50,8 +53,8 @@ export const perl = region("code", () => [
   heredocBodies(() => [VARIABLE]),
   on(QUOTE_LIKE, quoteLike),
   token(/\/\/=?/),
-  enter(
+  on(
     /\/(?<=(?:^(?![ \t]*\/ )|[({,;=~!&|?:]|\b(?<!\$)(?:if|unless|while|and|or|not|return|split|grep|map))\s*\/)/,
-    regex("/"),
+    (lexer, slash, _, scope) => quoteLike(lexer, slash, ["m", slash], scope),
   ),
 ]);

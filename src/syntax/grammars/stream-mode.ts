@@ -35,10 +35,12 @@ const MAX_EMPTY_TOKENS = 10;
 export function streamMode(mode: StreamParser<unknown>, additions: readonly Rule[] = []): Context {
   const additionSet = new RuleSet(additions, "y");
   const freshState = (): ModeState => mode.startState?.(2) as ModeState;
-  const fresh = freshState();
-  const size = (value: unknown): unknown => (Array.isArray(value) ? value.length : (value ?? 0));
+  // Some modes mark "between tokens" in a second way once they have closed a token.
+  const afterString = freshState();
+  for (const stream = new LineStream('"a"', 0); !stream.eol();) readToken(stream, afterString);
+  const resting = [freshState(), afterString];
   const isBetweenTokens = (state: ModeState): boolean =>
-    OPEN_TOKEN_FIELDS.every((field) => size(state[field]) === size(fresh[field]));
+    resting.some((rest) => OPEN_TOKEN_FIELDS.every((field) => isSame(state[field], rest[field])));
 
   function readToken(stream: LineStream, state: ModeState): Scope {
     stream.start = stream.pos;
@@ -82,6 +84,11 @@ export function streamMode(mode: StreamParser<unknown>, additions: readonly Rule
 
   const context: Context = { step };
   return context;
+}
+
+/** A field holds a function, or a stack of them. */
+function isSame(a: unknown, b: unknown): boolean {
+  return a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length);
 }
 
 /** The rest of the line, or as much of it as may be read. */

@@ -8,7 +8,7 @@ const QUOTED = [quoted('"', ESCAPE), quoted("'", token(/''/))];
 const NOT_A_STRING = "(?:[-+]?\\.?\\d[\\d_.eE+-]*|0[xo][\\da-fA-F]+|true|false|null|~)";
 const PLAIN_KEY = /[^\s"'[{#](?:[^\r\n#:]|:(?=\S)|#(?<=\S#))*(?=:(?!\S))/;
 const QUOTED_KEY = /(?:"(?:[^"\\\r\n]|\\.)*"|'[^'\r\n]*')(?=[ \t]*:(?!\S))/;
-const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?!\S)/;
+const DOCUMENT_MARKER = /^\ufeff?(?:---|\.\.\.)(?!\S)/;
 
 const LINE_SO_FAR = bounded(/(?<=^([^\r\n]*))/);
 const INDENT = bounded(/ */);

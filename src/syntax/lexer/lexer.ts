@@ -13,7 +13,7 @@ export class Lexer implements State {
   /** The stretch, with as much text around it as a step may look at. */
   readonly text: string;
   position: number;
-  /** Lexing stops at the first token boundary at or after this. */
+  /** No token that starts at or after this is read. */
   readonly limit: number;
   /** Nothing is consumed past this: the next guard, or the end of `text`. */
   end: number;
@@ -34,8 +34,11 @@ export class Lexer implements State {
   /** Returns, for each character read, the index of its scope in `SCOPES`. */
   run(): Uint8Array {
     const start = this.position;
+    const needsCheckpoint = !this.frame.canBeSaved;
     while (this.position < this.limit) {
       if (!this.applyGuards()) this.frame.context.step(this);
+      // Otherwise every stretch might happen to end in a state that cannot be saved.
+      if (needsCheckpoint && this.frame.canBeSaved && this.position > start) break;
     }
     return scratch.slice(start, this.position);
   }

@@ -1,5 +1,18 @@
 type Matcher = string | RegExp | ((character: string) => boolean);
 
+const anchoredPatterns = new Map<string, RegExp>();
+
+/** A pattern without `^` would search the rest of the line for every token. */
+function anchored(pattern: RegExp): RegExp {
+  if (pattern.source.startsWith("^")) return pattern;
+  let found = anchoredPatterns.get(pattern.source);
+  if (found?.ignoreCase !== pattern.ignoreCase) {
+    found = new RegExp(`^(?:${pattern.source})`, pattern.flags);
+    anchoredPatterns.set(pattern.source, found);
+  }
+  return found;
+}
+
 /**
  * The line reader that CodeMirror's stream modes expect. CodeMirror's own cannot be bundled
  * without its editor view, which adds 240 KB.
@@ -79,8 +92,8 @@ export class LineStream {
       if (consume) this.pos += pattern.length;
       return true;
     }
-    const match = pattern.exec(this.string.slice(this.pos));
-    if (match?.index !== 0) return null;
+    const match = anchored(pattern).exec(this.string.slice(this.pos));
+    if (!match) return null;
     if (consume) this.pos += match[0].length;
     return match;
   }

@@ -15,6 +15,7 @@ const SCRIPT = [
   "for (i = 0; i <n; i++) CODE('STR'); a <<b > CODE",
 ];
 const JSX = [
+  "x = <b>(PROSE: PROSE)</b>; CODE // COM",
   `x = <a href="STR // STR" b={CODE /* COM */}>PROSE // it's PROSE {CODE}<b/> PROSE</a>; CODE`,
   "return (\n // COM\n <>\n<A.B>PROSE {a.map((x) => <i>PROSE</i>)}{/* COM */}</A.B>PROSE</>); CODE",
   "x = <a\n // COM\n b='STR\\' {...CODE} /> / CODE; 'STR'",
@@ -137,6 +138,7 @@ export const CASES: Record<string, string[]> = {
     '<a b="STR\n<CODE>PROSE',
   ],
   markdown: [
+    "[PROSE](CODE) a](PROSE) \\[a](PROSE) [[PROSE]](CODE) [a\n\nb](PROSE)",
     "# PROSE `CODE`\n\nPROSE ``CODE ` CODE`` *PROSE* \\`PROSE\\` `PROSE",
     "PROSE `CODE\nCODE` PROSE `PROSE\n\nPROSE` PROSE\n- PROSE `PROSE\n- PROSE`",
     "```CODE\nCODE\n~~~\n\nCODE\n```\nPROSE\n~~~~\nCODE\n~~~\nCODE\n~~~~\nPROSE\n```\nCODE",
@@ -152,7 +154,7 @@ export const CASES: Record<string, string[]> = {
     "<!-- COM\n\n```\nCOM -->\nPROSE `CODE`",
     '<div CODE="CODE">\nPROSE `PROSE`\n\n`CODE`\n\n<pre>\nCODE\n\nCODE\n</pre>\nPROSE',
     "<script>\nCODE\n\nCODE\n</script>\nPROSE",
-    "---\nCODE: CODE\n\nCODE\n---\nPROSE",
+    "---\nCODE: CODE\n# COM\n\nCODE\n---\nPROSE",
     "\ufeff+++\nCODE = 1\n+++\nPROSE",
     "---\n\nPROSE\n\n---\nPROSE\n===\n    CODE",
     "| PROSE | `CODE` |\n|---|:-:|\n| `PROSE | PROSE` |\n| `CODE\\|CODE` | PROSE |",
@@ -177,6 +179,7 @@ export const CASES: Record<string, string[]> = {
   lua: ["CODE 'STR -- STR' -- COM\n--[==[ COM ]]\nCOM ]==] CODE [[STR\nSTR]] CODE"],
   r: ["CODE <- 'STR # STR\nSTR' # COM", 'r"(STR " \\)" CODE `it\'s` CODE'],
   perl: [
+    "$a =~ /x/s || CODE; m!x!m && CODE; # COM",
     "CODE('STR # STR', $#CODE, q{STR}); # COM\n\n=pod\n\nCOM\n\n=cut\nCODE",
     "print <<\"A\", CODE;\n# STR it's\nA\nCODE; s/#'/'#/; CODE; $a / CODE; # COM",
     "$h{s} = $h{y}; (q => CODE); s{'}{#}g; m#'#; $x =~ /'/; CODE; qw(STR) # COM",

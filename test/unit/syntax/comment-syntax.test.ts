@@ -35,6 +35,8 @@ describe("comment syntax", () => {
     ["typescriptreact", "x = <a\n‸b='c'>text</a>", "//"],
     ["javascript", "x = <a>{f(\n‸b)}</a>", "//"],
     ["javascript", `${"a;\n".repeat(9000)}x = <a>text</a>‸`, "//"],
+    ["markdown", "---\na: b\n‸c: d\n---\n", "#"],
+    ["markdown", "---\na: b\n---\n‸", "<!--"],
     ["python", "a‸", "#"],
   ];
   for (const [languageId, marked, expected] of PLACES) {

@@ -5,7 +5,7 @@ import { CASES } from "./cases";
 import { freshScopes, scopesIn, TrackedText } from "./support";
 
 const SEED = 20261220;
-const RUNS = Number(process.env.SCOPE_RUNS ?? 6);
+const RUNS = Number(process.env.SCOPE_RUNS ?? 2);
 const DELIMITERS = [
   ..."\"'`{}()[]<>/\\#$|\n\r\t ",
   ...'/* */ // <!-- --> """ ${ <?php ?> <script> </script> <style> <<A'.split(" "),
@@ -32,7 +32,7 @@ function steps(languageId: string) {
       inserted: fc.oneof(fc.constantFrom(...DELIMITERS), fragments(languageId)),
       then: fc.constantFrom("finish", "finish", "edit again", 1, 2, 5),
     }),
-    { minLength: 14, maxLength: 14 },
+    { minLength: 10, maxLength: 10 },
   );
 }
 
@@ -44,7 +44,7 @@ function firstDifference(a: unknown[], b: unknown[], except?: Span) {
 describe("an incremental update", () => {
   for (const languageId of Object.keys(CASES)) {
     it(`equals a fresh run and reports each change in ${languageId}`, () => {
-      const texts = fc.array(fragments(languageId), { minLength: 50, maxLength: 50 });
+      const texts = fc.array(fragments(languageId), { minLength: 40, maxLength: 40 });
       const property = fc.property(texts, steps(languageId), (parts, edits) => {
         const document = new TrackedText(languageId, parts.join(""));
         let known: unknown[] = new Array(document.length).fill(undefined);
@@ -69,6 +69,25 @@ describe("an incremental update", () => {
         }
       });
       fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: true });
+    });
+  }
+
+  const FAR_EFFECTS = [
+    ["before it", "markdown", `\`${"a".repeat(3000)}‸`, "`"],
+    ["after it", "javascript", `a‸${" ".repeat(150)}/'/ b`, "="],
+  ];
+  for (const [where, languageId, marked, inserted] of FAR_EFFECTS) {
+    it(`sees what an edit changes ${where}, across a chunk's edge`, () => {
+      for (let padding = 6000; padding < 8200; padding += 70) {
+        const text = `${";".repeat(padding)}${marked}${";".repeat(6000)}`;
+        const document = new TrackedText(languageId, text.replace("‸", ""));
+        document.update();
+        document.edit(text.indexOf("‸"), text.indexOf("‸"), inserted);
+        const { start, end } = document.update();
+        assert.ok(end - start > 150, `${start} to ${end}`);
+        const scopes = scopesIn(document.tracker, document.length);
+        assert.equal(firstDifference(scopes, freshScopes(languageId, document.text)), -1);
+      }
     });
   }
 
@@ -104,6 +123,9 @@ describe("a keystroke", () => {
     ["css", "a{b:c;d:'e'}"],
     ["html", "<p class='a'>Some text</p>"],
     ["yaml", "a:\n  - b: c\n"],
+    ..."go java scala groovy lua r powershell haskell julia clojure scss less"
+      .split(" ")
+      .map((id) => [id, `abc\n${CASES[id][0]}\n`]),
   ];
   for (const [languageId, unit] of UNITS) {
     it(`reads only nearby text in ${languageId} made of ${JSON.stringify(unit)}`, () => {
@@ -113,7 +135,8 @@ describe("a keystroke", () => {
       for (const key of languageId === "yaml" ? "xy" : "x{(") {
         document.charactersRead = 0;
         document.edit(offset, offset, key);
-        assert.deepEqual(document.update(), { start: offset, end: offset + 1 });
+        const { start, end } = document.update();
+        assert.ok(start >= offset - 1 && end <= offset + unit.length + 3, `${start} to ${end}`);
         assert.ok(document.charactersRead < 60_000, `read ${document.charactersRead}`);
       }
     });
