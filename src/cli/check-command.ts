@@ -1,3 +1,4 @@
+import { fstatSync } from "node:fs";
 import { SEVERITIES } from "../matching/model";
 import { counted } from "../report/plain-text";
 import { describeSkip, skipKind, type SkipReason } from "../workspace/skips";
@@ -44,6 +45,8 @@ export async function check(args: CheckArguments): Promise<number> {
 }
 
 async function readStandardInput(): Promise<Uint8Array> {
+  // Node would give an empty stream.
+  if (fstatSync(0).isDirectory()) throw new Error("Standard input is a folder.");
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
   return Buffer.concat(chunks);

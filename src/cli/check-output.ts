@@ -8,7 +8,7 @@ import type { Pieces } from "../report/model";
 import { counted, countHits, logSafe, place } from "../report/plain-text";
 import { sarifReport } from "../report/sarif";
 import { problemLine, textReport, type Paint } from "../report/text";
-import { describeSkip } from "../workspace/skips";
+import { describeSkip, skipKind } from "../workspace/skips";
 import type { CheckArguments } from "./arguments";
 import type { Findings } from "./findings";
 import { stderr, type Output } from "./output";
@@ -60,7 +60,9 @@ function* notices({ problems, skipped }: Findings, { format, verbose }: CheckArg
   // The other formats hold skips and problems themselves.
   const showsAll = format === "text" || format === "csv";
   for (const skip of skipped) {
-    const isNews = verbose || skip.isExpected || skip.reason === "too-large";
+    // A failure is among the problems.
+    if (skipKind(skip) === "failed") continue;
+    const isNews = verbose || skip.isExpected || skip.reason !== "binary";
     if (isNews && (showsAll || format === "github"))
       yield `${logSafe(`${place(skip)}skipped: ${describeSkip(skip)}`)}\n`;
   }

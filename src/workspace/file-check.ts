@@ -99,7 +99,7 @@ function skipLanguage(
   const skip = selection.skipDisabled(languageId);
   if (skip) return skip;
   const options = selection.documentOptions(path, languageId);
-  return dictionary.lists.every((list) => list.excludes?.(options))
+  return dictionary.lists.every((list) => list.entries.length === 0 || list.excludes?.(options))
     ? { reason: "no-list" }
     : undefined;
 }

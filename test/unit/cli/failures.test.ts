@@ -38,6 +38,12 @@ const CASES: [name: string, args: string, settings: unknown, message: RegExp][] 
   ],
   ["an invalid setting", "check", { ...WORDS, "termlight.exclude": "x" }, /termlight\.exclude/],
   ["an invalid override", "check", { ...WORDS, "[c]": { "termlight.enabled": 0 } }, /In "\[c\]"/],
+  [
+    "only an empty list that applies",
+    "check",
+    lists({ a: { terms: ["x"], languages: ["c"] }, b: {} }),
+    /no list applies/,
+  ],
   ["a missing path", "check a.md b.md", WORDS, /^b\.md: error: No such file/],
   [
     "an include that matches nothing",
@@ -102,6 +108,15 @@ describe("exit status 2", () => {
       [result.status, result.found, result.skipped[0].reason],
       [2, ["b.md:1:1 words"], "unreadable"],
     );
+  });
+
+  it("a folder as standard input", function () {
+    if (process.platform === "win32") this.skip();
+    const { run, path } = sandbox({});
+    const folder = fs.openSync(path("."), "r");
+    const { status, stderr } = run("check -", { stdio: [folder, "pipe", "pipe"] });
+    fs.closeSync(folder);
+    assert.deepEqual([status, stderr], [2, "termlight: Standard input is a folder.\n"]);
   });
 
   it("a file whose name cannot be decoded", function () {
