@@ -8,7 +8,7 @@ import { inert, shorten } from "./support/plain-text";
 export function registerSettingsMessage(model: Model): vscode.Disposable {
   let told = new Set<string>();
   const job = new Job(model.activity, async (signal) => {
-    await Promise.all(model.folders.all.map((folder) => folder.whenLoaded()));
+    await model.folders.whenLoaded();
     signal.throwIfAborted();
     const messages = new Set(model.folders.all.flatMap(messagesOf));
     const untold = [...messages].filter((message) => !told.has(message));

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { Model } from "../model/model";
 import { DecorationLayer } from "./decoration-layer";
-import { hitsInView } from "./hits-in-view";
+import { FEW_HITS, hitsInView } from "./hits-in-view";
 
 /** Draws the hits around the visible text of every editor, as soon as they are known. */
 export function registerHighlights(model: Model): vscode.Disposable {
@@ -29,6 +29,8 @@ export function registerHighlights(model: Model): vscode.Disposable {
       }
     }),
     vscode.window.onDidChangeVisibleTextEditors((editors) => editors.forEach(draw)),
-    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => draw(textEditor)),
+    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
+      if ((model.documents.get(textEditor.document)?.count ?? 0) > FEW_HITS) draw(textEditor);
+    }),
   );
 }

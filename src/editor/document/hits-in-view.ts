@@ -4,7 +4,7 @@ import type { SourcedHit, Span } from "../../matching/model";
 import { toSpan } from "../support/ranges";
 
 /** Up to here every hit is drawn, so that none appears late when scrolling. */
-const FEW_HITS = 500;
+export const FEW_HITS = 500;
 /** VS Code draws no more of a line that does not wrap. */
 const DRAWN_LINE_LENGTH = 10_000;
 const MAX_MARGIN = 20_000;

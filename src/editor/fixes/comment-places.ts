@@ -1,7 +1,7 @@
 import type { Task } from "../../matching/time-slices";
 import { commentSyntaxAt, type CommentSyntax } from "../../syntax/comment-syntax";
 import { createScopeTracker } from "../../syntax/languages";
-import type { ScopeTracker, Span, TextSource } from "../../syntax/scope";
+import type { Scope, ScopeTracker, Span, TextSource } from "../../syntax/scope";
 
 export interface Line extends Span {
   /** Without its line end. */
@@ -69,7 +69,7 @@ export class CommentPlaces {
 
   /** Whether a line starts inside a comment or docstring that was opened above it. */
   *startsInComment({ start }: Line): Task<boolean> {
-    return yield* this.readsAsComment(start, "", "x", "\n");
+    return (yield* this.scopeOfNewLine(start)) === "comments";
   }
 
   /** The comment to write on a new line above this one, if one can go there. */
@@ -78,7 +78,11 @@ export class CommentPlaces {
     if (this.isPreamble(line) || (previous && this.isContinued(previous))) return undefined;
     if (this.continuesYamlValue(line)) return undefined;
     // Spares the search for the comment syntax on every line of a long string.
-    if (previous && (yield* this.isInString(line))) return undefined;
+    if (
+      !YAML_LANGUAGES.has(this.languageId) &&
+      (yield* this.scopeOfNewLine(line.start)) === "strings"
+    )
+      return undefined;
     if (yield* this.startsInComment(line)) return undefined;
     const syntax = yield* this.syntaxAt(line.start);
     if (!syntax || (previous && this.splitsText(syntax, previous, line))) return undefined;
@@ -132,6 +136,9 @@ export class CommentPlaces {
     content: string,
     tail: string,
   ): Task<string | undefined> {
+    // Inside a tag a comment is not valid, however forgiving the grammar is.
+    const isMarkup = open === "<!--" && this.languageId !== "markdown";
+    if (isMarkup && (yield* this.scopeOfNewLine(at)) !== "prose") return undefined;
     const [opening, closing] = [`${lead}${open} `, close && ` ${close}`];
     const isValid =
       !(yield* this.hasGrammar()) ||
@@ -147,9 +154,9 @@ export class CommentPlaces {
     return scopes.scopeAt(5) !== "prose";
   }
 
-  private *isInString({ start }: Line): Task<boolean> {
-    yield* this.insert(start, "x\n");
-    return this.scopes.scopeAt(start) === "strings" && !YAML_LANGUAGES.has(this.languageId);
+  private *scopeOfNewLine(at: number): Task<Scope> {
+    yield* this.insert(at, "x\n");
+    return this.scopes.scopeAt(at);
   }
 
   private *readsAsComment(

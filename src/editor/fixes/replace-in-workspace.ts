@@ -63,7 +63,7 @@ async function prepare(
   choice: TermChoice,
   token: vscode.CancellationToken,
 ): Promise<vscode.WorkspaceEdit | undefined> {
-  await model.activity.whenIdle();
+  await model.whenScanned();
   const label = inert(`Replace ${quote(choice.term)} with ${quote(choice.replacement)}`);
   const edit = new vscode.WorkspaceEdit();
   const versions = new Map<vscode.TextDocument, number>();

@@ -126,10 +126,10 @@ export class CheckedDocument {
 
   private *catchUp(): Task {
     const { document, folder } = this;
-    this.skip =
-      (this.copy ? undefined : folder.skipOf(document)) ??
-      skipSize(folder.selection, lengthOf(document));
     try {
+      // An edit changes nothing but the size.
+      const skip = this.copy ? undefined : folder.skipOf(document);
+      this.skip = skip ?? skipSize(folder.selection, lengthOf(document));
       if (!this.skip) yield* this.check();
     } catch (error) {
       if (!(error instanceof LimitError)) this.activity.report(error);

@@ -24,6 +24,11 @@ export function fileOfTab(tab: vscode.Tab | undefined): vscode.Uri | undefined {
   return [uri, modified, result].find((value) => value instanceof vscode.Uri);
 }
 
+/** The URI of the active tab's file, as text. */
+export function activeFile(): string | undefined {
+  return fileOfTab(vscode.window.tabGroups.activeTabGroup.activeTab)?.toString();
+}
+
 /** Not the `git:` side of a comparison, an output channel, or the user's settings. */
 export function isCheckable({ scheme }: vscode.Uri): boolean {
   return (

@@ -8,7 +8,12 @@ import { LimitError } from "../../matching/limits";
 import type { DocumentOptions } from "../../matching/model";
 import { finish, finishInSlices } from "../../matching/time-slices";
 import { FileSelection } from "../../workspace/file-selection";
-import { readSettings, type SettingProblem, type Settings } from "../../workspace/settings";
+import {
+  isObject,
+  readSettings,
+  type SettingProblem,
+  type Settings,
+} from "../../workspace/settings";
 import type { Skip } from "../../workspace/skips";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
@@ -73,6 +78,13 @@ export class FolderModel implements vscode.Disposable {
     this.readSettings();
     this.selection = this.select();
     this.loading.restart();
+  }
+
+  /** Whether any list is configured, even one that is turned off, invalid or still loading. */
+  get hasLists(): boolean {
+    if (this.isLoaded) return this.lists.summaries.length > 0;
+    const setting = vscode.workspace.getConfiguration("termlight", this.uri ?? null).get("lists");
+    return isObject(setting) && Object.keys(setting).length > 0;
   }
 
   /** Loads the lists again. Resolves when they are in force; never rejects. */

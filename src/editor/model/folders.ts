@@ -68,6 +68,10 @@ export class Folders implements vscode.Disposable {
     return (owner && this.at(owner.uri)) ?? (this.outside ??= this.create(undefined));
   }
 
+  async whenLoaded(): Promise<void> {
+    await Promise.all(this.all.map((folder) => folder.whenLoaded()));
+  }
+
   recheck(): void {
     for (const folder of this.all) folder.recheck();
   }

@@ -36,12 +36,19 @@ export class Model implements vscode.Disposable {
 
   /** Whether any list is configured, even one that is switched off or invalid. */
   get hasLists(): boolean {
-    return this.folders.all.some(({ lists }) => lists.summaries.length > 0);
+    return this.folders.all.some((folder) => folder.hasLists);
   }
 
   /** Fires often, whenever the hits of a file may have changed. */
   readonly onDidChangeHits: vscode.Event<vscode.Uri> = (listener) =>
     vscode.Disposable.from(this.documents.onDidChange(listener), this.scans.onDidChange(listener));
+
+  /** Waits for the lists and for scans of whole folders, but not for files that keep changing. */
+  async whenScanned(): Promise<void> {
+    await this.folders.whenLoaded();
+    await this.scans.whenFinished();
+    await this.documents.whenCurrent();
+  }
 
   hits(uri: vscode.Uri): Hit[] {
     const checked = this.documents.find(uri);
@@ -94,12 +101,14 @@ export class Model implements vscode.Disposable {
   /** Every file that has hits, in no order. */
   *files(): Task<FileHits[]> {
     const files: FileHits[] = [];
-    for (const checked of [...this.documents.all()]) {
+    // One moment decides which files are open, or a file could appear twice.
+    const open = [...this.documents.all()];
+    for (const checked of open) {
       const { document, folder } = checked;
       const hits = (yield* checked.locatedHits()) ?? this.scans.find(document.uri)?.hits ?? [];
       if (hits.length > 0) files.push({ uri: document.uri, folder, hits, document });
     }
-    for (const file of this.unopenedFiles()) {
+    for (const file of this.unopenedFiles(open)) {
       files.push(file);
       yield;
     }
@@ -110,11 +119,12 @@ export class Model implements vscode.Disposable {
     for (const part of [this.scans, this.documents, this.folders]) part.dispose();
   }
 
-  private *unopenedFiles(): Generator<FileHits> {
-    const open = [...this.documents.all()].map(({ document }) => fileOf(document));
+  private *unopenedFiles(open = [...this.documents.all()]): Generator<FileHits> {
     for (const [folder, { index }] of this.scans.byFolder) {
-      const openPaths = new Set(open.map((uri) => folder.fileSystem.toPath(uri)));
-      for (const [path, hits] of index.files) {
+      const openPaths = new Set(
+        open.map(({ document }) => folder.fileSystem.toPath(fileOf(document))),
+      );
+      for (const [path, hits] of [...index.files]) {
         if (!openPaths.has(path)) yield { uri: folder.fileSystem.toUri(path), folder, hits };
       }
     }

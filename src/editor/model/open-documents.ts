@@ -60,6 +60,10 @@ export class OpenDocuments implements vscode.Disposable {
     return [...this.all()].find(({ document }) => document.uri.toString() === key);
   }
 
+  async whenCurrent(): Promise<void> {
+    await Promise.all([...this.all()].map((checked) => checked.whenCurrent()));
+  }
+
   /** Any document with its hits up to date. One without a tab is checked for this call alone. */
   async check(document: vscode.TextDocument): Promise<CheckedDocument> {
     for (;;) {

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { pause } from "../../matching/time-slices";
 import type { FileSelection } from "../../workspace/file-selection";
 import { HitIndex, type FileChange, type ScanProgress } from "../../workspace/hit-index";
 import type { LocatedHit } from "../../workspace/located-hits";
@@ -10,6 +11,7 @@ import type { Folders } from "./folders";
 
 /** Gathers the events of a branch switch into few passes. */
 const CHANGE_DELAY = 60;
+const CHANGES_PER_STEP = 1000;
 
 /** The scan of one folder. */
 export interface FolderScan {
@@ -40,9 +42,12 @@ export class WorkspaceScans implements vscode.Disposable {
     folders: Folders,
     private readonly activity: Activity,
   ) {
-    this.changesJob = new Job(activity, () => {
+    this.changesJob = new Job(activity, async () => {
       for (const { index, changes } of this.scans.values()) {
-        index.applyChanges(changes.splice(0));
+        for (let left = changes.length; left > 0; left -= CHANGES_PER_STEP) {
+          index.applyChanges(changes.splice(0, CHANGES_PER_STEP));
+          await pause();
+        }
         activity.track(index.whenIdle());
       }
     });
@@ -70,6 +75,17 @@ export class WorkspaceScans implements vscode.Disposable {
       if (hits) return { folder, hits };
     }
     return undefined;
+  }
+
+  async whenFinished(): Promise<void> {
+    while (this.isRunning) {
+      await new Promise<void>((resolve) => {
+        const listener = this.onDidChangeState(() => {
+          listener.dispose();
+          resolve();
+        });
+      });
+    }
   }
 
   /** What was found so far stays, and is kept up to date. */

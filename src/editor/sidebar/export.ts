@@ -43,7 +43,7 @@ export function registerExport(model: Model, view: HitsView): vscode.Disposable 
     if (!destination) return;
     await vscode.window.withProgress(
       { location: vscode.ProgressLocation.Window, title: "Termlight: exporting" },
-      () => model.activity.whenIdle(),
+      () => model.whenScanned(),
     );
     const { files } = await view.currentTree();
     const { filter, currentFileOnly } = view.options.current;

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { finishInSlices, type Task } from "../../matching/time-slices";
 import { counted } from "../../report/plain-text";
-import { fileOf, fileOfTab } from "../model/document-files";
+import { activeFile, fileOf } from "../model/document-files";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";
 import { inert } from "../support/plain-text";
@@ -67,6 +67,7 @@ export class HitsView implements vscode.Disposable {
       vscode.window.tabGroups.onDidChangeTabs(followTabs),
       vscode.window.tabGroups.onDidChangeTabGroups(followTabs),
     ];
+    this.job.restart();
   }
 
   get isVisible(): boolean {
@@ -79,7 +80,7 @@ export class HitsView implements vscode.Disposable {
 
   /** The tree for the hits as they are now, also while the view is hidden. */
   async currentTree(): Promise<HitTree> {
-    await Promise.all([...this.model.documents.all()].map((checked) => checked.whenCurrent()));
+    await this.model.documents.whenCurrent();
     return finishInSlices(this.rebuild());
   }
 
@@ -125,8 +126,4 @@ export class HitsView implements vscode.Disposable {
     }
     return this.tree;
   }
-}
-
-function activeFile(): string | undefined {
-  return fileOfTab(vscode.window.tabGroups.activeTabGroup.activeTab)?.toString();
 }

@@ -13,6 +13,7 @@ export function registerSidebar(model: Model): vscode.Disposable {
   const options = new ViewOptions(model);
   const view = new HitsView(model, options);
   const publishHasLists = (): void => setContext("hasLists", model.hasLists);
+  publishHasLists();
   return vscode.Disposable.from(
     options,
     view,

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { CELL_SCHEME, fileOf, isCheckable } from "../model/document-files";
+import { activeFile, CELL_SCHEME, fileOf, isCheckable } from "../model/document-files";
 import type { Model } from "../model/model";
 import { flash, registerCommand } from "../support/commands";
 import { Job } from "../support/job";
@@ -16,6 +16,7 @@ const FOLLOW_DELAY = 120;
 export function registerNavigation(model: Model, view: HitsView): vscode.Disposable {
   /** Keeps a walk within its list or term after the hit that it stood on has been fixed. */
   let lastVisit: Cursor | undefined;
+  let lastFile = "";
   let lastMove: Promise<unknown> = Promise.resolve();
 
   function editorCursor(): Omit<Cursor, "groupKey"> | undefined {
@@ -38,21 +39,23 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
 
   function startOfWalk(tree: HitTree): Cursor | undefined {
     const cursor = editorCursor();
-    if (!cursor) return lastVisit;
+    // The file of the last hit may have opened in an editor that has no text cursor.
+    if (!cursor) return activeFile() === lastFile ? lastVisit : undefined;
     if (tree.grouping === "file" || tree.grouping === "folder") return { ...cursor, groupKey: "" };
-    const isWalking = lastVisit?.fileKey === cursor.fileKey && lastVisit.groupKey !== "";
+    const isWalking = lastVisit?.fileKey === cursor.fileKey;
     const groupKey =
       stopAtCursor(tree, cursor)?.row.groupKey ?? (isWalking ? lastVisit?.groupKey : undefined);
     return groupKey === undefined ? undefined : { ...cursor, groupKey };
   }
 
   async function move(direction: 1 | -1): Promise<void> {
-    await Promise.all(model.folders.all.map((folder) => folder.whenLoaded()));
+    await model.folders.whenLoaded();
     const tree = await view.currentTree();
     const stop = step(tree, startOfWalk(tree), direction);
     if (!stop) return flash("no hits");
     lastVisit = cursorAt(stop);
-    const { uri, hits } = stop.row.file;
+    const { uri, hits, document } = stop.row.file;
+    lastFile = (document ? fileOf(document) : uri).toString();
     const selection = rangeOfHit(hits[stop.index]);
     view.select(hitRowAt(stop.row, stop.index));
     if (uri.scheme === CELL_SCHEME || uri.path.endsWith(".ipynb")) {
@@ -93,6 +96,9 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
     registerCommand(model.activity, "termlight.previousHit", () => queueMove(-1)),
     vscode.window.onDidChangeTextEditorSelection(follow),
     vscode.window.onDidChangeActiveTextEditor(follow),
-    view.options.onDidChange(follow),
+    view.options.onDidChange(() => {
+      lastVisit = undefined;
+      follow();
+    }),
   );
 }

@@ -12,6 +12,7 @@ export function* summarize(
   { filter, currentFileOnly }: Options,
 ): Task<string> {
   if (!model.hasLists) return "";
+  if (model.folders.all.every(({ isLoaded }) => !isLoaded)) return "Loading lists…";
   if (model.folders.all.every(({ dictionary }) => dictionary.lists.length === 0)) {
     return "No list is in use. Each is turned off or has a problem.";
   }

@@ -28,7 +28,6 @@ function hitItem({ hit, parent: { file } }: HitRow): vscode.TreeItem {
   const options: vscode.TextDocumentShowOptions = { selection: rangeOfHit(hit) };
   return {
     label: { label: line, highlights: [[before.length, before.length + text.length]] },
-    description: String(hit.line + 1),
     tooltip: `${hit.message}\nList ${quote(hit.list.name)}, ${where}`,
     accessibilityInformation: { label: `${text}, list ${hit.list.name}, ${where}: ${line}` },
     command: { title: "Open", command: "vscode.open", arguments: [file.uri, options] },

@@ -1,0 +1,120 @@
+import assert from "node:assert/strict";
+import { ignoreEdits } from "../../../src/editor/fixes/ignore-edits";
+import { compile } from "../../../src/library";
+import { applyEdits } from "../../../src/matching/fixes";
+import { finish } from "../../../src/matching/time-slices";
+
+const LINE = "termlight-disable-line w";
+const NEXT = "termlight-disable-next-line w";
+const FILE = "termlight-disable-file w";
+const OFF = "termlight-disable w";
+const ON = "termlight-enable w";
+
+/** In each case the text to be inserted stands between ⟦ and ⟧, and the hit is `bad`. */
+type Cases = Record<string, [languageId: string, text: string]>;
+
+const LINE_CASES: Cases = {
+  "an indented line": ["typescript", `{\n⟦\t// ${NEXT}\n⟧\tbad();\n}`],
+  "the first line": ["css", `⟦/* ${NEXT} */\n⟧.bad {}`],
+  "plain text": ["plaintext", `a\n⟦# ${NEXT}\n⟧bad`],
+  "a language without a grammar": ["bat", `@echo off\n⟦REM ${NEXT}\n⟧echo bad`],
+  "a line under a directive for another list": [
+    "go",
+    "// termlight-disable-next-line ⟦w, ⟧x -- why\nbad()",
+  ],
+  "a line with a directive for another list": ["python", "bad()  # termlight-disable-line ⟦w, ⟧x"],
+  "a line under another tool's directive": [
+    "typescript",
+    `// @ts-expect-error\nbad();⟦ // ${LINE}⟧\n`,
+  ],
+  "a block comment": ["java", `/**\n * a\n⟦ * ${NEXT}\n⟧ * bad\n */`],
+  "an HTML comment": ["html", `<!--\n⟦  ${NEXT}\n⟧  bad\n-->`],
+  "a template literal": ["javascript", `⟦// ${OFF}\n⟧x = \`\nbad\nmore\`;\n⟦// ${ON}\n⟧y;`],
+  "the last line of a string": ["javascript", `x = \`\nbad\`;⟦ // ${LINE}⟧\n`],
+  "a docstring": [
+    "python",
+    `def f():\n⟦    # ${OFF}\n⟧    """A\n    bad\n    """\n⟦    # ${ON}\n⟧    pass`,
+  ],
+  "a heredoc": ["shellscript", `⟦# ${OFF}\n⟧cat <<E\nbad\nE⟦\n# ${ON}⟧`],
+  "a continued command": ["shellscript", `⟦# ${OFF}\n⟧a \\\n  bad \\\n  c\n⟦# ${ON}\n⟧d`],
+  "a continued Dockerfile line": ["dockerfile", `⟦# ${OFF}\n⟧RUN a \\\n  bad\n⟦# ${ON}\n⟧USER b`],
+  "a YAML block scalar": [
+    "yaml",
+    `a:\n⟦  # ${OFF}\n⟧  b: |\n    bad: x\n    more\n⟦  # ${ON}\n⟧c: 1`,
+  ],
+  "a wrapped YAML value": ["yaml", `⟦# ${OFF}\n⟧a: one\n  bad\n  two\n⟦# ${ON}\n⟧b: 1`],
+  "JSX children": ["javascriptreact", `x = <p>\n⟦  {/* ${NEXT} */}\n⟧  bad\n</p>;`],
+  "wrapped JSX text": [
+    "javascriptreact",
+    `x = <p>\n⟦  {/* ${OFF} */}\n⟧  a\n  bad\n  b\n⟦  {/* ${ON} */}\n⟧</p>;`,
+  ],
+  "a JSX attribute": [
+    "typescriptreact",
+    `x = <p>\n  <a\n⟦    // ${NEXT}\n⟧    b="bad"\n  />\n</p>;`,
+  ],
+  "code after JSX": ["javascriptreact", `⟦// ${OFF}\n⟧x = \`\nbad\n\`;\n⟦// ${ON}\n⟧y = <p/>;`],
+  "an HTML attribute": ["html", `<p>\n⟦<!-- ${OFF} -->\n⟧<a\n  b="bad"\n>\n⟦<!-- ${ON} -->\n⟧</a>`],
+  "a script element": ["html", `<script>\n⟦// ${NEXT}\n⟧bad();\n</script>`],
+  "an XML declaration": ["xml", `<?xml version="1.0"?><bad/>⟦ <!-- ${LINE} -->⟧\n`],
+  "PHP's opening line": ["php", `<?php bad();⟦ // ${LINE}⟧\n`],
+  "a Markdown paragraph": ["markdown", `a\nbad⟦ <!-- ${LINE} -->⟧  \nb`],
+  "a Markdown heading": ["markdown", `⟦<!-- ${NEXT} -->\n⟧# bad`],
+  "a Markdown table": ["markdown", `| bad⟦ <!-- ${LINE} -->⟧ |\n| - |`],
+  "a Markdown fence": [
+    "markdown",
+    `a\n\n⟦<!-- ${OFF} -->\n⟧~~~js\nbad\n~~~\n⟦<!-- ${ON} -->\n⟧\nb`,
+  ],
+  "a fence in a quote": [
+    "markdown",
+    `⟦> <!-- ${OFF} -->\n⟧> ~~~\n> bad\n> ~~~\n⟦> <!-- ${ON} -->\n⟧> b`,
+  ],
+  "front matter": ["markdown", `---\n⟦# ${NEXT}\n⟧title: bad\n---\n`],
+};
+
+const FILE_CASES: Cases = {
+  code: ["go", `⟦// ${FILE}\n\n⟧package bad`],
+  "a shebang and a coding line": ["python", `#!/bin/python\n# coding: latin-1\n⟦# ${FILE}\n⟧\nbad`],
+  "only a shebang": ["shellscript", `#!/bin/bad⟦\n# ${FILE}⟧`],
+  "an XML declaration": ["xml", `<?xml version="1.0"?>\n⟦<!-- ${FILE} -->\n\n⟧<bad/>`],
+  "a doctype": ["html", `<!DOCTYPE html>\n⟦<!-- ${FILE} -->\n\n⟧<p>bad`],
+  "a charset": ["css", `@charset "utf-8";\n⟦/* ${FILE} */\n\n⟧.bad {}`],
+  "a parser directive": ["dockerfile", `# syntax=a\n⟦# ${FILE}\n\n⟧FROM bad`],
+  PHP: ["php", `<?php\n⟦// ${FILE}\n\n⟧bad();`],
+  "front matter": ["markdown", `---\na: bad\n---\n⟦<!-- ${FILE} -->\n\n⟧b`],
+  "only front matter": ["markdown", `---\na: bad\n---⟦\n<!-- ${FILE} -->⟧`],
+};
+
+function ignore(languageId: string, text: string, reach: "line" | "file", listName = "w") {
+  const dictionary = compile({ [listName]: { terms: ["bad"] } });
+  const [{ start: offset }] = dictionary.scan(text, { languageId });
+  const result = applyEdits(
+    text,
+    finish(ignoreEdits({ text, languageId, offset, listName, reach })),
+  );
+  return { result, hits: dictionary.scan(result, { languageId }) };
+}
+
+for (const [reach, cases] of [
+  ["line", LINE_CASES],
+  ["file", FILE_CASES],
+] as const) {
+  describe(`ignoring a ${reach}`, () => {
+    for (const [name, [languageId, marked]] of Object.entries(cases)) {
+      it(`suits ${name}`, () => {
+        const outcome = ignore(languageId, marked.replace(/⟦[^⟧]*⟧/g, ""), reach);
+        assert.deepEqual(outcome, { result: marked.replace(/[⟦⟧]/g, ""), hits: [] });
+      });
+    }
+  });
+}
+
+describe("ignoring a list", () => {
+  it("lets no list name end the comment", () => {
+    const { result, hits } = ignore("css", ".bad {}", "line", "a */ b\n-->");
+    assert.deepEqual([hits, result.split("*/").length, result.split("\n").length], [[], 2, 2]);
+  });
+
+  it("changes nothing where no comment can go", () => {
+    assert.equal(ignore("shellscript", "#!/bin/bad\n", "line").result, "#!/bin/bad\n");
+  });
+});

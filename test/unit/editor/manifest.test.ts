@@ -1,0 +1,113 @@
+import Ajv from "ajv";
+import { parse } from "jsonc-parser";
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { checkLists } from "../../../src/lists/list-settings";
+import { FORMATS } from "../../../src/lists/setting-types";
+import { MATCH_MODES, SCOPES, SEVERITIES } from "../../../src/matching/model";
+import { DEFAULT_SETTINGS } from "../../../src/workspace/settings";
+
+interface Schema {
+  default?: unknown;
+  enum?: string[];
+}
+
+const read = (path: string) => readFileSync(join(__dirname, "../../..", path), "utf8");
+const { contributes } = JSON.parse(read("package.json"));
+const settings = contributes.configuration.properties;
+const list = settings["termlight.lists"].additionalProperties.properties;
+const reference = read("docs/settings.md");
+
+function section(heading: string) {
+  return reference.split(/^## /m).find((part) => part.startsWith(`${heading}\n`))!;
+}
+
+/** The cells of each table row, by the name in its first cell. */
+function table(heading: string) {
+  const rows = [...section(heading).matchAll(/^\| `(.*?)` *\|(.*)\|$/gm)];
+  return new Map(rows.map(([, name, rest]) => [name, rest.split("|").map((cell) => cell.trim())]));
+}
+
+const jsonIn = (text: string) => JSON.parse(/```json\n([^`]*)```/.exec(text)![1]);
+
+describe("the settings reference", () => {
+  const tables: Record<string, Record<string, Schema>> = {
+    General: settings,
+    Lists: list,
+    Terms: list.terms.items.properties,
+    Files: list.files.items.properties,
+  };
+  for (const [heading, schemas] of Object.entries(tables)) {
+    it(`has the keys and defaults of package.json under "${heading}"`, () => {
+      const rows = table(heading);
+      assert.deepEqual([...rows.keys()], Object.keys(schemas));
+      for (const [key, schema] of Object.entries(schemas)) {
+        const cells = rows.get(key)!;
+        if (key === "termlight.exclude") assert.deepEqual(jsonIn(section("Globs")), schema.default);
+        else if ("default" in schema)
+          assert.equal(cells[0], `\`${JSON.stringify(schema.default)}\``, key);
+        for (const value of heading === "Terms" ? [] : (schema.enum ?? [])) {
+          assert.ok(cells.at(-1)!.includes(`\`${value}\``), `${key} lacks ${value}`);
+        }
+      }
+    });
+  }
+
+  it("names only colours that exist", () => {
+    const ids = contributes.colors.map(({ id }: { id: string }) => id);
+    const named = Object.keys(jsonIn(section("Colours"))["workbench.colorCustomizations"]);
+    assert.deepEqual(named, ids.slice(0, 3));
+  });
+});
+
+describe("the manifest", () => {
+  const isValid = new Ajv({ strict: false }).compile(settings["termlight.lists"]);
+
+  it("has the defaults and choices of the code", () => {
+    for (const [key, schema] of Object.entries<Schema>(settings)) {
+      assert.deepEqual(schema.default, { ...DEFAULT_SETTINGS, "termlight.lists": {} }[key], key);
+    }
+    assert.deepEqual(
+      [
+        list.severity.enum,
+        list.match.enum,
+        list.scope.items.enum,
+        list.files.items.properties.format.enum,
+      ],
+      [SEVERITIES, MATCH_MODES, SCOPES, FORMATS],
+    );
+  });
+
+  it("accepts the lists of the reference and of the example, as the code does", () => {
+    for (const example of [
+      jsonIn(reference),
+      parse(read("examples/workspace/.vscode/settings.json")),
+    ]) {
+      const lists = example["termlight.lists"];
+      assert.ok(isValid(lists), JSON.stringify(isValid.errors));
+      assert.ok(checkLists(lists).lists.every((checked) => checked.problems.length === 0));
+    }
+  });
+
+  it("rejects mistakes in a list", () => {
+    const mistakes = [
+      { term: ["a"] },
+      { terms: "a" },
+      { terms: [{ note: "a" }] },
+      { files: [{}] },
+      { link: "command:a" },
+    ];
+    for (const mistake of mistakes) assert.ok(!isValid({ mistake }), JSON.stringify(mistake));
+  });
+
+  it("declares every command that a menu or key names", () => {
+    const declared = contributes.commands.map(({ command }: { command: string }) => command);
+    for (const { command } of [
+      ...Object.values(contributes.menus).flat(),
+      ...contributes.keybindings,
+    ]) {
+      assert.ok(declared.includes(command), command);
+    }
+  });
+});
