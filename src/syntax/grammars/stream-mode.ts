@@ -108,7 +108,9 @@ function rereadCutToken(lexer: Lexer, scope: Scope): boolean {
     lexer.push(lineComment);
     return true;
   }
-  const opener = scope === "strings" && lexer.peek(PLAIN_STRINGS.pattern);
+  // Where a doubled quote is an escape, rereading a run of quotes would advance by only two.
+  const isDoubled = lexer.text[lexer.position] === lexer.text[lexer.position + 1];
+  const opener = scope === "strings" && !isDoubled && lexer.peek(PLAIN_STRINGS.pattern);
   if (opener) PLAIN_STRINGS.act(lexer, opener, scope);
   return Boolean(opener);
 }
