@@ -97,8 +97,9 @@ function utf16Evidence(sample: Uint8Array, highOffset: number): number {
     if (unit === 10 || unit === 13) lineEnds++;
   }
   if (alphabetic * 4 > sample.length) return alphabetic;
-  // Ideographs: only line ends stand out, and the rest must not be ASCII with a stray zero.
-  return lineEnds > 0 && sample.some((byte) => byte > 127) ? alphabetic + lineEnds : 0;
+  // Ideographs: only line ends stand out, and the rest must not be UTF-8 with a stray zero.
+  const isUtf8 = (): boolean => !utf8.decode(sample).slice(0, -1).includes("\uFFFD");
+  return lineEnds > 0 && !isUtf8() ? alphabetic + lineEnds : 0;
 }
 
 function iconv(): typeof import("@vscode/iconv-lite-umd") {

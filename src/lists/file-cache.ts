@@ -1,11 +1,13 @@
-import { finishInSlices, type Task } from "../matching/time-slices";
+import { finishInSlices } from "../matching/time-slices";
 import type { FileStat, FileSystem } from "./file-system";
 import { limitError, MAX_LIST_FILE_BYTES, MEGABYTE } from "./limits";
-import { decodeList, tidyText } from "./list-text";
+import { decodeList } from "./list-text";
 import type { LoadOptions } from "./model";
 import { extension } from "./paths";
 import { type Content, type FileVersion, readListFile } from "./read-list-file";
 import { ReadError, type ReadOptions, type Remark } from "./reading";
+import { tidyText, withoutFence } from "./tidy-text";
+import { haveSameBytes, type Utf8Text } from "./utf8-blocks";
 import { reasonOf } from "./wording";
 
 export interface FileResult {
@@ -17,10 +19,12 @@ export interface FileResult {
 
 interface Slot {
   good?: FileVersion;
+  utf8?: Utf8Text;
   bad?: { readonly content: Content; readonly error: unknown };
 }
 
 interface Source {
+  readonly utf8?: Utf8Text;
   readonly content: Content;
   readonly notices: readonly Remark[];
 }
@@ -47,10 +51,11 @@ export class FileCache {
     this.used.add(key);
     let source: Source | undefined;
     try {
-      source = await this.fetch(path, stat, options, load);
+      source = await this.fetch(path, stat, options, load, slot.utf8);
+      slot.utf8 = source.utf8;
       const { content, notices } = source;
-      if (slot.bad && (await isSame(content, slot.bad.content))) throw slot.bad.error;
-      if (!slot.good || !(await isSame(content, slot.good.content))) {
+      if (slot.bad && isSame(content, slot.bad.content)) throw slot.bad.error;
+      if (!slot.good || !isSame(content, slot.good.content)) {
         slot.good = await finishInSlices(
           readListFile(path, content, options, slot.good),
           load.signal,
@@ -78,12 +83,16 @@ export class FileCache {
     stat: FileStat,
     options: ReadOptions,
     load: LoadOptions,
+    previous: Utf8Text | undefined,
   ): Promise<Source> {
     const open = extension(path) === ".xlsx" ? undefined : load.openText?.(path);
     // An editor that opened the file in the wrong encoding has lost characters that the disk has.
     if (open !== undefined && !open.includes("\uFFFD") && !open.includes("\0")) {
       checkSize(open.length);
-      return { content: (await finishInSlices(tidyText(open), load.signal)).text, notices: [] };
+      return {
+        content: withoutFence(await finishInSlices(tidyText(open), load.signal)),
+        notices: [],
+      };
     }
     checkSize(stat.size);
     const bytes = await this.fileSystem.readFile(path).catch((error: unknown) => {
@@ -96,8 +105,8 @@ export class FileCache {
       );
     }
     if (startsWith(bytes, [0x50, 0x4b, 3, 4])) return { content: bytes, notices: [] };
-    const { text, notices } = await finishInSlices(
-      decodeList(bytes, options.encoding, load.encoding),
+    const { text, notices, utf8 } = await finishInSlices(
+      decodeList(bytes, options.encoding, load.encoding, previous),
       load.signal,
     );
     if (extension(path) === ".xlsx" && options.format === undefined) {
@@ -105,7 +114,7 @@ export class FileCache {
         'The file is not a workbook. If it is CSV, rename it or set "format": "csv".',
       );
     }
-    return { content: text, notices };
+    return { content: withoutFence(text), notices, utf8 };
   }
 }
 
@@ -119,15 +128,6 @@ function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
 }
 
-async function isSame(a: Content, b: Content): Promise<boolean> {
-  if (typeof a === "string" || typeof b === "string") return a === b;
-  return a.length === b.length && finishInSlices(haveSameBytes(a, b));
-}
-
-function* haveSameBytes(a: Uint8Array, b: Uint8Array): Task<boolean> {
-  for (let index = 0; index < a.length; index++) {
-    if (a[index] !== b[index]) return false;
-    if (index % MEGABYTE === 0) yield;
-  }
-  return true;
+function isSame(a: Content, b: Content): boolean {
+  return typeof a === "string" || typeof b === "string" ? a === b : haveSameBytes(a, b);
 }

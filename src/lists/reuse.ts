@@ -29,6 +29,12 @@ function moveEntry(entry: Entry, position: number | undefined): void {
   (entry as { position?: number }).position = position;
 }
 
+function shiftEntries(entries: readonly Entry[], from: number, shift: number): void {
+  for (let index = from; index < entries.length; index++) {
+    moveEntry(entries[index], entries[index].position! + shift);
+  }
+}
+
 /** A slice keeps its whole text alive, so without copies every edit would retain one version. */
 function detachEntries(entries: Entry[]): Entry[] {
   if (entries.length > MAX_COPIED_ENTRIES) return entries;
@@ -62,10 +68,14 @@ export function spliceReading(
     if (remark.position >= end) out.remark({ ...remark, position: remark.position + shift });
   }
   out.omittedRemarks += changed.omittedRemarks;
-  const before = old.entries.slice(0, indexOfPosition(old.entries, start));
-  const after = old.entries.slice(indexOfPosition(old.entries, end));
-  if (shift !== 0) after.forEach((entry) => moveEntry(entry, entry.position! + shift));
-  out.entries = before.concat(detachEntries(changed.entries), after);
+  const { entries } = old;
+  const [from, to] = [indexOfPosition(entries, start), indexOfPosition(entries, end)];
+  const added = detachEntries(changed.entries);
+  out.entries =
+    added.length > MAX_COPIED_ENTRIES
+      ? entries.slice(0, from).concat(added, entries.slice(to))
+      : entries.toSpliced(from, to - from, ...added);
+  if (shift !== 0) shiftEntries(entries, to, shift);
   return out;
 }
 

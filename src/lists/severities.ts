@@ -17,7 +17,7 @@ const SHARED_DEFAULTS = new Map(SEVERITIES.map((severity) => [severity, { severi
 
 /** Reads a severity as list files spell it, and warns of an unknown one. */
 export function readSeverity(out: Reading, position: number, text = ""): Severity | undefined {
-  const name = text.trim().toLowerCase();
+  const name = text.slice(0, 100).normalize("NFKC").trim().toLowerCase().replace(/\.$/, "");
   const severity = NAMES.get(name);
   if (!severity && name !== "") {
     out.warn(position, `Ignored the severity ${quote(text)}: use one of ${SEVERITIES.join(", ")}.`);

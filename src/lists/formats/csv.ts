@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import type { Task } from "../../matching/time-slices";
 import { formatCount, MAX_ENTRY_LENGTH } from "../limits";
-import { countLineBreaks } from "../list-text";
+import { countLineBreaks } from "../tidy-text";
 import { extension } from "../paths";
 import { ReadError, type Reading } from "../reading";
 import { quote } from "../wording";

@@ -1,5 +1,5 @@
 import type { Task } from "../../matching/time-slices";
-import { countLineBreaks } from "../list-text";
+import { countLineBreaks } from "../tidy-text";
 import { Reading } from "../reading";
 import { spliceReading } from "../reuse";
 

@@ -31,7 +31,7 @@ export function findHeader(rows: readonly Row[], out: Reading): number | undefin
   if (doubtful === rows[0] && cells.some(roleOf) && cells.every(isCapitalised)) return 0;
   out.warn(
     doubtful.line,
-    `Read ${quoteAll(cells)} as an entry, though it may be a header. ${SAY_WHICH}`,
+    `Read ${quoteAll(cells)} as an entry, though it may be a header or a title. ${SAY_WHICH}`,
   );
   return undefined;
 }
@@ -102,7 +102,12 @@ function mayBeHeader(row: Row, index: number, rows: readonly Row[]): boolean {
       (roles.size > 1 || (index < 3 && /^(?:term|word|phrase)s?$/i.test(row.cells[0])))
     );
   const cells = filled(row);
-  if (cells.length < 2) return false;
+  if (cells.length < 2) {
+    const isSetApart = rows.slice(1, 4).some((next, before) => next.line > row.line + before + 1);
+    return (
+      isSetApart && isCapitalised(cells[0]) && rows.slice(3).some((next) => filled(next).length > 1)
+    );
+  }
   const standsOut =
     cells.every(isCapitalised) &&
     rows.length > 2 &&

@@ -1,5 +1,5 @@
 import type { Task } from "../../matching/time-slices";
-import { countLineBreaks } from "../list-text";
+import { countLineBreaks } from "../tidy-text";
 import { toNfc } from "../nfc";
 import { ReadError, type Reading } from "../reading";
 import { quote } from "../wording";

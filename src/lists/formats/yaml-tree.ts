@@ -33,7 +33,7 @@ export function* parseYaml(text: string): Task<DataNode> {
   const tokens: CST.Token[] = [];
   let lexemes = 0;
   let hasAnchors = false;
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of new Lexer().lex(withPlainSeparators(text))) {
     for (const token of parser.next(lexeme)) tokens.push(token);
     if (parser.stack.length > MAX_NESTING + 2) throw tooDeep(lineAt(parser.offset));
     // Anchors must be met in the order of the text, which batches do not keep.
@@ -67,4 +67,10 @@ export function* parseYaml(text: string): Task<DataNode> {
     );
   }
   return documents[0] ?? nothing(1);
+}
+
+/** Text copied from a web page has no-break spaces after `-` and `key:`, where YAML needs spaces. */
+function withPlainSeparators(text: string): string {
+  if (!text.includes("\u00a0")) return text;
+  return text.replace(/^( *-)\u00a0/gm, "$1 ").replace(/^([\p{L}\d_. -]{1,200}:)\u00a0/gmu, "$1 ");
 }

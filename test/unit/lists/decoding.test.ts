@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { chooseEncoding, decode, encode, isBinary } from "../../../src/lists/decoding";
-import { assertProblems, cleanTerms, loadFile, loadList, terms } from "./support";
+import { decodeUtf8 } from "../../../src/lists/utf8-blocks";
+import { finish } from "../../../src/matching/time-slices";
+import { assertProblems, cleanTerms, loadFile, loadList, SEED, terms } from "./support";
 
 const bytes = (text: string, name: string, bomLength = 0) => encode(text, { name, bomLength });
 
@@ -20,6 +23,7 @@ describe("decoding", () => {
       isBinary(Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13)),
       true,
     );
+    assert.equal(isBinary(bytes("term\nwhitelist\0\nman hours\ncafé\n", "utf8")), true);
     assert.equal(isBinary(bytes("some words\n\0more", "utf8")), true);
   });
 
@@ -93,6 +97,40 @@ describe("lists as people save them", () => {
       "слово",
       "é",
     ]);
+  });
+
+  it("keeps the UTF-8 lines of a file with one line in Windows-1252", async () => {
+    const loaded = await loadFile(
+      "a.txt",
+      Buffer.concat([bytes("café\n", "utf8"), bytes("thé", "windows1252")]),
+    );
+    assert.deepEqual(terms(loaded), ["café", "thé"]);
+    assertProblems(loaded, /^warning 2 .*Windows-1252/);
+  });
+
+  it("reads a list inside a Markdown fence", async () => {
+    assert.deepEqual(cleanTerms(await loadFile("a.csv", "```csv\na,b\n```\n")), ["a => b"]);
+  });
+
+  it("decodes a changed file as it would a new one", () => {
+    const edit = fc.tuple(
+      fc.nat(),
+      fc.constantFrom(0, 1, 5, 40_000),
+      fc.constantFrom("", "\n", "\r", "x", "\u0301", "y\n".repeat(20_000)),
+    );
+    const property = fc.property(fc.array(edit, { minLength: 5 }), (edits) => {
+      let text = "e\u0301 日\r\n".repeat(12_000);
+      let decoded = finish(decodeUtf8(bytes(text, "utf8")))!;
+      for (const [at, removed, inserted] of edits) {
+        // Edits land near the edges of the first blocks, and of the text.
+        const edges = decoded.blocks.map((_, index) => index * 3641 * 6).concat(text.length);
+        const start = Math.max(0, edges[at % edges.length] - (at % 7));
+        text = text.slice(0, start) + inserted + text.slice(start + removed);
+        decoded = finish(decodeUtf8(bytes(text, "utf8"), decoded))!;
+        assert.ok(decoded.text === text.replace(/\r(?!\n)/g, "\n").normalize());
+      }
+    });
+    fc.assert(property, { ...SEED, numRuns: 30 });
   });
 
   it("names damaged bytes, UTF-32 and old Office files", async () => {

@@ -65,6 +65,7 @@ describe("JSON and YAML lists", () => {
       ["yes => no", "1.10 => null", "bare", "x => p | q", "y => p | q"],
     ],
     ["a.yml", "- &base { term: a, replace: b }\n- { <<: *base, term: c }", ["a => b", "c => b"]],
+    ["a.yml", "-\u00a0term:\u00a0a", ["a"]],
     ["terms", '["a"]', ["a"]],
   ] as const) {
     it(`reads ${text.slice(0, 40).replaceAll("\n", " ")}`, async () => {

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { Zip, ZipDeflate } from "fflate";
+import { execFileSync } from "node:child_process";
+import { constants, deflateRawSync } from "node:zlib";
+import { Zip, ZipPassThrough } from "fflate";
 import { inlineLists } from "../../../src/lists/inline-lists";
 import {
   MAX_LIST_FILE_BYTES,
@@ -13,16 +15,20 @@ const numbered = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index));
 
 describe("list limits", () => {
-  it("loads 1,000,000 terms", async () => {
-    const { lists, problems } = await loadFile(
-      "a.txt",
-      numbered(1_000_000, (n) => `w${n}`).join("\n"),
-    );
-    assert.deepEqual(
-      [lists[0].entries.length, lists[0].entries.at(-1)!.term, problems],
-      [1_000_000, "w999999", []],
-    );
-  });
+  for (const [name, separator] of [
+    ["a.txt", " -> "],
+    ["a.csv", ","],
+  ]) {
+    it(`loads 1,000,000 terms from ${name} in a heap of 512 MB`, () => {
+      const script = `
+        const text = Array.from({ length: 1e6 }, (_, n) => "w" + n + "${separator}x" + n).join("\\n");
+        require("./support").loadFile("${name}", text).then(({ lists, problems }) =>
+          console.log(lists[0].entries.length + " " + lists[0].entries.at(-1).term + " " + problems.length));`;
+      const flags = ["--max-old-space-size=512", "--require", "tsx/cjs", "--eval", script];
+      const output = execFileSync(process.execPath, flags, { cwd: __dirname, timeout: 60_000 });
+      assert.equal(output.toString().trim(), "1000000 w999999 0");
+    });
+  }
 
   it("refuses more than 5,000,000 terms, in a file and over all lists", async () => {
     assertProblems(
@@ -53,11 +59,11 @@ describe("list limits", () => {
   it("refuses a workbook that unpacks past the limit without declaring its size", async () => {
     const pieces: Uint8Array[] = [];
     const archive = new Zip((_, piece) => pieces.push(piece));
-    const sheet = new ZipDeflate("xl/worksheets/sheet1.xml", { level: 1 });
+    const sheet = Object.assign(new ZipPassThrough("xl/worksheets/sheet1.xml"), { compression: 8 });
     archive.add(sheet);
-    for (let size = 0; size <= MAX_UNPACKED_BYTES; size += 8 * MEGABYTE)
-      sheet.push(new Uint8Array(8 * MEGABYTE));
-    sheet.push(new Uint8Array(), true);
+    const block = deflateRawSync(new Uint8Array(MEGABYTE), { finishFlush: constants.Z_FULL_FLUSH });
+    for (let size = 0; size <= MAX_UNPACKED_BYTES; size += MEGABYTE) sheet.push(block);
+    sheet.push(deflateRawSync(""), true);
     archive.end();
     assertProblems(await loadFile("a.xlsx", Buffer.concat(pieces)), /^error .*limit of 256 MB/);
   });
