@@ -22,8 +22,7 @@ export const wrong = () => new Automaton(1);
 `;
 const IMPORTS = `
 import { Automaton, compile } from "termlight";
-import { countAvoiding } from "termlight/analysis";
-declare const console: { log(...values: unknown[]): void };`;
+import { countAvoiding } from "termlight/analysis";`;
 
 function shell(command: string, cwd: string) {
   return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
@@ -80,7 +79,12 @@ for (const [name, source] of Object.entries(SOURCES)) {
     it("compiles against its declarations, and loads by require and by import", () => {
       for (const file of ["use.cts", "use.mts"])
         fs.writeFileSync(join(folder, file), IMPORTS + USE);
-      const compilerOptions = { strict: true, module: "nodenext", lib: ["es2022"], types: [] };
+      const compilerOptions = {
+        strict: true,
+        module: "nodenext",
+        types: [],
+        skipDefaultLibCheck: true,
+      };
       fs.writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
       const tsc = spawnSync(process.execPath, [require.resolve("typescript/bin/tsc")], {
         cwd: folder,
