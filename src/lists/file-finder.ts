@@ -14,8 +14,8 @@ import {
   resolvePath,
 } from "./paths";
 
-/** What spreadsheets, editors and macOS leave beside the files that people mean. */
-const LITTER = /^(?:~\$|\.~lock\.|\._|\.DS_Store$)/;
+/** What spreadsheets, macOS and packaged styles leave beside the files that a wildcard means. */
+const LITTER = /^(?:~\$|\.~lock\.|\._|\.DS_Store$|meta\.json$|(?:LICEN[CS]E|README)(?:\.\w+)?$)/;
 const SKIPPED_FOLDERS = [".git", "node_modules"];
 
 /** Finds the files of one load, and notes what to watch. Its errors are sentences for the user. */

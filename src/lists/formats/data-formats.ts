@@ -28,6 +28,8 @@ const CSPELL_LISTS = [
 ];
 const VALE_KEYS = ["message", "level", "tokens", "swap", "raw"];
 const SAMPLED_RULES = 20;
+/** An object with more keys than any configuration has is a list of terms. */
+const MAX_CONFIGURATION_KEYS = 200;
 
 /** Reads a JSON or YAML file in the format that its options name or its shape shows. */
 export function* readData(root: DataNode, out: Reading): Task<Format> {
@@ -39,6 +41,7 @@ export function* readData(root: DataNode, out: Reading): Task<Format> {
 
 /** Keys count only with a value of the right shape, since any of them could also be a term. */
 function detectFormat(root: DataNode, name: string): DataFormat {
+  if (root.kind === "map" && root.pairs.length > MAX_CONFIGURATION_KEYS) return "json";
   const hasList = (key: string): boolean => field(root, key)?.kind === "list";
   if (root.kind === "list") {
     const isRule = (item: DataNode): boolean =>

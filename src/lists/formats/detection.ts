@@ -28,7 +28,7 @@ const SAMPLE_LENGTH = 16_384;
 /** The files that are read when `files` names a folder. */
 export function isListFileName(name: string): boolean {
   const type = extension(name);
-  return (BY_EXTENSION.has(type) || type === ".txt" || type === ".xlsx") && name !== "meta.json";
+  return BY_EXTENSION.has(type) || type === ".txt" || type === ".xlsx";
 }
 
 export function isJson(path: string, text: string): boolean {

@@ -75,7 +75,11 @@ function isCertain(row: Row, above: readonly Row[]): boolean {
     return roles.size > 1 || (roleOf(cells[0]) === "term" && isNoun(cells[0]));
   }
   const isSetApart = row.line > previous.line + 1 && above.length <= 3;
-  const isUnderTitle = above.every((title) => filled(title).length === 1);
+  // In a list without a header, `old,new` may well follow a term that has no replacement.
+  const isUnderTitle = above.every((title) => {
+    const texts = filled(title);
+    return texts.length === 1 && (cells.every(isNoun) || !/^\p{Ll}/u.test(texts[0]));
+  });
   if (cells.length === 1) {
     const isUnderPhrase =
       above.length === 1 && isCapitalised(previous.cells[0]) && previous.cells[0].includes(" ");

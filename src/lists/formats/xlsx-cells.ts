@@ -88,9 +88,8 @@ function readCell(
   if (type === "e") return { text: value, fault: `the cell holds an error. ${AS_TEXT}` };
   if (type === "s") {
     const text = shared.strings[Number(value)] as string | undefined;
-    return text === undefined
-      ? { text: value, fault: "the text of the cell is missing" }
-      : { text };
+    if (text === undefined) throw new Error("the text of a cell is missing");
+    return { text };
   }
   return type === "d" || shared.isFormatted[Number(style ?? 0)]
     ? { text: value, fault: `the cell holds a date or a formatted number. ${AS_TEXT}` }

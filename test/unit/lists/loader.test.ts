@@ -24,6 +24,7 @@ describe("finding list files", () => {
     ["t/**/*.txt", ["a", "c"]],
     ["t/{a.txt,d/c.txt}", ["a", "c"]],
     ["t", ["a", "b"]],
+    ["t/*", ["a", "b"]],
     ["[id].txt", ["id"]],
     ["~/h.txt", ["h"]],
     ["/home/*.txt", ["h"]],

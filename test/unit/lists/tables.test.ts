@@ -93,6 +93,7 @@ describe("CSV", () => {
     ["term,status\na,approved", /^warning 1 .*every row is flagged/],
     ["Sana,Vaihtoehto\na,b\nc,d", /^warning 1 .*may be a header/],
     ["Our words\n\na,b\nc,d\ne,f", /^warning 1 .*a title/],
+    ["stale\nold,new", /^warning 2 .*may be a header/],
     ["a\nb\ntl;dr", /^warning 1 .*"delimiter"/],
     ['a,b\n"c,d\ne,f', /^error 2 .*quoted cell/],
     ['a,b\n"c" d,e\n"f",g', /^error 2 .*quoted cell/],
