@@ -9,6 +9,8 @@ import { registerStatusBar } from "./document/status-bar";
 import { registerFixAll } from "./fixes/fix-all";
 import { registerQuickFixes } from "./fixes/quick-fixes";
 import { registerReplaceInWorkspace } from "./fixes/replace-in-workspace";
+import { registerListFeatures } from "./lists";
+import { registerListFeatures } from "./lists";
 import { Model } from "./model/model";
 import { registerSettingsMessage } from "./settings-message";
 import { registerSidebar } from "./sidebar";
@@ -23,10 +25,13 @@ const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
   registerStatusBar,
   registerCursorContext,
   registerExplain,
+  // VS Code puts the quick fixes of a later provider first.
+  registerListFeatures,
   registerQuickFixes,
   registerFixAll,
   registerReplaceInWorkspace,
   registerSidebar,
+  registerListFeatures,
   registerSettingsMessage,
 ];
 

@@ -1,0 +1,99 @@
+import * as vscode from "vscode";
+import { basename, extension, isInside, relativePath } from "../../../lists/paths";
+import { quote } from "../../../lists/wording";
+import type { FolderModel } from "../../model/folder-model";
+import { homeFolder } from "../../model/host";
+import type { Model } from "../../model/model";
+import { flash, inform } from "../../support/commands";
+import { Refusal } from "../refusal";
+import { isWorkspaceFile, type SettingsFile } from "../settings/levels";
+import { editSettings, ownerOf, valueAt } from "../settings/list-settings";
+import { folderFor, listNames, pathOf, readArguments } from "./arguments";
+import { chooseTarget, freeName, targetAt, writeList } from "./new-list";
+import { answered, choose } from "./prompts";
+
+const TITLE = "Add List File";
+
+/** Takes a URI from the Explorer's menu. */
+export async function addFile(model: Model, given: unknown): Promise<void> {
+  const args = readArguments(given);
+  const start = await folderFor(model, args);
+  const named = args.file === undefined ? given : start.fileSystem.toUri(pathOf(start, args.file));
+  const uri = named instanceof vscode.Uri ? named : await browse(start);
+  const isInWorkspace = vscode.workspace.getWorkspaceFolder(uri) !== undefined;
+  const folder = isInWorkspace && args.folder === undefined ? model.folders.of(uri) : start;
+  const path = folder.fileSystem.toPath(uri);
+  if (path === undefined)
+    throw new Refusal("A list file must be on the same file system as the workspace.");
+  if (!(await folder.fileSystem.stat(path))) throw new Refusal(`${quote(path)} does not exist.`);
+
+  const list = args.list ?? (await chooseList(model, folder, path));
+  if (listNames(folder).includes(list)) await addToList(folder, list, path);
+  else {
+    const target = isInWorkspace
+      ? targetAt(folder, args.level ?? "folder")
+      : await chooseTarget(model, folder, args, TITLE);
+    await writeList(model, target, list, {
+      files: [writtenPath(target.folder, target.file, path)],
+    });
+  }
+  const error = folder.lists.problems.find(
+    ({ file, severity }) => file === path && severity === "error",
+  );
+  if (error)
+    throw new Refusal(`${basename(path)} was added, but gives no terms yet. ${error.message}`, {
+      uri,
+      line: error.line,
+    });
+}
+
+async function browse({ uri }: FolderModel): Promise<vscode.Uri> {
+  const options = { title: TITLE, openLabel: "Add", defaultUri: uri };
+  return answered((await vscode.window.showOpenDialog(options))?.at(0));
+}
+
+function chooseList(model: Model, folder: FolderModel, path: string): Promise<string> {
+  const user = folder.lists.summaries.find(({ sources }) =>
+    sources.some(({ file }) => file === path),
+  );
+  const file = basename(path);
+  const name = freeName(
+    file.slice(0, file.length - extension(path).length),
+    model.folders.all.flatMap(listNames),
+  );
+  return choose(TITLE, "The list to add the file to", [
+    { value: name, label: `New list ${quote(name)}`, icon: "add" },
+    ...listNames(folder).map((value) => ({
+      value,
+      label: value,
+      description: value === user?.name ? "has this file" : undefined,
+      icon: "list-unordered",
+    })),
+  ]);
+}
+
+async function addToList(folder: FolderModel, list: string, path: string): Promise<void> {
+  const file = await ownerOf(folder, list, "files");
+  const written = writtenPath(folder, file, path);
+  const sources = folder.lists.summaries.find(({ name }) => name === list)?.sources ?? [];
+  const outcome = await editSettings(folder, file, (content) => {
+    const items: unknown[] = [content.value([list, "files"])].flat();
+    const isListed =
+      sources.some((source) => source.file === path) ||
+      items.some((item) => (valueAt(item, ["path"]) ?? item) === written);
+    return isListed ? [] : content.append([list, "files"], written);
+  });
+  if (outcome === "unchanged") inform(`The list ${quote(list)} already has ${basename(path)}.`);
+  else flash(`added ${basename(path)} to ${quote(list)}`);
+}
+
+/** Settings that reach several folders would have each look for a relative path in itself. */
+function writtenPath(folder: FolderModel, file: SettingsFile, path: string): string {
+  const isPersonal = file.level === "user" || file.level === "remote";
+  const isShared = isWorkspaceFile(file) && vscode.workspace.workspaceFolders?.length !== 1;
+  if (!isPersonal && !isShared && folder.path !== undefined && isInside(folder.path, path))
+    return relativePath(folder.path, path).replace(/^~\//, "./~/");
+  const home = homeFolder(folder.uri);
+  if (home !== undefined && isInside(home, path)) return `~/${relativePath(home, path)}`;
+  return path.replace(/^\/(?=[a-z]:\/)/, "");
+}

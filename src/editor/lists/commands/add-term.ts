@@ -1,0 +1,118 @@
+import * as vscode from "vscode";
+import { UnwritableEntryError } from "../../../lists/editing/entry-line";
+import type { ListSource, ListSummary } from "../../../lists/model";
+import { basename } from "../../../lists/paths";
+import type { TermLine } from "../../../lists/term-line";
+import { quote } from "../../../lists/wording";
+import type { FolderModel } from "../../model/folder-model";
+import type { Model } from "../../model/model";
+import { flash, inform } from "../../support/commands";
+import { addLine, isLineSource } from "../list-file-edits";
+import { Refusal } from "../refusal";
+import { editSettings, ownerOf } from "../settings/list-settings";
+import { entriesOf, termOfItem, toPhrase, toTermSetting } from "../terms";
+import { expectList, folderFor, pathOf, readArguments, type Arguments } from "./arguments";
+import { createList } from "./create-list";
+import { ask, choose, textAtCursor } from "./prompts";
+
+interface Destination {
+  readonly list: string;
+  readonly source: ListSource;
+}
+
+const TITLE = "Add Selection to List";
+const SETTINGS: ListSource = { format: "settings", termCount: 0 };
+
+export async function addTerm(model: Model, given: unknown): Promise<void> {
+  const args = readArguments(given);
+  const term = toPhrase(
+    args.term ?? textAtCursor() ?? (await ask({ title: TITLE, prompt: "The term to flag" })),
+  );
+  const folder = await folderFor(model, args);
+  const destination = await chooseDestination(folder, term, args);
+  if (!destination) return createList(model, { ...args, term });
+
+  const { list } = destination;
+  const inForce = folder.lists.lists.find(({ name }) => name === list);
+  if (inForce && (await entriesOf(inForce, term)).length > 0)
+    return inform(`The list ${quote(list)} already has ${quote(term)}.`);
+  await add(folder, destination, { term, replacements: [args.replace ?? []].flat() });
+  flash(`added ${quote(term)} to ${quote(list)}${inForce ? "" : ", which is not in force"}`);
+}
+
+/** Absent for a new list. */
+async function chooseDestination(
+  folder: FolderModel,
+  term: string,
+  args: Arguments,
+): Promise<Destination | undefined> {
+  const all = folder.lists.summaries.flatMap((summary) =>
+    sourcesFor(summary).map((source) => ({ list: summary.name, source, isOff: !summary.enabled })),
+  );
+  if (args.list !== undefined || args.file !== undefined) {
+    const list = args.list === undefined ? undefined : expectList(folder, args.list);
+    const path = args.file === undefined ? undefined : pathOf(folder, args.file);
+    const found = all.find(
+      (one) => one.list === (list ?? one.list) && one.source.file === (path ?? one.source.file),
+    );
+    if (found) return found;
+    throw new Refusal(
+      `${quote(args.file ?? "")} is not a file of ${list === undefined ? "any list" : quote(list)}.`,
+    );
+  }
+  return choose<Destination | undefined>(
+    `Add ${quote(term)} to a List`,
+    "The list, and where to write the term",
+    [
+      ...all.map((value) => ({
+        value,
+        label: value.list,
+        description: describe(folder, value.source) + (value.isOff ? " (the list is off)" : ""),
+        icon: value.source.file === undefined ? "settings-gear" : "file",
+      })),
+      { value: undefined, label: "New list…", icon: "add" },
+    ],
+  );
+}
+
+/** Those that can be changed come first. Every list can take a term in the settings. */
+function sourcesFor({ sources }: ListSummary): ListSource[] {
+  const editable = sources.filter((source) => source.file === undefined || isLineSource(source));
+  const others = sources.filter((source) => !editable.includes(source));
+  const hasSettings = sources.some(({ file }) => file === undefined);
+  return [...editable, ...others, ...(hasSettings ? [] : [SETTINGS])];
+}
+
+function describe(folder: FolderModel, source: ListSource): string {
+  if (source.file === undefined) return "in the settings";
+  const path = vscode.workspace.asRelativePath(folder.fileSystem.toUri(source.file), false);
+  return isLineSource(source) ? `in ${path}` : `open ${path}`;
+}
+
+async function add(
+  folder: FolderModel,
+  { list, source }: Destination,
+  entry: TermLine,
+): Promise<unknown> {
+  if (source.file === undefined) return addToSettings(folder, list, entry);
+  if (!isLineSource(source)) {
+    const message = `Termlight does not edit ${source.format} lists. Add ${quote(entry.term)} to ${basename(source.file)} yourself.`;
+    throw new Refusal(message, { uri: folder.fileSystem.toUri(source.file), line: Infinity });
+  }
+  try {
+    return await addLine(folder, list, source, entry);
+  } catch (error) {
+    if (!(error instanceof UnwritableEntryError)) throw error;
+    await addToSettings(folder, list, entry);
+    return inform(`${error.message} It was added to the list's terms in the settings.`);
+  }
+}
+
+async function addToSettings(folder: FolderModel, list: string, entry: TermLine): Promise<unknown> {
+  const path = [list, "terms"];
+  return editSettings(folder, await ownerOf(folder, list, "terms"), (content) => {
+    // The loaded lists know nothing of unsaved settings, nor of a list that is off.
+    const isListed = [content.value(path)].flat().some((item) => termOfItem(item) === entry.term);
+    return isListed ? [] : content.append(path, toTermSetting(entry));
+  });
+}

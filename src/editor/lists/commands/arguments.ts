@@ -1,0 +1,73 @@
+import * as vscode from "vscode";
+import { isAbsolute, resolvePath } from "../../../lists/paths";
+import { isRecord } from "../../../lists/term-items";
+import { didYouMean, quote, quoteAll } from "../../../lists/wording";
+import { fileOf } from "../../model/document-files";
+import type { FolderModel } from "../../model/folder-model";
+import type { Model } from "../../model/model";
+import { Refusal } from "../refusal";
+
+/** What a key binding or another extension may pass to the commands, to spare the questions. */
+export interface Arguments {
+  readonly list?: string;
+  readonly term?: string;
+  readonly replace?: string | readonly string[];
+  readonly starter?: string;
+  readonly file?: string;
+  readonly level?: string;
+  /** The name of a workspace folder. */
+  readonly folder?: string;
+}
+
+const KEYS = ["list", "term", "replace", "starter", "file", "level", "folder"];
+
+/** Menus pass a URI or a row of a view, which give no arguments. */
+export function readArguments(given: unknown): Arguments {
+  if (!isRecord(given) || given instanceof vscode.Uri || "kind" in given) return {};
+  for (const [key, value] of Object.entries(given)) {
+    if (!KEYS.includes(key))
+      throw new Refusal(`${quote(key)} is not a known argument.${didYouMean(key, KEYS)}`);
+    const values: unknown[] = key === "replace" && Array.isArray(value) ? value : [value ?? ""];
+    if (values.some((item) => typeof item !== "string"))
+      throw new Refusal(`The argument ${quote(key)} must be a string.`);
+  }
+  return given;
+}
+
+export function unknownName(kind: string, name: string, known: readonly string[]): Refusal {
+  const choices = known.length > 0 ? ` Choose from ${quoteAll(known)}.` : "";
+  return new Refusal(`There is no ${kind} ${quote(name)}.${choices}`);
+}
+
+/** The named folder; else that of the active file; else the first. Its lists are loaded. */
+export async function folderFor(model: Model, { folder: name }: Arguments): Promise<FolderModel> {
+  const folders = vscode.workspace.workspaceFolders ?? [];
+  const named = folders.find((folder) => folder.name === name);
+  if (name !== undefined && !named)
+    throw unknownName(
+      "workspace folder",
+      name,
+      folders.map((folder) => folder.name),
+    );
+  const document = vscode.window.activeTextEditor?.document;
+  const folder = model.folders.of(named?.uri ?? (document ? fileOf(document) : folders.at(0)?.uri));
+  await model.folders.whenLoaded();
+  return folder;
+}
+
+export function listNames(folder: FolderModel): string[] {
+  return folder.lists.summaries.map(({ name }) => name);
+}
+
+export function expectList(folder: FolderModel, name: string): string {
+  if (listNames(folder).includes(name)) return name;
+  throw unknownName("list", name, listNames(folder));
+}
+
+/** The absolute path for a `file` argument. */
+export function pathOf(folder: FolderModel, file: string): string {
+  const path = file.replaceAll("\\", "/");
+  if (folder.path === undefined && !isAbsolute(path))
+    throw new Refusal("A relative path needs an open folder.");
+  return resolvePath(folder.path ?? "/", path);
+}

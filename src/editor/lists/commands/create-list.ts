@@ -1,0 +1,70 @@
+import type { ListSetting } from "../../../lists/setting-types";
+import { STARTER_LISTS, type StarterList } from "../../../lists/starters";
+import type { Model } from "../../model/model";
+import { toPhrase, toTermSetting } from "../terms";
+import { folderFor, readArguments, unknownName, type Arguments } from "./arguments";
+import { askName, chooseTarget, writeList } from "./new-list";
+import { ask, choose } from "./prompts";
+
+const TITLE = "Create List";
+
+export async function createList(model: Model, given: unknown): Promise<void> {
+  const args = readArguments(given);
+  const folder = await folderFor(model, args);
+  const starter = await chooseStarter(args);
+  const name = args.list ?? (await askName(model, TITLE, starter?.name ?? "terms"));
+  const terms = [...(starter?.setting.terms ?? []), ...(await firstTerms(args, starter))];
+  await writeList(model, await chooseTarget(model, folder, args, TITLE), name, {
+    ...starter?.setting,
+    terms,
+  });
+}
+
+async function chooseStarter({
+  starter: name,
+  list,
+  term,
+}: Arguments): Promise<StarterList | undefined> {
+  if (name !== undefined) {
+    const starter = STARTER_LISTS.find((one) => one.name === name);
+    if (starter) return starter;
+    throw unknownName(
+      "starter list",
+      name,
+      STARTER_LISTS.map((one) => one.name),
+    );
+  }
+  if (list !== undefined || term !== undefined) return undefined;
+  return choose<StarterList | undefined>(TITLE, "What to start from", [
+    {
+      value: undefined,
+      label: "Your own terms",
+      detail: "Type the first now, and add more as you meet them",
+      icon: "edit",
+    },
+    ...STARTER_LISTS.map((value) => ({
+      value,
+      label: value.title,
+      detail: value.description,
+      icon: "book",
+    })),
+  ]);
+}
+
+async function firstTerms(
+  args: Arguments,
+  starter: StarterList | undefined,
+): Promise<NonNullable<ListSetting["terms"]>> {
+  if (args.term !== undefined)
+    return [
+      toTermSetting({ term: toPhrase(args.term), replacements: [args.replace ?? []].flat() }),
+    ];
+  if (starter || args.list !== undefined) return [];
+  const line = await ask({
+    title: TITLE,
+    prompt:
+      "The first term, with any replacements after an arrow. Leave empty to write them in the settings.",
+    placeHolder: "whitelist -> allowlist",
+  });
+  return line === "" ? [] : [toPhrase(line)];
+}

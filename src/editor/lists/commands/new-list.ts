@@ -1,0 +1,109 @@
+import * as vscode from "vscode";
+import type { ListSetting } from "../../../lists/setting-types";
+import { quote } from "../../../lists/wording";
+import type { FolderModel } from "../../model/folder-model";
+import type { Model } from "../../model/model";
+import { inert } from "../../support/plain-text";
+import { reveal } from "../places";
+import { Refusal } from "../refusal";
+import { settingsFiles, type SettingsFile } from "../settings/levels";
+import { editSettings } from "../settings/list-settings";
+import { listNames, unknownName, type Arguments } from "./arguments";
+import { ask, choose, type Choice } from "./prompts";
+
+/** Where a new list is written. */
+export interface Target {
+  readonly folder: FolderModel;
+  readonly file: SettingsFile;
+}
+
+const LEVELS = ["user", "workspace", "folder"];
+
+export function targetAt(folder: FolderModel, level: string): Target {
+  if (!LEVELS.includes(level)) throw unknownName("level", level, LEVELS);
+  const files = settingsFiles(folder);
+  // The settings of a lone folder are those of the workspace.
+  const file =
+    level === "folder" && folder.uri ? files.at(-1) : files.find((one) => one.level === level);
+  if (!file) throw new Refusal(`There are no ${level} settings, because no folder is open.`);
+  return { folder, file };
+}
+
+/** Asks, unless the arguments name the list or the level. */
+export function chooseTarget(
+  model: Model,
+  folder: FolderModel,
+  args: Arguments,
+  title: string,
+): Target | Promise<Target> {
+  const { workspaceFile, workspaceFolders = [] } = vscode.workspace;
+  const level = args.level ?? (args.folder === undefined ? undefined : "folder");
+  if (level !== undefined) return targetAt(folder, level);
+  const choices: Choice<Target>[] = [];
+  const offer = (value: Target, label: string, description: string): unknown =>
+    choices.push({ value, label, description });
+  if (workspaceFile || folder.uri)
+    offer(
+      targetAt(folder, "workspace"),
+      "Workspace settings",
+      "For everyone who opens this workspace",
+    );
+  for (const { uri, name } of workspaceFile ? workspaceFolders : [])
+    offer(
+      targetAt(model.folders.of(uri), "folder"),
+      `Folder settings: ${name}`,
+      "For this folder alone",
+    );
+  offer(targetAt(folder, "user"), "User settings", "For you, in every workspace");
+  return args.list === undefined
+    ? choose(title, "Where to keep the list", choices)
+    : choices[0].value;
+}
+
+export function askName(model: Model, title: string, suggestion: string): Promise<string> {
+  const taken = model.folders.all.flatMap(listNames);
+  return ask({
+    title,
+    prompt: "The name of the list, shown with each hit",
+    value: freeName(suggestion, taken),
+    validateInput(name) {
+      const fault = nameFault(name.trim(), taken);
+      return fault && inert(fault);
+    },
+  });
+}
+
+export function freeName(wanted: string, taken: readonly string[]): string {
+  let name = wanted;
+  for (let number = 2; taken.includes(name); number++) name = `${wanted}-${number}`;
+  return name;
+}
+
+/** Lists of one name would merge across levels, so a name may not be in use at any. */
+function nameFault(name: string, taken: readonly string[]): string | undefined {
+  if (name.trim() === "") return "A list needs a name.";
+  return taken.includes(name) ? `There is already a list ${quote(name)}.` : undefined;
+}
+
+export async function writeList(
+  model: Model,
+  { folder, file }: Target,
+  name: string,
+  setting: ListSetting,
+): Promise<void> {
+  const reached = file.level === "folder" ? [folder] : model.folders.all;
+  const outcome = await editSettings(folder, file, (content) => {
+    const fault = nameFault(name, content.has([name]) ? [name] : reached.flatMap(listNames));
+    if (fault !== undefined) throw new Refusal(fault);
+    return content.set([name], setting);
+  });
+  const show = (): Promise<void> => reveal({ folder, setting: [name] });
+  if (setting.terms?.length === 0) return show();
+  if (outcome !== "saved") return;
+  void vscode.window
+    .showInformationMessage(
+      inert(`Created the list ${quote(name)} in the ${file.level} settings.`),
+      "Edit List",
+    )
+    .then((choice) => choice && model.activity.track(show()));
+}

@@ -1,0 +1,44 @@
+import { isRecord } from "../../../lists/term-items";
+import type { FolderModel } from "../../model/folder-model";
+import type { Model } from "../../model/model";
+import { inform } from "../../support/commands";
+import { editSettings, filesSetting, homeOf } from "../settings/list-settings";
+import type { ListRow } from "../view/rows";
+import { expectList, folderFor, readArguments } from "./arguments";
+import { targetAt } from "./new-list";
+import { choose } from "./prompts";
+
+/** Takes a list from the menu of the Lists view. */
+export async function switchList(model: Model, enabled: boolean, given: unknown): Promise<void> {
+  if (isRecord(given) && "summary" in given) {
+    const { folder, summary } = given as unknown as ListRow;
+    return setEnabled(folder, summary.name, enabled);
+  }
+  const args = readArguments(given);
+  const folder = await folderFor(model, args);
+  if (args.list !== undefined)
+    return setEnabled(folder, expectList(folder, args.list), enabled, args.level);
+  const choices = folder.lists.summaries
+    .filter((summary) => summary.enabled !== enabled)
+    .map(({ name }) => ({ value: name, label: name }));
+  if (choices.length === 0) return inform(`No list is ${enabled ? "off" : "on"}.`);
+  const list = await choose(`Turn List ${enabled ? "On" : "Off"}`, "The list", choices);
+  await setEnabled(folder, list, enabled, args.level);
+}
+
+async function setEnabled(
+  folder: FolderModel,
+  list: string,
+  enabled: boolean,
+  level?: string,
+): Promise<void> {
+  const path = [list, "enabled"];
+  const setters = await filesSetting(folder, path);
+  const home = await homeOf(folder, list);
+  const file = level === undefined ? (setters.at(0) ?? home) : targetAt(folder, level).file;
+  // Off and on again leaves the file as it was.
+  const isDefault = enabled && [file, ...setters].every((one) => one.level === home.level);
+  await editSettings(folder, file, (content) =>
+    isDefault ? content.removeKey(path) : content.set(path, enabled),
+  );
+}

@@ -1,0 +1,95 @@
+import * as vscode from "vscode";
+import { chooseEncoding, decode, encode, type Encoding } from "../../lists/decoding";
+import { basename } from "../../lists/paths";
+import { haveSameBytes } from "../../lists/utf8-blocks";
+import { reasonOf } from "../../lists/wording";
+import type { TextEdit } from "../../matching/model";
+import { applyEdits } from "../fixes/apply-edits";
+import { inert } from "../support/plain-text";
+import { Refusal } from "./refusal";
+
+/** Gives edits in order, without overlaps. */
+export type Plan = (text: string) => TextEdit[] | Promise<TextEdit[]>;
+export type Outcome = "saved" | "unsaved" | "unchanged";
+
+let queue: Promise<unknown> = Promise.resolve();
+
+export function unsavedDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  const key = uri.toString();
+  return vscode.workspace.textDocuments.find((open) => open.isDirty && open.uri.toString() === key);
+}
+
+/** The text with its unsaved changes. Empty for a file that is missing or unreadable. */
+export async function currentText(uri: vscode.Uri): Promise<string> {
+  const bytes = await readBytes(uri).catch(() => new Uint8Array());
+  return unsavedDocument(uri)?.getText() ?? decode(bytes, chooseEncoding(bytes));
+}
+
+/**
+ * Changes a file on disk, since an editor would guess its encoding, unify its line ends and format
+ * it on save. A file with unsaved changes is changed in its editor, and saving is left to the user.
+ */
+export function editFile(
+  uri: vscode.Uri,
+  plan: Plan,
+  encodingOf: (bytes: Uint8Array) => Encoding | Promise<Encoding> = chooseEncoding,
+): Promise<Outcome> {
+  // Edits take turns, or the second of two quick ones would undo the first.
+  const outcome = queue.then(async () => {
+    const document = unsavedDocument(uri);
+    if (document) return editDocument(document, plan);
+    const bytes = await readBytes(uri);
+    return editBytes(uri, bytes, await encodingOf(bytes), plan);
+  });
+  queue = outcome.catch(() => undefined);
+  return outcome;
+}
+
+async function editDocument(document: vscode.TextDocument, plan: Plan): Promise<Outcome> {
+  const { version } = document;
+  const edits = await plan(document.getText());
+  if (document.version !== version) return editDocument(document, plan);
+  if (edits.length === 0) return "unchanged";
+  await applyEdits(document, edits);
+  const message = `${basename(document.uri.path)} has unsaved changes, so Termlight changed it in its editor. Save it to keep the change.`;
+  void vscode.window
+    .showInformationMessage(inert(message), "Save")
+    .then((choice) => choice && document.save());
+  return "unsaved";
+}
+
+async function editBytes(
+  uri: vscode.Uri,
+  bytes: Uint8Array,
+  encoding: Encoding,
+  plan: Plan,
+): Promise<Outcome> {
+  const text = decode(bytes, encoding);
+  const edits = await plan(text);
+  if (edits.length === 0) return "unchanged";
+  try {
+    if (!haveSameBytes(encode(text, encoding), bytes))
+      throw new Error(`Some of its bytes are not valid ${encoding.name}, and would be lost.`);
+    await vscode.workspace.fs.writeFile(uri, encode(withEdits(text, edits), encoding));
+  } catch (error) {
+    throw new Refusal(`${basename(uri.path)} was not changed. ${reasonOf(error)}`);
+  }
+  return "saved";
+}
+
+function withEdits(text: string, edits: readonly TextEdit[]): string {
+  const pieces = edits.map(
+    (edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text,
+  );
+  return pieces.join("") + text.slice(edits[edits.length - 1].end);
+}
+
+async function readBytes(uri: vscode.Uri): Promise<Uint8Array> {
+  try {
+    return await vscode.workspace.fs.readFile(uri);
+  } catch (error) {
+    if (error instanceof vscode.FileSystemError && error.code === "FileNotFound")
+      return new Uint8Array();
+    throw error;
+  }
+}

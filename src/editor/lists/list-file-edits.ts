@@ -1,0 +1,122 @@
+import * as vscode from "vscode";
+import { detectEncoding, encodingName, isKnownEncoding, type Encoding } from "../../lists/decoding";
+import { UnwritableEntryError } from "../../lists/editing/entry-line";
+import { addEntryEdit, removeEntryEdits, type LineList } from "../../lists/editing/line-edits";
+import { FileFinder } from "../../lists/file-finder";
+import { isLineFormat, type LineFormat } from "../../lists/formats/lines";
+import { decodeList } from "../../lists/list-text";
+import type { ListSource } from "../../lists/model";
+import type { FileSetting, ListSetting } from "../../lists/setting-types";
+import type { TermLine } from "../../lists/term-line";
+import { withoutFence } from "../../lists/tidy-text";
+import type { List, TextEdit } from "../../matching/model";
+import { finishInSlices, type Task } from "../../matching/time-slices";
+import type { FolderModel } from "../model/folder-model";
+import { homeFolder } from "../model/host";
+import { editFile, type Outcome, type Plan } from "./file-edits";
+import { listsInForce, valueAt } from "./settings/list-settings";
+
+/** A list file with one entry a line. No other kind can be changed without risk to its layout. */
+export interface LineSource extends ListSource {
+  readonly file: string;
+  readonly format: LineFormat;
+}
+
+const PIECE_LENGTH = 16_384;
+
+export function isLineSource(source: ListSource): source is LineSource {
+  return source.file !== undefined && isLineFormat(source.format);
+}
+
+/** Throws an `UnwritableEntryError` for an entry that a line cannot hold. */
+export function addLine(
+  folder: FolderModel,
+  list: string,
+  source: LineSource,
+  entry: TermLine,
+): Promise<Outcome> {
+  return editLines(folder, list, source, (lines) => {
+    const tidy = lines.text.replace(/\r\n?/g, "\n");
+    if (withoutFence(tidy) !== tidy)
+      throw new UnwritableEntryError(
+        entry.term,
+        source.format,
+        "the line would follow the closing code fence",
+      );
+    return [addEntryEdit(lines, entry)];
+  });
+}
+
+export function removeLines(
+  folder: FolderModel,
+  list: List,
+  source: LineSource,
+  term: string,
+): Promise<Outcome> {
+  return editLines(folder, list.name, source, (lines) =>
+    finishInSlices(removalsInPieces(lines, term, list)),
+  );
+}
+
+function* removalsInPieces(lines: LineList, term: string, list: List): Task<TextEdit[]> {
+  const { text } = lines;
+  const edits: TextEdit[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = text.indexOf("\n", start + PIECE_LENGTH) + 1 || text.length;
+    for (const edit of removeEntryEdits({ ...lines, text: text.slice(start, end) }, term, list))
+      edits.push({ ...edit, start: start + edit.start, end: start + edit.end });
+    yield;
+  }
+  return edits;
+}
+
+async function editLines(
+  folder: FolderModel,
+  list: string,
+  { file: path, format }: LineSource,
+  plan: (lines: LineList) => ReturnType<Plan>,
+): Promise<Outcome> {
+  const options = await optionsOf(folder, list, path);
+  const outcome = await editFile(
+    folder.fileSystem.toUri(path),
+    (text) => plan({ path, text, format, isFormatSet: options?.format === format }),
+    (bytes) => encodingOf(bytes, options?.encoding, folder.settings.encoding()),
+  );
+  await folder.reload();
+  return outcome;
+}
+
+/** The item of `files` that gives a file its options, if one does. */
+async function optionsOf(
+  folder: FolderModel,
+  list: string,
+  path: string,
+): Promise<FileSetting | undefined> {
+  const items = valueAt(await listsInForce(folder), [list, "files"]) as ListSetting["files"];
+  const finder = new FileFinder(
+    { fileSystem: folder.fileSystem, folder: folder.path, home: homeFolder(folder.uri) },
+    { confineTo: vscode.workspace.isTrusted ? undefined : [folder.path ?? []].flat() },
+  );
+  for (const item of items ?? []) {
+    if (typeof item === "string") continue;
+    if ((await finder.find(item.path).catch((): string[] => [])).includes(path)) return item;
+  }
+  return undefined;
+}
+
+/** As the loader reads the file. Plain ASCII shows no encoding, so there the settings decide. */
+async function encodingOf(
+  bytes: Uint8Array,
+  own: string | undefined,
+  configured = "utf8",
+): Promise<Encoding> {
+  const shown = detectEncoding(bytes);
+  if (shown) return shown;
+  const stated = encodingName(own ?? configured);
+  const isStated =
+    !stated.startsWith("utf") && isKnownEncoding(stated) && bytes.every((byte) => byte < 128);
+  const name = isStated
+    ? stated
+    : (await finishInSlices(decodeList(bytes, own, configured))).encoding;
+  return { name, bomLength: 0 };
+}

@@ -1,0 +1,57 @@
+import * as vscode from "vscode";
+import { basename, extension } from "../../lists/paths";
+import { locateSetting } from "../../lists/setting-locations";
+import type { Entry } from "../../matching/model";
+import type { FolderModel } from "../model/folder-model";
+import { inform } from "../support/commands";
+import { toRange } from "../support/ranges";
+import { showSettingsFile, type SettingsFile } from "./settings/levels";
+import { filesSetting, homeOf } from "./settings/list-settings";
+import type { KeyPath } from "./settings/settings-text";
+
+export type Place =
+  /** The line counts from 1; `Infinity` is the end of the file. */
+  | { readonly uri: vscode.Uri; readonly line?: number }
+  | { readonly folder: FolderModel; readonly setting: KeyPath }
+  | { readonly settings: SettingsFile; readonly offset: number };
+
+export function placeOfEntry(folder: FolderModel, list: string, { file, position }: Entry): Place {
+  return file === undefined
+    ? { folder, setting: [list, "terms", position ?? 0] }
+    : { uri: folder.fileSystem.toUri(file), line: position };
+}
+
+export async function reveal(place: Place): Promise<void> {
+  if ("uri" in place) return revealLine(place.uri, place.line);
+  if ("setting" in place) return revealSetting(place.folder, place.setting);
+  const editor = await showSettingsFile(place.settings);
+  select(editor, toRange(editor.document, { start: place.offset, end: place.offset }));
+}
+
+async function revealLine(uri: vscode.Uri, line: number | undefined): Promise<void> {
+  const isWorkbook = extension(uri.path) === ".xlsx";
+  if (isWorkbook && Number.isFinite(line)) inform(`See row ${line} of ${basename(uri.path)}.`);
+  if (isWorkbook || line === undefined) return vscode.commands.executeCommand("vscode.open", uri);
+  const editor = await vscode.window.showTextDocument(uri);
+  const { document } = editor;
+  const index = Math.max(0, Math.min(line, document.lineCount) - 1);
+  const { range, firstNonWhitespaceCharacterIndex: indent } = document.lineAt(index);
+  select(editor, range.with(line === Infinity ? range.end : range.start.translate(0, indent)));
+}
+
+async function revealSetting(folder: FolderModel, path: KeyPath): Promise<void> {
+  const owner =
+    path.length === 1 ? undefined : (await filesSetting(folder, path.slice(0, 2))).at(0);
+  const editor = await showSettingsFile(owner ?? (await homeOf(folder, String(path[0]))));
+  const text = editor.document.getText();
+  // Unsaved changes may have removed the place, but not what holds it.
+  for (let length = path.length; length >= 0; length--) {
+    const span = locateSetting(text, path.slice(0, length));
+    if (span) return select(editor, toRange(editor.document, span));
+  }
+}
+
+function select(editor: vscode.TextEditor, range: vscode.Range): void {
+  editor.selection = new vscode.Selection(range.start, range.end);
+  editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}

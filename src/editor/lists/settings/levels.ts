@@ -1,0 +1,75 @@
+import * as vscode from "vscode";
+import { fileOfTab } from "../../model/document-files";
+import type { FolderModel } from "../../model/folder-model";
+import { Refusal } from "../refusal";
+
+export type Level = "user" | "remote" | "workspace" | "folder";
+
+export interface SettingsFile {
+  readonly level: Level;
+  readonly uri: vscode.Uri;
+  /** For a file whose place no API tells, the command that opens it. `uri` is then a guess. */
+  readonly opener?: string;
+}
+
+const OPEN_USER = "workbench.action.openSettingsJson";
+const OPEN_WORKSPACE = "workbench.action.openWorkspaceSettingsFile";
+
+/** What each opener turned out to open. Another profile or workspace restarts the extension. */
+const opened = new Map<string, vscode.Uri>();
+
+/** The settings files of a folder, weakest first. They need not exist. */
+export function settingsFiles(folder: FolderModel): SettingsFile[] {
+  const { workspaceFile, textDocuments } = vscode.workspace;
+  const [defaultProfile, remote] = folder.settingsFiles;
+  const shown = textDocuments.find(
+    ({ uri }) => uri.scheme === "vscode-userdata" && uri.path.endsWith("/settings.json"),
+  );
+  const files: SettingsFile[] = [
+    {
+      level: "user",
+      uri: opened.get(OPEN_USER) ?? shown?.uri ?? defaultProfile,
+      opener: OPEN_USER,
+    },
+    { level: "remote", uri: remote },
+  ];
+  if (workspaceFile?.scheme === "untitled") {
+    const uri = opened.get(OPEN_WORKSPACE) ?? workspaceFile;
+    files.push({ level: "workspace", uri, opener: OPEN_WORKSPACE });
+  } else if (workspaceFile) files.push({ level: "workspace", uri: workspaceFile });
+  if (folder.uri) {
+    const uri = vscode.Uri.joinPath(folder.uri, ".vscode/settings.json");
+    files.push({ level: workspaceFile ? "folder" : "workspace", uri });
+  }
+  return files;
+}
+
+export function isWorkspaceFile({ level }: SettingsFile): boolean {
+  return level === "workspace" && vscode.workspace.workspaceFile !== undefined;
+}
+
+export async function showSettingsFile({ uri, opener }: SettingsFile): Promise<vscode.TextEditor> {
+  if (!opener) return vscode.window.showTextDocument(uri);
+  await vscode.commands.executeCommand(opener);
+  const editor = vscode.window.activeTextEditor;
+  const path = editor?.document.uri.path ?? "";
+  if (!editor || !/(?<!\/\.vscode)\/(settings|workspace)\.json$/.test(path))
+    throw new Refusal("VS Code did not open the settings file. Nothing was changed.");
+  opened.set(opener, editor.document.uri);
+  return editor;
+}
+
+/** The file with its true place. Finding that shows the file for a moment, once in a window. */
+export async function pinDown(file: SettingsFile): Promise<SettingsFile> {
+  if (!file.opener) return file;
+  const known = opened.get(file.opener);
+  if (known) return { ...file, uri: known };
+  const { tabGroups, activeTextEditor: previous } = vscode.window;
+  const shown = tabGroups.activeTabGroup.tabs.map((tab) => fileOfTab(tab)?.toString());
+  const { uri, isDirty } = (await showSettingsFile(file)).document;
+  if (!isDirty && !shown.includes(uri.toString()))
+    await vscode.commands.executeCommand("workbench.action.closeActiveEditor");
+  else if (previous && previous !== vscode.window.activeTextEditor)
+    await vscode.window.showTextDocument(previous.document, previous.viewColumn);
+  return { ...file, uri };
+}

@@ -1,0 +1,114 @@
+import { findNodeAtLocation, findNodeAtOffset, getNodeValue, parseTree } from "jsonc-parser";
+import type { Node, ParseError } from "jsonc-parser";
+import { locateSetting } from "../../../lists/setting-locations";
+import { quote } from "../../../lists/wording";
+import type { TextEdit } from "../../../matching/model";
+import { appendEdits, lineBreakOf, removalEdits, replacementEdits } from "./jsonc-edits";
+
+/** A place inside `termlight.lists`, such as `["inclusive", "terms", 0]`. */
+export type KeyPath = readonly (string | number)[];
+
+/** The text is not fit to be edited. The message goes after the name of its file. */
+export class SettingsFault extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+/** Reads `termlight.lists` in a settings file, and plans the smallest edits that change it. */
+export class SettingsText {
+  private readonly errors: ParseError[] = [];
+  private readonly root: Node | undefined;
+
+  /** @param isWorkspaceFile A `.code-workspace` file has its settings under `settings`. */
+  constructor(
+    readonly text: string,
+    private readonly isWorkspaceFile = false,
+  ) {
+    this.root = parseTree(text, this.errors, { allowTrailingComma: true, allowEmptyContent: true });
+  }
+
+  has(path: KeyPath): boolean {
+    return this.node(path) !== undefined;
+  }
+
+  value(path: KeyPath): unknown {
+    const node = this.node(path);
+    return node && getNodeValue(node);
+  }
+
+  /** Also creates the objects on the way. */
+  set(path: readonly string[], value: unknown): TextEdit[] {
+    this.checkSyntax();
+    const node = this.node(path);
+    if (node) return replacementEdits(node, value);
+    const key = path.at(-1);
+    if (key === undefined) return this.addSetting(value);
+    const parentPath = path.slice(0, -1);
+    const parent = this.container(parentPath, "object");
+    return parent
+      ? appendEdits(this.text, parent, value, key)
+      : this.set(parentPath, { [key]: value });
+  }
+
+  append(path: readonly string[], item: unknown): TextEdit[] {
+    const array = this.container(path, "array");
+    return array ? appendEdits(this.text, array, item) : this.set(path, [item]);
+  }
+
+  removeItems(path: readonly string[], test: (item: unknown) => boolean): TextEdit[] {
+    const array = this.container(path, "array");
+    const items = array?.children?.filter((item) => test(getNodeValue(item)));
+    return array ? removalEdits(this.text, array, new Set(items)) : [];
+  }
+
+  removeKey(path: readonly string[]): TextEdit[] {
+    this.checkSyntax();
+    const property = this.node(path)?.parent;
+    return property?.parent ? removalEdits(this.text, property.parent, new Set([property])) : [];
+  }
+
+  checkSyntax(): void {
+    const [error] = this.errors;
+    if (error) throw new SettingsFault("has a syntax error", error.offset);
+  }
+
+  private node(path: KeyPath): Node | undefined {
+    const span = this.root && locateSetting(this.text, path);
+    const node = span && findNodeAtOffset(this.root, span.start);
+    return node?.parent?.type === "property" ? node.parent.children?.[1] : node;
+  }
+
+  /** Absent when it is unset, which `null` counts as. */
+  private container(path: readonly string[], type: "object" | "array"): Node | undefined {
+    this.checkSyntax();
+    const node = this.node(path);
+    if (!node || node.type === "null") return undefined;
+    return expectType(node, type, quote(path.at(-1) ?? "termlight.lists"));
+  }
+
+  private addSetting(lists: unknown): TextEdit[] {
+    const { text, root } = this;
+    const settings = { "termlight.lists": lists };
+    if (!root) {
+      const whole = JSON.stringify(this.isWorkspaceFile ? { settings } : settings, null, 2);
+      const added = `${/[^\r\n]$/.test(text) ? "\n" : ""}${whole}\n`;
+      return [
+        { start: text.length, end: text.length, text: added.replaceAll("\n", lineBreakOf(text)) },
+      ];
+    }
+    expectType(root, "object", "the whole");
+    const parent = this.isWorkspaceFile ? findNodeAtLocation(root, ["settings"]) : root;
+    return parent
+      ? appendEdits(text, expectType(parent, "object", '"settings"'), lists, "termlight.lists")
+      : appendEdits(text, root, settings, "settings");
+  }
+}
+
+function expectType(node: Node, type: "object" | "array", name: string): Node {
+  if (node.type === type) return node;
+  throw new SettingsFault(`needs an ${type} as ${name}`, node.offset);
+}

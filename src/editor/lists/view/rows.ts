@@ -1,0 +1,94 @@
+import type { ListSource, ListSummary, Problem } from "../../../lists/model";
+import type { FolderModel } from "../../model/folder-model";
+
+interface Base {
+  /** The same from one update to the next, which keeps expansion and selection. */
+  readonly id: string;
+  readonly folder: FolderModel;
+  readonly children?: readonly Row[];
+}
+
+export interface FolderRow extends Base {
+  readonly kind: "folder";
+}
+
+export interface ListRow extends Base {
+  readonly kind: "list";
+  readonly summary: ListSummary;
+  readonly hitCount: number;
+  readonly problems: readonly Problem[];
+}
+
+export interface SourceRow extends Base {
+  readonly kind: "source";
+  readonly list: string;
+  readonly source: ListSource;
+}
+
+export interface ProblemRow extends Base {
+  readonly kind: "problem";
+  readonly problem: Problem;
+}
+
+export type Row = FolderRow | ListRow | SourceRow | ProblemRow;
+
+/** The number of hits of each list, for each folder. */
+export type HitCounts = ReadonlyMap<FolderModel, ReadonlyMap<string, number>>;
+
+/** The lists, under their folders if there are several. */
+export function buildRows(folders: readonly FolderModel[], counts: HitCounts): readonly Row[] {
+  const rows = folders.map((folder): FolderRow => {
+    const id = JSON.stringify(folder.uri?.toString() ?? "");
+    const { summaries, problems } = folder.lists;
+    const lists = summaries.map((summary) =>
+      listRow(id, folder, summary, counts.get(folder)?.get(summary.name) ?? 0),
+    );
+    const general = problemRows(
+      id,
+      folder,
+      problems.filter(({ list }) => list === undefined),
+    );
+    return { kind: "folder", id, folder, children: [...general, ...lists] };
+  });
+  return rows.length === 1
+    ? (rows[0].children ?? [])
+    : rows.filter(({ children }) => children?.length);
+}
+
+function listRow(
+  parent: string,
+  folder: FolderModel,
+  summary: ListSummary,
+  hitCount: number,
+): ListRow {
+  const { name: list, sources } = summary;
+  const id = parent + JSON.stringify(list);
+  const problems = folder.lists.problems.filter((problem) => problem.list === list);
+  // Every list has options in the settings, even if it has no terms there.
+  const hasSettings = sources.some(({ file }) => file === undefined);
+  const sourceRows = [
+    ...(hasSettings ? [] : [{ format: "settings", termCount: 0 }]),
+    ...sources,
+  ].map((source, index): SourceRow => ({
+    kind: "source",
+    id: `${id}source${index}`,
+    folder,
+    list,
+    source,
+  }));
+  const children = [...sourceRows, ...problemRows(id, folder, problems)];
+  return { kind: "list", id, folder, summary, hitCount, problems, children };
+}
+
+function problemRows(
+  parent: string,
+  folder: FolderModel,
+  problems: readonly Problem[],
+): ProblemRow[] {
+  return problems.map((problem, index) => ({
+    kind: "problem",
+    id: `${parent}problem${index}`,
+    folder,
+    problem,
+  }));
+}

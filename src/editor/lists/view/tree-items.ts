@@ -1,0 +1,115 @@
+import * as vscode from "vscode";
+import { basename } from "../../../lists/paths";
+import { counted } from "../../../report/plain-text";
+import { listIcon } from "../../sidebar/tree-items";
+import { shorten } from "../../support/plain-text";
+import type { Place } from "../places";
+import type { FolderRow, ListRow, ProblemRow, Row, SourceRow } from "./rows";
+
+export const REVEAL = "termlight.internal.revealPlace";
+
+const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+const { Checked, Unchecked } = vscode.TreeItemCheckboxState;
+
+const PROBLEM_ICONS = {
+  error: new vscode.ThemeIcon("error", new vscode.ThemeColor("problemsErrorIcon.foreground")),
+  warning: new vscode.ThemeIcon("warning", new vscode.ThemeColor("problemsWarningIcon.foreground")),
+  information: new vscode.ThemeIcon("info", new vscode.ThemeColor("problemsInfoIcon.foreground")),
+};
+
+export function toTreeItem(row: Row): vscode.TreeItem {
+  switch (row.kind) {
+    case "folder":
+      return folderItem(row);
+    case "list":
+      return listItem(row);
+    case "source":
+      return sourceItem(row);
+    case "problem":
+      return problemItem(row);
+  }
+}
+
+function folderItem({ id, folder: { uri } }: FolderRow): vscode.TreeItem {
+  const label = (uri && vscode.workspace.getWorkspaceFolder(uri)?.name) ?? "Other files";
+  const iconPath = new vscode.ThemeIcon("root-folder");
+  return { id, label, iconPath, collapsibleState: Expanded, ...spoken(`Lists of ${label}`) };
+}
+
+function listItem({ id, folder, summary, hitCount, problems }: ListRow): vscode.TreeItem {
+  const { name, enabled, termCount } = summary;
+  const list = folder.lists.lists.find((one) => one.name === name);
+  const counts = [counted(termCount, "term"), counted(hitCount, "hit")];
+  const facts = [
+    ...(problems.length > 0 ? [counted(problems.length, "problem")] : []),
+    ...(list ? counts : [enabled ? "not in force" : "off"]),
+  ];
+  const idleIcon = enabled ? PROBLEM_ICONS.error : new vscode.ThemeIcon("circle-outline");
+  return {
+    id,
+    label: shorten(name),
+    description: facts.join(" · "),
+    iconPath: list ? listIcon({ folder, list }) : idleIcon,
+    contextValue: enabled ? "enabledList" : "disabledList",
+    collapsibleState: Collapsed,
+    checkboxState: {
+      state: enabled ? Checked : Unchecked,
+      tooltip: enabled ? "Turn List Off" : "Turn List On",
+      accessibilityInformation: { label: `Use the list ${name}` },
+    },
+    ...spoken(`List ${name}, ${facts.join(", ")}`),
+  };
+}
+
+function sourceItem({
+  id,
+  folder,
+  list,
+  source: { file, format, termCount },
+}: SourceRow): vscode.TreeItem {
+  const terms = counted(termCount, "term");
+  if (file === undefined) {
+    return {
+      id,
+      label: "Settings",
+      description: termCount > 0 && terms,
+      iconPath: new vscode.ThemeIcon("settings-gear"),
+      command: revealing({ folder, setting: termCount > 0 ? [list, "terms"] : [list] }),
+      ...spoken(`Settings of list ${list}${termCount > 0 ? `, ${terms}` : ""}`),
+    };
+  }
+  const uri = folder.fileSystem.toUri(file);
+  return {
+    id,
+    label: basename(file),
+    description: `${terms} · ${format}`,
+    iconPath: new vscode.ThemeIcon("file"),
+    command: revealing({ uri }),
+    ...spoken(`${vscode.workspace.asRelativePath(uri)}, ${format} format, ${terms}`),
+  };
+}
+
+function problemItem({ id, folder, problem }: ProblemRow): vscode.TreeItem {
+  const { severity, message, file, line = 1, setting = [] } = problem;
+  const where = file === undefined ? "" : `${basename(file)}:${line}: `;
+  // The row above names the list, and the sidebar is narrow.
+  const brief = file === undefined ? message.replace(/^List ".*?", (?=")/, "") : message;
+  return {
+    id,
+    label: shorten(where + brief, 200),
+    iconPath: PROBLEM_ICONS[severity],
+    command: revealing(
+      file === undefined ? { folder, setting } : { uri: folder.fileSystem.toUri(file), line },
+    ),
+    ...spoken(`${severity}: ${where}${message}`),
+  };
+}
+
+/** A tooltip that is a string is shown as plain text. */
+function spoken(label: string): Pick<vscode.TreeItem, "tooltip" | "accessibilityInformation"> {
+  return { tooltip: label, accessibilityInformation: { label } };
+}
+
+function revealing(place: Place): vscode.Command {
+  return { title: "Open", command: REVEAL, arguments: [place] };
+}
