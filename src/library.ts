@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import { finish } from "./automaton/task";
 import { nodeFileSystem, resolveNativePath, toNativePath } from "./cli/node-file-system";
 import { inlineLists } from "./lists/inline-lists";
-import type { Problem } from "./lists/model";
+import type { Problem } from "./lists/problem";
 import type { ListsSetting } from "./lists/setting-types";
 import { buildDictionary, type Dictionary as Engine } from "./matching/dictionary";
 import type { DocumentOptions, Hit } from "./matching/model";
@@ -10,7 +10,7 @@ import { finishInSlices } from "./matching/time-slices";
 
 export { Automaton, type AutomatonOptions, type Match } from "./automaton/automaton";
 export type { TraceStep } from "./automaton/inspect";
-export type { Problem } from "./lists/model";
+export type { Problem } from "./lists/problem";
 export type { FileSetting, ListSetting, ListsSetting, TermSetting } from "./lists/setting-types";
 export { LimitError } from "./matching/limits";
 export type { DocumentOptions, Hit, Severity } from "./matching/model";

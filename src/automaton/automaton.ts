@@ -14,7 +14,7 @@ export interface Match {
 }
 
 export interface AutomatonOptions {
-  /** The memory for dense rows, which are faster than sparse ones. Defaults to 16 MiB. */
+  /** The memory for dense rows, which are faster than sparse ones. Defaults to 32 MiB. */
   readonly denseBytes?: number;
 }
 

@@ -1,9 +1,9 @@
-import { OTHER, type Alphabet, type Spellings } from "./alphabet";
+import type { Alphabet, Spellings } from "./alphabet";
 import { SparseRows } from "./sparse-rows";
 import type { Task } from "./task";
 import { buildTrie, NONE, ROOT, type Trie } from "./trie";
 
-export const DEFAULT_DENSE_BYTES = 16 * 1024 * 1024;
+export const DEFAULT_DENSE_BYTES = 32 * 1024 * 1024;
 /** Keeps every row offset within the integers that JavaScript engines leave unboxed. */
 const MAX_DENSE_BYTES = 2 ** 31;
 const STATES_PER_PAUSE = 2_000;
@@ -99,15 +99,17 @@ export class Machine {
   }
 
   private sparseStep(code: number, edge: number): number {
-    if (edge === OTHER) return this.rows[this.startCode];
-    let state = -(code >> 1);
-    if (this.staysOn(state, edge)) return code;
+    const { sparse } = this;
     do {
-      const child = this.sparse.child(state, edge);
-      if (child !== NONE) return this.codeOf(child);
-      state = this.failure[state];
-    } while (state >= this.denseCount);
-    return this.rows[this.codeOf(state) + edge];
+      const state = -(code >> 1);
+      if (sparse.mayRead(state, edge)) {
+        const child = sparse.child(state, edge);
+        if (child !== NONE) return this.codeOf(child);
+        if (this.staysOn(state, edge)) return code;
+      }
+      code = sparse.fallback(state);
+    } while (code < 0);
+    return this.rows[code + edge];
   }
 
   private staysOn(state: number, edge: number): boolean {
@@ -126,7 +128,7 @@ export class Machine {
         this.adoptOutputs(child, this.firstOutput[failure]);
       }
       if (state < this.denseCount) this.fillRow(state, fallback);
-      else this.sparse.add(state);
+      else this.sparse.add(state, fallback, this.alphabet);
     }
   }
 

@@ -1,3 +1,4 @@
+import type { Alphabet } from "./alphabet";
 import { NONE, type Trie } from "./trie";
 
 /** Up to here, comparing the children one by one beats hashing. */
@@ -10,8 +11,14 @@ export class SparseRows {
   /** Children by the hash of their parent and label, with linear probing. The root marks a gap. */
   private readonly slots: Int32Array;
   private readonly shift: number;
+  /** Side by side for each state: a bit for each class it may read, modulo 32, and its fallback. */
+  private readonly summaries: Int32Array;
 
-  constructor({ firstChild, label, stateCount }: Trie, firstSparseState: number) {
+  constructor(
+    { firstChild, label, stateCount }: Trie,
+    private readonly firstSparseState: number,
+  ) {
+    this.summaries = new Int32Array(2 * (stateCount - firstSparseState));
     this.firstChild = firstChild;
     this.label = label;
     let hashed = 0;
@@ -24,14 +31,29 @@ export class SparseRows {
     this.slots = new Int32Array(2 ** (32 - this.shift));
   }
 
-  add(state: number): void {
-    const { slots, firstChild } = this;
-    if (firstChild[state + 1] - firstChild[state] <= FEW_CHILDREN) return;
+  /** `fallback` is the code of the state's failure link. */
+  add(state: number, fallback: number, { skipped, collapsed }: Alphabet): void {
+    const { slots, firstChild, label } = this;
+    const isHashed = firstChild[state + 1] - firstChild[state] > FEW_CHILDREN;
+    let readable = (1 << skipped) | (label[state] === collapsed ? 1 << collapsed : 0);
     for (let child = firstChild[state]; child < firstChild[state + 1]; child++) {
-      let slot = this.hash(state, this.label[child]);
+      readable |= 1 << label[child];
+      if (!isHashed) continue;
+      let slot = this.hash(state, label[child]);
       while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
       slots[slot] = child;
     }
+    this.summaries[2 * (state - this.firstSparseState)] = readable;
+    this.summaries[2 * (state - this.firstSparseState) + 1] = fallback;
+  }
+
+  /** False for most classes that lead nowhere from the state, at the cost of one load. */
+  mayRead(state: number, edge: number): boolean {
+    return (this.summaries[2 * (state - this.firstSparseState)] & (1 << edge)) !== 0;
+  }
+
+  fallback(state: number): number {
+    return this.summaries[2 * (state - this.firstSparseState) + 1];
   }
 
   child(state: number, edge: number): number {

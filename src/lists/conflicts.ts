@@ -4,7 +4,7 @@ import type { Task } from "../matching/time-slices";
 import { formatCount, MAX_PROBLEMS_PER_FILE } from "./limits";
 import type { Problem } from "./model";
 import { basename } from "./paths";
-import { locateRemark } from "./problems";
+import { locateRemark } from "./remarks";
 import { sharedEnds } from "./reuse";
 import type { ListSetting } from "./setting-types";
 import { quote, quoteAll } from "./wording";

@@ -2,7 +2,7 @@ import { LimitError } from "../matching/limits";
 import type { Task } from "../matching/time-slices";
 import { type CheckedList, settingProblem } from "./list-settings";
 import type { Problem } from "./model";
-import { readingProblems } from "./problems";
+import { readingProblems } from "./remarks";
 import { Reading } from "./reading";
 import { sharedEnds, spliceReading } from "./reuse";
 import { addTermItem } from "./term-items";

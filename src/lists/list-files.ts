@@ -5,7 +5,7 @@ import { limitError, MAX_IMPORT_DEPTH, MAX_LIST_FILES } from "./limits";
 import { type CheckedList, settingProblem } from "./list-settings";
 import type { LoadOptions, Problem } from "./model";
 import { dirname } from "./paths";
-import { locateRemark, readingProblems } from "./problems";
+import { locateRemark, readingProblems } from "./remarks";
 import type { FileVersion } from "./read-list-file";
 import type { Reading, ReadOptions } from "./reading";
 import { quote, reasonOf } from "./wording";

@@ -1,5 +1,6 @@
 import { cutIntoChunks, isFullChunk, type ChunkWindow } from "./chunks";
 import type { TextSource } from "./model";
+import { afterSolid } from "./skeleton";
 
 /** Twice the shortest chunk, so that typing and deleting seldom move a seam. */
 const CHUNK_LENGTH = 2_048;
@@ -49,6 +50,7 @@ export class ChunkedText implements TextSource {
   }
 
   slice(start: number, end: number): string {
+    if (end <= start) return "";
     let text = "";
     const { chunks, starts } = this;
     for (let index = this.chunkAt(start); index < chunks.length && starts[index] < end; index++) {
@@ -71,12 +73,13 @@ export class ChunkedText implements TextSource {
       this.chunks[first].slice(0, start - this.starts[first]) +
       inserted +
       this.chunks[last].slice(end - this.starts[last]);
-    if (!isFullChunk(text, this.reach)) {
+    const keepsShape = first === last && this.changesOnlyFiller(first, start, end, inserted);
+    if (!keepsShape && !isFullChunk(text, this.reach)) {
       if (last + 1 < this.chunks.length) text += this.chunks[++last];
       else if (first > 0) text = this.chunks[--first] + text;
     }
 
-    const added = cutIntoChunks(text, CHUNK_LENGTH, this.reach);
+    const added = keepsShape ? [text] : cutIntoChunks(text, CHUNK_LENGTH, this.reach);
     const removed = last - first + 1;
     this.chunks = replaceItems(this.chunks, first, removed, added);
     if (added.length === 1 && removed === 1) {
@@ -87,6 +90,15 @@ export class ChunkedText implements TextSource {
       this.starts = startsOf(this.chunks);
     }
     return { first, removed, added: added.length };
+  }
+
+  /**
+   * A long run without solid characters cannot be cut. Finding that out again at each edit would
+   * make it quadratic to add such a run piece by piece.
+   */
+  private changesOnlyFiller(index: number, start: number, end: number, inserted: string): boolean {
+    if (this.chunks[index].length - (end - start) < 8 * CHUNK_LENGTH) return false;
+    return afterSolid(inserted, 0, 1) < 0 && afterSolid(this.slice(start, end), 0, 1) < 0;
   }
 }
 

@@ -8,6 +8,7 @@ import { buildDictionary } from "./dictionary";
 import { directiveBehind } from "./directive-blame";
 import { findDirectives, type Directive } from "./directives";
 import { Folding } from "./folding";
+import { onOneLine } from "./gaps";
 import { Judge, type Objection } from "./judge";
 import type { DocumentOptions, List, SourcedHit, Span } from "./model";
 import { NO_MATCH } from "./passage";
@@ -63,7 +64,7 @@ export function* explain(
 }
 
 function flaggedReason({ entry, start, end }: SourcedHit, text: string): string {
-  return `"${text.slice(start, end).replace(/\s+/g, " ")}" matches the term "${entry.term}".`;
+  return `"${onOneLine(text.slice(start, end))}" matches the term "${entry.term}".`;
 }
 
 /** A cursor meets what it adjoins; a selection, only what it overlaps. */

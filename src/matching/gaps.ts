@@ -4,6 +4,7 @@ import { lineStartWithin } from "./lines";
 export const MAX_GAP_LENGTH = 200;
 
 const MARKER = /(?:>[ \t]?){0,7}>|;{1,4}|\/\/\/?|#|--|\/?\*/y;
+const WRAP = new RegExp(String.raw`[\r\n]\s*(?:${MARKER.source})(?=\s)`, "g");
 const MARKDOWN_LANGUAGES = new Set(["markdown", "mdx"]);
 
 /** The continuation marker that a line begins with, or `""`. */
@@ -12,6 +13,11 @@ export function markerOfLine(text: string, lineStart: number): string {
   while (isBlank(pointAt(text, index))) index += widthOf(pointAt(text, index));
   const marker = markerAt(text, index);
   return marker === "/*" ? "*" : withoutSpaces(marker);
+}
+
+/** The text of a hit with a plain space for each gap. */
+export function onOneLine(hit: string): string {
+  return hit.replace(WRAP, " ").replace(/\s+/g, " ");
 }
 
 /** Measures the gaps between the words of a phrase in one piece of a document. */

@@ -1,11 +1,11 @@
 import { NONE } from "../automaton/trie";
 import { Stops } from "../automaton/walk";
-import { startsWord } from "./boundaries";
 import type { ChunkWindow } from "./chunks";
 import type { EntryTable } from "./entry-table";
 import type { Judge } from "./judge";
 import type { DocumentOptions } from "./model";
 import { NO_MATCH } from "./passage";
+import { splitsPlainWord } from "./plain-words";
 import type { Rulebook } from "./rulebook";
 import { listBit, SHARED_BIT_INDEX, type TermIndex } from "./term-index";
 import { canStartAt } from "./term-key";
@@ -22,7 +22,7 @@ export class HitPicker {
   private readonly addedStops = new Stops();
   private readonly applies: readonly boolean[];
   private applyingBits = 0;
-  /** The lists with an entry that can start in the middle of a word. */
+  /** The lists with an entry that can start or end in the middle of a word. */
   private midWordBits = 0;
   /** The lists whose entries all have one style. */
   private uniformBits = 0;
@@ -41,12 +41,12 @@ export class HitPicker {
     this.table = rulebook.table;
     const { lists, styles } = this.table;
     this.applies = lists.map((list) => !list.excludes?.(options));
-    for (const { listIndex, startMode } of styles) {
+    for (const { listIndex, startMode, endMode } of styles) {
       if (!this.applies[listIndex]) continue;
       const bit = listBit(listIndex);
       this.uniformBits = this.applyingBits & bit ? this.uniformBits & ~bit : this.uniformBits | bit;
       this.applyingBits |= bit;
-      if (startMode !== "word") this.midWordBits |= bit;
+      if (startMode !== "word" || endMode !== "word") this.midWordBits |= bit;
     }
     this.takenUntil = new Int32Array(lists.length);
     this.bestEnd = new Int32Array(lists.length);
@@ -88,13 +88,15 @@ export class HitPicker {
   /** Tries the patterns that start here, longest first, until every list has had its say. */
   private consider(index: TermIndex, firstPattern: number, judge: Judge, start: number): void {
     const { text } = judge.passage;
-    let open = this.applyingBits;
-    if (open !== this.midWordBits && !startsWord(text, start, "word")) open = this.midWordBits;
+    const { nextOutput, patternLength } = index.finder.machine;
+    const isMidWord =
+      this.midWordBits !== this.applyingBits &&
+      splitsPlainWord(text, start, patternLength[firstPattern]);
+    let open = isMidWord ? this.midWordBits : this.applyingBits;
     if (open === 0 || !canStartAt(text, start)) return;
     if (start < this.furthestEnd) open &= ~this.busyBits(start);
 
     const { table } = this;
-    const { nextOutput, patternLength } = index.finder.machine;
     // Patterns of one length may still differ in the text they take, so a list closes after them.
     let closing = 0;
     let length = 0;

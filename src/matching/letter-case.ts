@@ -14,6 +14,11 @@ export function isInCapitals(text: string): boolean {
   return !/\p{Ll}/u.test(text) && /\p{Lu}\P{Lu}*\p{Lu}/u.test(text);
 }
 
+export function inCapitals(text: string): string {
+  // Greek drops its accents in capitals. Other scripts fare the same in this locale.
+  return /\p{sc=Greek}/u.test(text) ? text.toLocaleUpperCase("el") : text.toUpperCase();
+}
+
 export function withFirstCapital(text: string): string {
   return text.replace(/(?<=^[^\p{L}\p{N}]*)\p{Ll}/u, (letter) => {
     const [first, ...rest] = letter.toUpperCase();

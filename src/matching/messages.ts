@@ -1,3 +1,4 @@
+import { onOneLine } from "./gaps";
 import type { SourcedHit } from "./model";
 
 /** What to tell a reader about a hit, as plain text on one line. */
@@ -5,7 +6,7 @@ export function hitMessage(
   { list, entry, replacements }: Pick<SourcedHit, "list" | "entry" | "replacements">,
   matchedText: string,
 ): string {
-  const text = matchedText.replace(/\s+/g, " ");
+  const text = onOneLine(matchedText);
   const offered = replacements.filter((replacement) => replacement !== "");
   const template = list.message ?? entry.defaults?.message;
   if (template) {

@@ -1,5 +1,11 @@
 import { hasParts, inIdentifierStyle, longerIdentifier } from "./identifiers";
-import { hasCapital, isInCapitals, startsWithCapital, withFirstCapital } from "./letter-case";
+import {
+  hasCapital,
+  inCapitals,
+  isInCapitals,
+  startsWithCapital,
+  withFirstCapital,
+} from "./letter-case";
 import type { Entry } from "./model";
 import type { Style } from "./style";
 
@@ -37,6 +43,6 @@ function breaksIdentifier(replacement: string, hit: string, style: Style): boole
 
 function inCaseOf(replacement: string, hit: string, term: string): string {
   if (!hasCapital(hit) || hasCapital(replacement)) return replacement;
-  if (isInCapitals(hit)) return isInCapitals(term) ? replacement : replacement.toUpperCase();
+  if (isInCapitals(hit)) return isInCapitals(term) ? replacement : inCapitals(replacement);
   return startsWithCapital(hit) ? withFirstCapital(replacement) : replacement;
 }

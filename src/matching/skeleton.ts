@@ -46,6 +46,11 @@ export function isSolid(point: number): boolean {
   return solidity[point] === 2;
 }
 
+/** Whether the character is read as exactly one solid symbol. */
+export function isOneSymbol(point: number): boolean {
+  return skeletonOf(point).length === 1 && isSolid(point);
+}
+
 /** The index after `count` solid characters, or -1 if the text ends first. */
 export function afterSolid(text: string, index: number, count: number): number {
   while (count > 0) {

@@ -1,4 +1,3 @@
-import { isFullChunk, SHORTEST_CHUNK } from "../matching/chunks";
 import type { Dictionary } from "../matching/dictionary";
 import type { DocumentOptions, SourcedHit, TextSource } from "../matching/model";
 import type { Task } from "../matching/time-slices";
@@ -18,17 +17,10 @@ export function* findInChunks(
     return { text, hits: yield* dictionary.find(text, options) };
   }
   const text = dictionary.open("", options);
-  let pending = "";
   for (const chunk of chunks) {
-    pending += chunk;
-    // The document keeps a blank stretch in one piece, and would copy it again for each addition.
-    if (isFullChunk(chunk, SHORTEST_CHUNK)) {
-      text.edit(text.length, text.length, pending);
-      pending = "";
-    }
+    text.edit(text.length, text.length, chunk);
     yield;
   }
-  text.edit(text.length, text.length, pending);
   yield* text.update();
   const hits: SourcedHit[] = [];
   for (let start = 0; start < text.length; start += COLLECTED_LENGTH) {

@@ -1,3 +1,4 @@
+import { onOneLine } from "../matching/gaps";
 import type { Span, TextSource } from "../matching/model";
 
 /** The most that a preview shows on each side of a hit. */
@@ -23,7 +24,7 @@ export function previewAt(text: TextSource, hit: Span, maxBefore = PREVIEW_CONTE
       before.length > reach
         ? `…${before.slice(1).replace(/^[\uDC00-\uDFFF]/, "")}`
         : before.trimStart(),
-    text: text.slice(hit.start, hit.end).replace(/\r?\n\s*/g, " "),
+    text: onOneLine(text.slice(hit.start, hit.end)),
     after:
       after.length > PREVIEW_CONTEXT
         ? `${after.slice(0, -1).replace(/[\uD800-\uDBFF]$/, "")}…`

@@ -127,7 +127,7 @@ describe("messages and links", () => {
       { terms: ["a {term} -> $& b"], message: "{text}|{term}|{replacement}" },
       "a {term}",
     );
-    assert.equal(hitMessage(hit, "a\n {term}"), "a {term}|a {term}|$& b");
+    assert.equal(hitMessage(hit, "a\n // {term}"), "a {term}|a {term}|$& b");
   });
 
   it("link only to the web", () => {

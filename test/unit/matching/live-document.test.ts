@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { dictionaryOf, seeded, spansOf } from "./support";
+import { seeded } from "../support/seeded";
+import { dictionaryOf, spansOf } from "./support";
 
 const LISTS = {
   words: {
@@ -44,6 +45,7 @@ const FAR_REACHING = [
   " termlight-disable-file parts */",
 ]; // prettier-ignore
 const LONG_RUNS = [" ", "_", "a", "\u0301", "\u00ad", "- "].map((unit) => unit.repeat(2_600));
+LONG_RUNS.push(" ".repeat(20_000));
 
 function editRandomly({ seed, setting, pieces, rare, languageId, edits }) {
   const random = seeded(seed);
@@ -68,7 +70,7 @@ function editRandomly({ seed, setting, pieces, rare, languageId, edits }) {
     const upTo = (length) => Math.min(text.length, start + random.below(length));
     if (kind < 6 && undo.length > 0) apply(...undo.pop());
     else if (kind < 10) undo.push(apply(start, start, random.pick(rare)));
-    else if (kind === 10 || text.length > 25_000) undo.push(apply(start, upTo(6_000), ""));
+    else if (kind === 10 || text.length > 40_000) undo.push(apply(start, upTo(6_000), ""));
     else if (kind === 11) undo.push(apply(start, start, random.text(pieces, 900)));
     else undo.push(apply(start, upTo(4), random.text(pieces, random.below(3))));
 

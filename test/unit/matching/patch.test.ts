@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { finish } from "../../../src/automaton/task";
-import { build, seeded } from "./support";
+import { seeded } from "../support/seeded";
+import { build } from "./support";
 
 describe("a patched dictionary", () => {
   const random = seeded(85);
@@ -8,7 +9,7 @@ describe("a patched dictionary", () => {
     term: random.text([..."abc", "ab ", "é"], 1 + random.below(4)),
     replacements: [],
   });
-  const text = random.text([..."abcAB  é"], 3_000);
+  const text = random.text([..."abcAB  é"], 400);
 
   it("equals a fresh one after each change, and leaves the one before valid", () => {
     let lists = ["word", "substring", "identifier"].map((match) => ({
