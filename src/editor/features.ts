@@ -10,7 +10,6 @@ import { registerFixAll } from "./fixes/fix-all";
 import { registerQuickFixes } from "./fixes/quick-fixes";
 import { registerReplaceInWorkspace } from "./fixes/replace-in-workspace";
 import { registerListFeatures } from "./lists";
-import { registerListFeatures } from "./lists";
 import { Model } from "./model/model";
 import { registerSettingsMessage } from "./settings-message";
 import { registerSidebar } from "./sidebar";
@@ -26,7 +25,6 @@ const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
   registerCursorContext,
   registerExplain,
   // VS Code puts the quick fixes of a later provider first.
-  registerListFeatures,
   registerQuickFixes,
   registerFixAll,
   registerReplaceInWorkspace,
