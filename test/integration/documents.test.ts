@@ -59,18 +59,18 @@ describe("open documents", () => {
       () => editor.edit((edit) => edit.setEndOfLine(vscode.EndOfLine.CRLF)),
       () => run("undo"),
       () => run("undo"),
+      () => run("undo"),
       () => run("redo"),
     ];
     for (const step of steps) {
-      const { version } = editor.document;
       await step();
       await idle();
-      assert.notEqual(editor.document.version, version, String(step));
       assert.deepEqual(
         (await termlight()).hits(editor.document.uri),
         compile(lists).scan(editor.document.getText()),
       );
     }
+    assert.equal(editor.document.getText().match(/ab man\n/g)?.length, 4);
   });
 
   for (const [shape, separator] of [

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import type { SourcedHit, TextEdit, TextSource } from "../../matching/model";
 import { finishInSlices, type Task } from "../../matching/time-slices";
 import type { Model } from "../model/model";
+import { CommandFailure } from "../support/commands";
 import { toRange } from "../support/ranges";
 
 /** VS Code takes long over each edit, so beyond this many, neighbours are joined. */
@@ -59,7 +60,9 @@ export async function applyEdits(
   for (const joined of joinEdits(document, edits))
     edit.replace(document.uri, toRange(document, joined), joined.text);
   if (edits.length > 0 && !(await vscode.workspace.applyEdit(edit))) {
-    throw new Error("Nothing was changed, because the file is read-only or was edited meanwhile.");
+    throw new CommandFailure(
+      "Nothing was changed, because the file is read-only or was edited meanwhile.",
+    );
   }
 }
 

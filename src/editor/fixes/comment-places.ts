@@ -9,8 +9,8 @@ export interface Line extends Span {
 }
 
 /** Lines that mean something only at the very top of a file. */
-const PREAMBLE =
-  /^(#!|<\?(xml|php)|<!doctype|@charset|@echo off|#.*\bcoding[:=]|#\s*(syntax|escape|check)=)/i;
+const PREAMBLE = /^(#!|<\?(xml|php)|<!doctype|@charset|@echo off|#\s*(syntax|escape|check)=)/i;
+const CODING_LINE = /^#.*\bcoding[:=]/;
 const CONTINUED = /\\$/;
 const CONTINUED_IN: Partial<Record<string, RegExp>> = { powershell: /`$/, bat: /\^$/, vb: / _$/ };
 /** Here a comment marker after other text is more of that text, or keeps the space before it. */
@@ -104,7 +104,10 @@ export class CommentPlaces {
 
   private isPreamble(line: Line): boolean {
     const previous = this.before(line);
-    return PREAMBLE.test(line.text) && (!previous || this.isPreamble(previous));
+    // A coding line also counts as the second line, under any comment.
+    const isAboveCoding = !previous && CODING_LINE.test(this.after(line)?.text ?? "");
+    const isSpecial = isAboveCoding || PREAMBLE.test(line.text) || CODING_LINE.test(line.text);
+    return isSpecial && (!previous || this.isPreamble(previous));
   }
 
   private isContinued({ text }: Line): boolean {

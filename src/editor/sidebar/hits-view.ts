@@ -14,6 +14,7 @@ import { toTreeItem } from "./tree-items";
 import type { ViewOptions } from "./view-options";
 
 const TYPING_DELAY = 250;
+const MAX_TYPING_DELAY = 2000;
 const SCAN_DELAY = 400;
 
 /** The `termlight.hits` view. While it is hidden, only its badge is kept up to date. */
@@ -57,7 +58,7 @@ export class HitsView implements vscode.Disposable {
       this.view,
       this.job,
       this.rowsChanged,
-      model.documents.onDidChange(onChange(() => this.job.restart(TYPING_DELAY))),
+      model.documents.onDidChange(onChange(() => this.job.restart(this.typingDelay()))),
       model.scans.onDidChange(onChange(() => this.job.request(SCAN_DELAY))),
       model.scans.onDidChangeState(onChange(() => this.job.restart(50))),
       model.folders.onDidChange(onChange(() => this.job.request(50))),
@@ -98,6 +99,13 @@ export class HitsView implements vscode.Disposable {
 
   dispose(): void {
     for (const disposable of this.subscriptions) disposable.dispose();
+  }
+
+  /** Listing a document takes time for each hit, so one with very many waits for a longer pause. */
+  private typingDelay(): number {
+    const document = vscode.window.activeTextEditor?.document;
+    const count = (this.view.visible && document && this.model.documents.get(document)?.count) || 0;
+    return Math.min(MAX_TYPING_DELAY, TYPING_DELAY + count / 50);
   }
 
   private *update(): Task {

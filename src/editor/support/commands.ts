@@ -2,6 +2,9 @@ import * as vscode from "vscode";
 import { isAbort, type Activity } from "./activity";
 import { inert } from "./plain-text";
 
+/** A command could not do its work, for a reason that is no fault of the code. */
+export class CommandFailure extends Error {}
+
 /** Registers a command whose failure is logged, and shown as plain text. */
 export function registerCommand<Arguments extends unknown[]>(
   activity: Activity,
@@ -13,7 +16,7 @@ export function registerCommand<Arguments extends unknown[]>(
       return await run(...args);
     } catch (error) {
       if (isAbort(error)) return undefined;
-      activity.report(error);
+      if (!(error instanceof CommandFailure)) activity.report(error);
       const reason = error instanceof Error ? error.message : String(error);
       void vscode.window.showErrorMessage(inert(`Termlight: ${reason}`));
       return undefined;

@@ -74,6 +74,7 @@ const LINE_CASES: Cases = {
 const FILE_CASES: Cases = {
   code: ["go", `⟦// ${FILE}\n\n⟧package bad`],
   "a shebang and a coding line": ["python", `#!/bin/python\n# coding: latin-1\n⟦# ${FILE}\n⟧\nbad`],
+  "a coding line under a comment": ["python", `# a\n# coding: latin-1\n⟦# ${FILE}\n⟧\nbad`],
   "only a shebang": ["shellscript", `#!/bin/bad⟦\n# ${FILE}⟧`],
   "an XML declaration": ["xml", `<?xml version="1.0"?>\n⟦<!-- ${FILE} -->\n\n⟧<bad/>`],
   "a doctype": ["html", `<!DOCTYPE html>\n⟦<!-- ${FILE} -->\n\n⟧<p>bad`],
