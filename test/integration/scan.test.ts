@@ -16,6 +16,13 @@ import {
 
 const { fs } = vscode.workspace;
 
+/** On Linux, VS Code never watches a subfolder that is created in the same instant as its parent. */
+async function createWatchedFolder(name: string) {
+  const probe = await write(`${name}/probe.txt`, "one");
+  await eventually(() => termsIn(probe), ["one"]);
+  await fs.delete(probe);
+}
+
 describe("the workspace scan", () => {
   afterEach(cleanUp);
 
@@ -109,6 +116,7 @@ describe("the workspace scan", () => {
 
   it("follows files and folders that are created, changed, renamed and deleted", async () => {
     await useTerms("one", "two");
+    await createWatchedFolder("a");
     await write("a/b/c.txt", "one");
     await eventually(sidebarHits, ["a/b/c.txt:1 one"]);
     await write("a/b/c.txt", "two");
@@ -131,6 +139,8 @@ describe("the workspace scan", () => {
   });
 
   it("follows thousands of files that change at once @node", async () => {
+    await useTerms("one", "two");
+    await createWatchedFolder("branch");
     const paths = Array.from(
       { length: 2000 },
       (_, index) => uriOf(`branch/${index % 20}/${index}.txt`).fsPath,
@@ -138,7 +148,7 @@ describe("the workspace scan", () => {
     for (let index = 0; index < 20; index++)
       mkdirSync(uriOf(`branch/${index}`).fsPath, { recursive: true });
     for (const path of paths) writeFileSync(path, "one");
-    await useTerms("one", "two");
+    await eventually(async () => (await sidebarHits()).length, 2000);
     paths.forEach((path, index) => (index < 1000 ? writeFileSync(path, "two") : rmSync(path)));
     await eventually(
       async () => (await sidebarHits()).map((hit) => hit.split(" ")[1]),
