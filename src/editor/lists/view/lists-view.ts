@@ -5,41 +5,37 @@ import type { Model } from "../../model/model";
 import { Job } from "../../support/job";
 import { registerListCommand } from "../commands/register";
 import { reveal } from "../places";
-import { buildRows, type HitCounts, type Row } from "./rows";
+import { buildRows, updateRows, type Row } from "./rows";
 import { REVEAL, toTreeItem } from "./tree-items";
 
 const COUNT_DELAY = 300;
 
 export function registerListsView(model: Model): vscode.Disposable {
-  const changed = new vscode.EventEmitter<void>();
-  let counts: HitCounts = new Map();
+  const changed = new vscode.EventEmitter<Row | Row[] | undefined>();
+  let rows: readonly Row[] = [];
   const view = vscode.window.createTreeView<Row>("termlight.lists", {
     manageCheckboxStateManually: true,
     treeDataProvider: {
       onDidChangeTreeData: changed.event,
       getTreeItem: toTreeItem,
-      getChildren: (row) => [
-        ...(row ? (row.children ?? []) : buildRows(shownFolders(model), counts)),
-      ],
+      getChildren: (row) => [...(row ? (row.children ?? []) : rows)],
     },
   });
 
-  const counting = new Job(model.activity, async (signal) => {
-    const fresh = new Map<FolderModel, Map<string, number>>();
-    for (const folder of shownFolders(model))
-      fresh.set(folder, await finishInSlices(model.countsByList(folder), signal));
-    const isSame = fingerprint(fresh) === fingerprint(counts);
-    counts = fresh;
-    if (!isSame) changed.fire();
+  const updating = new Job(model.activity, async (signal) => {
+    const folders = shownFolders(model);
+    const counts = new Map<FolderModel, Map<string, number>>();
+    for (const folder of folders)
+      counts.set(folder, await finishInSlices(model.countsByList(folder), signal));
+    const fresh = buildRows(folders, counts);
+    // VS Code drops a click that comes while it rebuilds the whole tree, so rows are kept if possible.
+    const stale = updateRows(rows, fresh);
+    if (!stale) rows = fresh;
+    if (stale?.length !== 0) changed.fire(stale);
   });
 
-  function count(delay = COUNT_DELAY): void {
-    if (view.visible) counting.request(delay);
-  }
-
-  function refresh(): void {
-    changed.fire();
-    count();
+  function update(delay: number): void {
+    if (view.visible) updating.request(delay);
   }
 
   async function flip({ items }: vscode.TreeCheckboxChangeEvent<Row>): Promise<void> {
@@ -49,30 +45,27 @@ export function registerListsView(model: Model): vscode.Disposable {
         isOn ? "termlight.enableList" : "termlight.disableList",
         row,
       );
+      await updating.whenDone();
+      // The box goes back if the settings could not be changed.
+      if (row.kind === "list" && row.summary.enabled !== isOn) changed.fire(row);
     }
-    // The box goes back if the settings could not be changed.
-    changed.fire();
   }
 
-  count();
+  update(0);
   return vscode.Disposable.from(
-    counting,
+    updating,
     view,
     changed,
     registerListCommand(model, REVEAL, reveal),
-    view.onDidChangeVisibility(() => count(0)),
+    view.onDidChangeVisibility(() => update(0)),
     view.onDidChangeCheckboxState((event) => model.activity.track(flip(event))),
-    model.onDidChangeHits(() => count()),
-    model.folders.onDidChange(refresh),
-    model.folders.onDidChangeFolders(refresh),
+    model.onDidChangeHits(() => update(COUNT_DELAY)),
+    model.folders.onDidChange(() => update(0)),
+    model.folders.onDidChangeFolders(() => update(0)),
   );
 }
 
 /** Files outside every folder have no lists but those that each folder shows already. */
 function shownFolders({ folders: { all } }: Model): readonly FolderModel[] {
   return all.length > 1 ? all.filter(({ uri }) => uri) : all;
-}
-
-function fingerprint(counts: HitCounts): string {
-  return JSON.stringify([...counts.values()].map((byList) => [...byList]));
 }

@@ -1,4 +1,5 @@
 import type { ListSource, ListSummary, Problem } from "../../../lists/model";
+import type { List } from "../../../matching/model";
 import type { FolderModel } from "../../model/folder-model";
 
 interface Base {
@@ -15,6 +16,8 @@ export interface FolderRow extends Base {
 export interface ListRow extends Base {
   readonly kind: "list";
   readonly summary: ListSummary;
+  /** Absent for a list that is off or invalid. */
+  readonly list?: List;
   readonly hitCount: number;
   readonly problems: readonly Problem[];
 }
@@ -33,7 +36,7 @@ export interface ProblemRow extends Base {
 export type Row = FolderRow | ListRow | SourceRow | ProblemRow;
 
 /** The number of hits of each list, for each folder. */
-export type HitCounts = ReadonlyMap<FolderModel, ReadonlyMap<string, number>>;
+type HitCounts = ReadonlyMap<FolderModel, ReadonlyMap<string, number>>;
 
 /** The lists, under their folders if there are several. */
 export function buildRows(folders: readonly FolderModel[], counts: HitCounts): readonly Row[] {
@@ -55,6 +58,31 @@ export function buildRows(folders: readonly FolderModel[], counts: HitCounts): r
     : rows.filter(({ children }) => children?.length);
 }
 
+/** Brings rows up to date in place, and gives those that look different. Absent if rows came or went. */
+export function updateRows(rows: readonly Row[], fresh: readonly Row[]): Row[] | undefined {
+  if (rows.length !== fresh.length) return undefined;
+  const changed: Row[] = [];
+  for (const [index, row] of rows.entries()) {
+    const next = fresh[index];
+    if (row.id !== next.id || row.folder !== next.folder) return undefined;
+    if (row.kind === "folder") {
+      const inside = updateRows(row.children ?? [], next.children ?? []);
+      if (!inside) return undefined;
+      changed.push(...inside);
+    } else {
+      if (fingerprint(row) !== fingerprint(next)) changed.push(row);
+      Object.assign(row, next);
+    }
+  }
+  return changed;
+}
+
+function fingerprint(row: Row): string {
+  if (row.kind !== "list") return JSON.stringify(row.kind === "problem" && row.problem);
+  const { summary, list, hitCount, problems } = row;
+  return JSON.stringify([summary, list && [list.color], hitCount, problems]);
+}
+
 function listRow(
   parent: string,
   folder: FolderModel,
@@ -64,12 +92,7 @@ function listRow(
   const { name: list, sources } = summary;
   const id = parent + JSON.stringify(list);
   const problems = folder.lists.problems.filter((problem) => problem.list === list);
-  // Every list has options in the settings, even if it has no terms there.
-  const hasSettings = sources.some(({ file }) => file === undefined);
-  const sourceRows = [
-    ...(hasSettings ? [] : [{ format: "settings", termCount: 0 }]),
-    ...sources,
-  ].map((source, index): SourceRow => ({
+  const sourceRows = sources.map((source, index): SourceRow => ({
     kind: "source",
     id: `${id}source${index}`,
     folder,
@@ -77,7 +100,8 @@ function listRow(
     source,
   }));
   const children = [...sourceRows, ...problemRows(id, folder, problems)];
-  return { kind: "list", id, folder, summary, hitCount, problems, children };
+  const inForce = folder.lists.lists.find(({ name }) => name === list);
+  return { kind: "list", id, folder, summary, list: inForce, hitCount, problems, children };
 }
 
 function problemRows(

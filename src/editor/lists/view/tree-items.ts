@@ -8,7 +8,7 @@ import type { FolderRow, ListRow, ProblemRow, Row, SourceRow } from "./rows";
 
 export const REVEAL = "termlight.internal.revealPlace";
 
-const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+const { Collapsed, Expanded, None } = vscode.TreeItemCollapsibleState;
 const { Checked, Unchecked } = vscode.TreeItemCheckboxState;
 
 const PROBLEM_ICONS = {
@@ -36,9 +36,16 @@ function folderItem({ id, folder: { uri } }: FolderRow): vscode.TreeItem {
   return { id, label, iconPath, collapsibleState: Expanded, ...spoken(`Lists of ${label}`) };
 }
 
-function listItem({ id, folder, summary, hitCount, problems }: ListRow): vscode.TreeItem {
+function listItem({
+  id,
+  folder,
+  summary,
+  list,
+  hitCount,
+  problems,
+  children,
+}: ListRow): vscode.TreeItem {
   const { name, enabled, termCount } = summary;
-  const list = folder.lists.lists.find((one) => one.name === name);
   const counts = [counted(termCount, "term"), counted(hitCount, "hit")];
   const facts = [
     ...(problems.length > 0 ? [counted(problems.length, "problem")] : []),
@@ -51,7 +58,8 @@ function listItem({ id, folder, summary, hitCount, problems }: ListRow): vscode.
     description: facts.join(" · "),
     iconPath: list ? listIcon({ folder, list }) : idleIcon,
     contextValue: enabled ? "enabledList" : "disabledList",
-    collapsibleState: Collapsed,
+    collapsibleState: children?.length ? Collapsed : None,
+    command: revealing({ folder, setting: [name] }),
     checkboxState: {
       state: enabled ? Checked : Unchecked,
       tooltip: enabled ? "Turn List Off" : "Turn List On",
@@ -72,10 +80,10 @@ function sourceItem({
     return {
       id,
       label: "Settings",
-      description: termCount > 0 && terms,
+      description: terms,
       iconPath: new vscode.ThemeIcon("settings-gear"),
-      command: revealing({ folder, setting: termCount > 0 ? [list, "terms"] : [list] }),
-      ...spoken(`Settings of list ${list}${termCount > 0 ? `, ${terms}` : ""}`),
+      command: revealing({ folder, setting: [list, "terms"] }),
+      ...spoken(`Settings of list ${list}, ${terms}`),
     };
   }
   const uri = folder.fileSystem.toUri(file);
