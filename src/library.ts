@@ -2,13 +2,15 @@ import { homedir } from "node:os";
 import { finish } from "./automaton/task";
 import { nodeFileSystem, resolveNativePath, toNativePath } from "./cli/node-file-system";
 import { inlineLists } from "./lists/inline-lists";
+import { ListLoader } from "./lists/loader";
 import type { Problem } from "./lists/problem";
 import type { ListsSetting } from "./lists/setting-types";
 import { buildDictionary, type Dictionary as Engine } from "./matching/dictionary";
 import type { DocumentOptions, Hit } from "./matching/model";
 import { finishInSlices } from "./matching/time-slices";
 
-export { Automaton, type AutomatonOptions, type Match } from "./automaton/automaton";
+export { Automaton, type AutomatonOptions } from "./automaton/automaton";
+export type { Match } from "./automaton/match";
 export type { TraceStep } from "./automaton/inspect";
 export type { Problem } from "./lists/problem";
 export type { FileSetting, ListSetting, ListsSetting, TermSetting } from "./lists/setting-types";
@@ -62,7 +64,6 @@ export function compile(lists: ListsSetting): Dictionary {
 
 /** As `compile`, and reads the `files` of the lists too. */
 export async function load(lists: ListsSetting, options: LoadOptions = {}): Promise<Dictionary> {
-  const { ListLoader } = await import("./lists/loader");
   const loaded = await new ListLoader({
     fileSystem: nodeFileSystem,
     folder: resolveNativePath(options.folder ?? "."),

@@ -1,20 +1,14 @@
 import { spellExactly, type Direction } from "./alphabet";
 import { toDot, trace, type TraceStep } from "./inspect";
 import { Machine } from "./machine";
+import { PlainMatch, type Match } from "./match";
+import { Stops } from "./stops";
 import { finish } from "./task";
 import { NONE } from "./trie";
-import { Stops, walk } from "./walk";
-
-/** UTF-16 offsets; the end is exclusive. */
-export interface Match {
-  /** The index of the pattern. */
-  pattern: number;
-  start: number;
-  end: number;
-}
+import { walk } from "./walk";
 
 export interface AutomatonOptions {
-  /** The memory for dense rows, which are faster than sparse ones. Defaults to 32 MiB. */
+  /** The memory for dense rows, which are faster than sparse ones. Defaults to 40 MiB. */
   readonly denseBytes?: number;
 }
 
@@ -39,16 +33,18 @@ export class Automaton {
   /** Every occurrence: by end, then longest first, then by pattern index. */
   findAll(text: string): Match[] {
     const { nextOutput, patternLength } = this.forward;
-    const matches: Match[] = [];
+    const stretches: Match[][] = [];
     this.eachStretch(text, ({ count, positions, outputs }) => {
+      const matches: Match[] = [];
       for (let stop = 0; stop < count; stop++) {
         const end = positions[stop] + 1;
         for (let pattern = outputs[stop]; pattern !== NONE; pattern = nextOutput[pattern]) {
-          matches.push({ pattern, start: end - patternLength[pattern], end });
+          matches.push(new PlainMatch(pattern, end - patternLength[pattern], end));
         }
       }
+      stretches.push(matches);
     });
-    return matches;
+    return ([] as Match[]).concat(...stretches);
   }
 
   /** The leftmost-longest occurrences, which never overlap. */
@@ -64,7 +60,7 @@ export class Automaton {
       if (start < end) continue;
       const pattern = stops.outputs[stop];
       end = start + machine.patternLength[pattern];
-      matches.push({ pattern, start, end });
+      matches.push(new PlainMatch(pattern, start, end));
     }
     return matches;
   }

@@ -3,7 +3,7 @@ import { SparseRows } from "./sparse-rows";
 import type { Task } from "./task";
 import { buildTrie, NONE, ROOT, type Trie } from "./trie";
 
-export const DEFAULT_DENSE_BYTES = 32 * 1024 * 1024;
+export const DEFAULT_DENSE_BYTES = 40 * 1024 * 1024;
 /** Keeps every row offset within the integers that JavaScript engines leave unboxed. */
 const MAX_DENSE_BYTES = 2 ** 31;
 const STATES_PER_PAUSE = 2_000;

@@ -1,33 +1,22 @@
 import type { Direction } from "./alphabet";
 import { unitCopier } from "./code-units";
+import { BLOCK_LENGTH, FIND_LENGTH, LANES, lanes } from "./lanes";
 import type { Machine } from "./machine";
+import type { Stops } from "./stops";
 
-/** Small enough for the two buffers to stay in the first-level cache. */
-const BLOCK_LENGTH = 4096;
-const LANES = 4;
-const SHORTEST_LANE = 16;
+const SHORTEST_LANE = 32;
 
-const units = new Uint16Array(BLOCK_LENGTH);
-/** The code after reading each unit of the block. */
-const codes = new Int32Array(BLOCK_LENGTH);
+const { units, codes, finds } = lanes;
 const copyUnits = unitCopier(units);
 
-/** The places where a walk found patterns to end, in the order it read them. */
-export class Stops {
-  count = 0;
-  /** The index of the unit that was just read. */
-  positions = new Int32Array(0);
-  /** The longest pattern; the machine's `nextOutput` leads to the others. */
-  outputs = new Int32Array(0);
-
-  reserve(more: number): void {
-    if (this.count + more <= this.positions.length) return;
-    const { positions, outputs } = this;
-    this.positions = new Int32Array(2 * this.count + more);
-    this.outputs = new Int32Array(this.positions.length);
-    this.positions.set(positions);
-    this.outputs.set(outputs);
-  }
+/** A piece of the text, copied to `units`. `step` is 1 forward and -1 backward. */
+interface Block {
+  readonly machine: Machine;
+  readonly text: string;
+  readonly base: number;
+  readonly length: number;
+  readonly step: number;
+  readonly stops: Stops;
 }
 
 /** Reads the text between `from` and `to` into `stops`, and returns the code it ends in. */
@@ -45,121 +34,106 @@ export function walk(
   for (let done = 0; done < to - from; done += BLOCK_LENGTH) {
     const length = Math.min(BLOCK_LENGTH, to - from - done);
     const base = step > 0 ? from + done : to - done - length;
-    const first = step > 0 ? 0 : length - 1;
     copyUnits(text, base, base + length);
-    if (walkBlock(machine, text, base, length, first, step, code) & 1) {
-      collect(machine, base, length, first, step, stops);
-    }
-    code = codes[length - 1 - first];
+    stops.reserve(length);
+    code = walkBlock({ machine, text, base, length, step, stops }, code);
   }
   return code;
 }
 
-/** Fills `codes`. The result is odd if any of them is. */
-function walkBlock(
-  machine: Machine,
-  text: string,
-  base: number,
-  length: number,
-  first: number,
-  step: number,
-  code: number,
-): number {
-  const lane = length < LANES * SHORTEST_LANE ? 0 : Math.floor(length / LANES) * step;
-  let seen = lane === 0 ? 0 : walkLanes(machine, text, base, first, lane, step, code);
-
-  // Every lane but the first set out from the root, not knowing what came before it. Walk on from
-  // the lane before until the two agree: the machine is deterministic, so they do from there on.
-  for (let seam = 1; seam < LANES && lane !== 0; seam++) {
-    const end = first + (seam + 1) * lane;
-    for (let index = end - lane; index !== end; index += step) {
-      const corrected = read(machine, text, base, index, codes[index - step]);
-      if (corrected === codes[index]) break;
-      seen |= codes[index] = corrected;
+function walkBlock(block: Block, code: number): number {
+  const { length, step } = block;
+  let index = step > 0 ? 0 : length - 1;
+  if (length >= LANES * SHORTEST_LANE) {
+    const span = Math.floor(length / LANES) * step;
+    walkLanes(block, index, span);
+    for (let lane = 0; lane < LANES; lane++, index += span) {
+      code = joinLane(block, lane, index, span, code);
     }
   }
-
-  const rest = first + LANES * lane;
-  if (lane !== 0) code = codes[rest - step];
-  for (let index = rest; index >= 0 && index < length; index += step) {
-    seen |= codes[index] = code = read(machine, text, base, index, code);
+  for (; index >= 0 && index < length; index += step) {
+    code = read(block, index, code);
+    if (code & 1) addStop(block, index, code);
   }
-  return seen;
+  return code;
 }
 
-/** Each step waits for a load from the table. Four independent walks share that wait. */
-function walkLanes(
-  machine: Machine,
-  text: string,
-  base: number,
-  first: number,
+function walkLanes(block: Block, index: number, span: number): void {
+  const { rows, alphabet, startCode } = block.machine;
+  const end = index + span;
+  codes.fill(startCode);
+  lanes.findsEnd = 0;
+  while (index !== end) {
+    index = lanes.advance(rows, alphabet.classes, index, end, span);
+    for (let all = -1; all < 0 && index !== end; index += block.step) {
+      all = stepLanes(block, index, span);
+    }
+  }
+}
+
+/** One step of every lane, through any kind of row. Returns the bits of all new codes. */
+function stepLanes(block: Block, index: number, span: number): number {
+  const find = lanes.findsEnd;
+  let all = 0;
+  finds[find] = index;
+  for (let lane = 0; lane < LANES; lane++) {
+    all |= finds[find + 1 + lane] = codes[lane] = read(block, index + lane * span, codes[lane]);
+  }
+  lanes.findsEnd += (all & 1) * FIND_LENGTH;
+  return all;
+}
+
+/**
+ * A lane set out from the root, not knowing the true `code` at its start. Walk on from both until
+ * they meet: the machine is deterministic, so the lane is right from there on.
+ */
+function joinLane(block: Block, lane: number, start: number, span: number, code: number): number {
+  let index = start;
+  for (let guess = block.machine.startCode; guess !== code; index += block.step) {
+    if (index === start + span) return code;
+    guess = read(block, index, guess);
+    code = read(block, index, code);
+    if (code & 1) addStop(block, index, code);
+  }
+  let find = 0;
+  const shift = lane * span;
+  while (find < lanes.findsEnd && (finds[find] + shift - index) * block.step < 0)
+    find += FIND_LENGTH;
+  addFinds(block, lane, find, shift);
+  return codes[lane];
+}
+
+function addFinds(
+  { machine, base, stops }: Block,
   lane: number,
-  step: number,
-  code: number,
-): number {
-  const { rows } = machine;
-  const { classes } = machine.alphabet;
-  let a = code;
-  let b = machine.startCode;
-  let c = b;
-  let d = b;
-  let seen = 0;
-  for (let atA = first, end = first + lane; atA !== end; atA += step) {
-    const atB = atA + lane;
-    const atC = atB + lane;
-    const atD = atC + lane;
-    const edgeA = classes[units[atA]];
-    const edgeB = classes[units[atB]];
-    const edgeC = classes[units[atC]];
-    const edgeD = classes[units[atD]];
-    if ((a | b | c | d | edgeA | edgeB | edgeC | edgeD) >= 0) {
-      a = rows[a + edgeA];
-      b = rows[b + edgeB];
-      c = rows[c + edgeC];
-      d = rows[d + edgeD];
-    } else {
-      a = read(machine, text, base, atA, a);
-      b = read(machine, text, base, atB, b);
-      c = read(machine, text, base, atC, c);
-      d = read(machine, text, base, atD, d);
-    }
-    codes[atA] = a;
-    codes[atB] = b;
-    codes[atC] = c;
-    codes[atD] = d;
-    seen |= a | b | c | d;
+  find: number,
+  shift: number,
+): void {
+  const { positions, outputs } = stops;
+  let { count } = stops;
+  // Writes always and advances only on a match, which leaves the processor no branch to guess.
+  for (const end = lanes.findsEnd; find < end; find += FIND_LENGTH) {
+    const code = finds[find + 1 + lane];
+    positions[count] = base + shift + finds[find];
+    outputs[count] = code;
+    count += code & 1;
   }
-  return seen;
+  for (let stop = stops.count; stop < count; stop++)
+    outputs[stop] = machine.outputOf(outputs[stop]);
+  stops.count = count;
 }
 
-function read(machine: Machine, text: string, base: number, index: number, code: number): number {
+function read({ machine, text, base }: Block, index: number, code: number): number {
   const edge = machine.alphabet.classes[units[index]];
-  if (edge >= 0) return machine.step(code, edge);
-  for (const spelled of machine.alphabet.spell(text, base + index)) {
-    code = machine.step(code, spelled);
-  }
+  return edge >= 0 ? machine.step(code, edge) : readSpelled(machine, text, base + index, code);
+}
+
+function readSpelled(machine: Machine, text: string, position: number, code: number): number {
+  for (const edge of machine.alphabet.spell(text, position)) code = machine.step(code, edge);
   return code;
 }
 
-function collect(
-  machine: Machine,
-  base: number,
-  length: number,
-  first: number,
-  step: number,
-  stops: Stops,
-): void {
-  stops.reserve(length);
-  const { positions, outputs } = stops;
-  let count = stops.count;
-  // Writes always and advances only on a match, which leaves the processor no branch to guess.
-  for (let index = first, end = first + length * step; index !== end; index += step) {
-    positions[count] = index;
-    count += codes[index] & 1;
-  }
-  for (let stop = stops.count; stop < count; stop++) {
-    outputs[stop] = machine.outputOf(codes[positions[stop]]);
-    positions[stop] += base;
-  }
-  stops.count = count;
+function addStop({ machine, base, stops }: Block, index: number, code: number): void {
+  stops.positions[stops.count] = base + index;
+  stops.outputs[stops.count++] = machine.outputOf(code);
 }

@@ -1,6 +1,6 @@
 import type { Task } from "../automaton/task";
 import { NONE } from "../automaton/trie";
-import { Stops } from "../automaton/walk";
+import { Stops } from "../automaton/stops";
 import { LimitError, MAX_TERM_LENGTH } from "./limits";
 import type { Passage } from "./passage";
 import { PhraseFinderBuilder, type PhraseFinder } from "./phrase-finder";

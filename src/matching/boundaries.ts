@@ -16,6 +16,7 @@ import {
 import type { MatchMode } from "./model";
 
 const UNSEEN = MARK | INVISIBLE;
+const APOSTROPHE = 0x27;
 const UNDERSCORE = 0x5f;
 export const BACKSLASH = 0x5c;
 /** Keeps the answer independent of how much text surrounds a chunk. */
@@ -23,7 +24,8 @@ const LONGEST_BACKSLASH_RUN = 64;
 
 /** Whether a hit may start at `index`. */
 export function startsWord(text: string, index: number, mode: MatchMode): boolean {
-  if (mode === "substring" || !continuesWord(traitsAt(text, index))) return true;
+  if (mode === "substring" || isPlainBreak(pointAt(text, index - 1))) return true;
+  if (!continuesWord(traitsAt(text, index))) return true;
   let before = skipBackward(text, index, UNSEEN);
   if (mode === "identifier") return splitsIdentifier(text, before, index);
   while (pointAt(text, before) === UNDERSCORE) before = skipBackward(text, before, UNSEEN);
@@ -32,7 +34,7 @@ export function startsWord(text: string, index: number, mode: MatchMode): boolea
 
 /** Whether a hit may end at `index`. */
 export function endsWord(text: string, index: number, mode: MatchMode): boolean {
-  if (mode === "substring") return true;
+  if (mode === "substring" || isPlainBreak(pointAt(text, index))) return true;
   const last = skipBackward(text, index, UNSEEN);
   if (!continuesWord(traitsAt(text, last))) return true;
   let after = skipForward(text, index, UNSEEN);
@@ -50,6 +52,12 @@ export function partsMeetAt(text: string, index: number): boolean {
 
 export function continuesWord(traits: number): boolean {
   return (traits & ALPHANUMERIC) !== 0 && (traits & UNSPACED) === 0;
+}
+
+/** The usual neighbours of a word, which settle the matter at once. */
+function isPlainBreak(point: number): boolean {
+  if (point < 0x30) return point !== APOSTROPHE;
+  return point <= 0xffff && (traitsOf(point) & (UNSPACED | UNSEEN)) === UNSPACED;
 }
 
 function splitsWord(text: string, left: number, right: number): boolean {
@@ -79,7 +87,7 @@ function endsEscape(text: string, index: number): boolean {
 /** Between the `n` and the `'t` of `won't`. */
 function splitsNegation(text: string, left: number, right: number): boolean {
   const apostrophe = pointAt(text, right);
-  if (apostrophe !== 0x27 && apostrophe !== 0x2019) return false;
+  if (apostrophe !== APOSTROPHE && apostrophe !== 0x2019) return false;
   const letters = text[left] + text.charAt(right + 1);
   return letters.toLowerCase() === "nt" && !continuesWord(traitsAt(text, right + 2));
 }

@@ -26,6 +26,9 @@ const REASON = new RegExp(String.raw`.*?(?=${COMMENT_END})`, "ys");
 /** The directives that start between `from` and `to`, with offsets that count from `from`. */
 export function findDirectives(text: string, from: number, to: number): Directive[] {
   const directives: Directive[] = [];
+  // A search is quickest for what starts with a rare character.
+  const around = text.slice(from, to + `${PREFIX}disable`.length);
+  if (!around.includes("-disable") && !around.includes("-enable")) return directives;
   const searched = text.slice(from, to + PREFIX.length - 1);
   for (let start = searched.indexOf(PREFIX); start >= 0;) {
     const directive = isMention(text, from + start)

@@ -5,14 +5,16 @@ import { styleOf, type Style } from "./style";
 import { keyOf } from "./term-key";
 
 export const ENTRIES_PER_PAUSE = 10_000;
+const KEYS_PER_PAGE = 1_024;
 
 /** The entries of all lists, numbered in order. The lower number wins a tie. */
 export class EntryTable {
-  readonly entries: Entry[];
+  readonly entries: readonly Entry[];
   readonly styles: Style[] = [];
   longestReplacement = 0;
   private readonly styleIndexes: Int32Array;
-  private readonly keys: (string | undefined)[];
+  /** In pages, so that a table which is soon patched again never pays for all of them. */
+  private readonly keys: (string | undefined)[][] = [];
 
   static *build(lists: readonly List[]): Task<EntryTable> {
     const size = lists.reduce((sum, list) => sum + list.entries.length, 0);
@@ -36,21 +38,24 @@ export class EntryTable {
     readonly lists: readonly List[],
     size: number,
   ) {
-    this.entries = new Array<Entry>(size);
-    this.keys = new Array<string | undefined>(size);
+    const parts = lists.map(({ entries }) => entries);
+    this.entries = parts.length === 1 ? parts[0] : ([] as Entry[]).concat(...parts);
+    for (let first = 0; first < size; first += KEYS_PER_PAGE) this.keys.push([]);
     this.styleIndexes = new Int32Array(size);
   }
 
   styleAt(number: number): Style {
-    return this.styles[this.styleIndexes[number]];
+    return this.styles[this.styles.length > 1 ? this.styleIndexes[number] : 0];
   }
 
   /** Folded on first use: most terms never become a candidate. */
   keyAt(number: number): string {
-    const known = this.keys[number];
+    const page = this.keys[Math.floor(number / KEYS_PER_PAGE)];
+    if (page.length === 0) page.length = KEYS_PER_PAGE;
+    const known = page[number % KEYS_PER_PAGE];
     if (known !== undefined) return known;
     const { folding, joinsParts } = this.styleAt(number);
-    return (this.keys[number] = keyOf(this.entries[number].term, folding, joinsParts));
+    return (page[number % KEYS_PER_PAGE] = keyOf(this.entries[number].term, folding, joinsParts));
   }
 
   private fill(
@@ -63,8 +68,7 @@ export class EntryTable {
     const to = Math.min(from + ENTRIES_PER_PAUSE, list.entries.length);
     let styleIndex = -1;
     for (let index = from; index < to; index++) {
-      const entry = list.entries[index];
-      const { term, defaults, replacements } = entry;
+      const { term, defaults, replacements } = list.entries[index];
       if (term.length > MAX_TERM_LENGTH) {
         throw new LimitError(
           `A term in the list "${list.name}" is over the limit of ${MAX_TERM_LENGTH} characters.`,
@@ -75,8 +79,7 @@ export class EntryTable {
           styleIndexes.get(defaults) ?? this.styles.push(styleOf(list, listIndex, defaults)) - 1;
         styleIndexes.set(defaults, styleIndex);
       }
-      this.entries[first + index] = entry;
-      this.styleIndexes[first + index] = styleIndex;
+      if (styleIndex > 0) this.styleIndexes[first + index] = styleIndex;
       for (let choice = 0; choice < replacements.length; choice++) {
         this.longestReplacement = Math.max(this.longestReplacement, replacements[choice].length);
       }

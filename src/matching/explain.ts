@@ -1,6 +1,6 @@
 import type { Task } from "../automaton/task";
 import { NONE } from "../automaton/trie";
-import { Stops } from "../automaton/walk";
+import { Stops } from "../automaton/stops";
 import { createScopeTracker } from "../syntax/languages";
 import type { ScopeTracker } from "../syntax/scope";
 import { FIRST_CARRY } from "./carry";

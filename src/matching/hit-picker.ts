@@ -1,5 +1,5 @@
 import { NONE } from "../automaton/trie";
-import { Stops } from "../automaton/walk";
+import { Stops } from "../automaton/stops";
 import type { ChunkWindow } from "./chunks";
 import type { EntryTable } from "./entry-table";
 import type { Judge } from "./judge";

@@ -53,8 +53,17 @@ export class Passage {
   /** Where the text from `start` stops being equal to the key. Only whole characters compare. */
   matchEnd(key: string, folding: Folding, start: number): number {
     const { text } = this;
-    let index = start;
-    for (let read = 0; read < key.length;) {
+    // Most hits are spelled just like the key, which leaves only the last character to look at.
+    let read = 0;
+    const comparable = Math.min(key.length, text.length - start);
+    for (; read < comparable; read++) {
+      const unit = key.charCodeAt(read);
+      if (unit !== text.charCodeAt(start + read) || unit <= GAP_UNIT || !isStable(unit)) break;
+    }
+    if (read > 0 && isAttachedAt(text, start + read)) read--;
+
+    let index = start + read;
+    while (read < key.length) {
       if (index >= text.length) return NO_MATCH;
       const wanted = key.charCodeAt(read);
       const unit = text.charCodeAt(index);
@@ -94,6 +103,11 @@ export class Passage {
     if (sign === "-" || sign === "_") return index + 1;
     return partsMeetAt(this.text, start) ? start : NO_MATCH;
   }
+}
+
+/** Whether a unit of a key is a whole character, so that equal units are equal text. */
+function isStable(unit: number): boolean {
+  return unit < FIRST_ATTACHED_UNIT || (unit < 0xd800 && !(traitsOf(unit) & ATTACHED));
 }
 
 function isAttachedAt(text: string, index: number): boolean {

@@ -1,6 +1,7 @@
 import { Machine } from "../automaton/machine";
 import type { Task } from "../automaton/task";
-import { walk, type Stops } from "../automaton/walk";
+import type { Stops } from "../automaton/stops";
+import { walk } from "../automaton/walk";
 import { Folding } from "./folding";
 import { afterSolid, SEPARATOR, SkeletonAlphabet, SKIPPED } from "./skeleton";
 import { JOINT, keyOf, trimTerm } from "./term-key";

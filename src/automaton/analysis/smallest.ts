@@ -30,7 +30,8 @@ export function smallestWithMatches(
     graph
       .successors(state)
       .findIndex(
-        (next) => gained[next] <= wanted && possible[cell(left - 1, next, wanted - gained[next])],
+        (next) =>
+          gained[next] <= wanted && possible[cell(left - 1, next, wanted - gained[next])] === 1,
       );
   for (let left = 0; left <= length; left++) {
     for (let state = 0; state < graph.stateCount; state++) {

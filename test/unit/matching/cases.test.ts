@@ -3,8 +3,11 @@ import cases from "../../cases/matching.json";
 import moreCases from "../../cases/more-matching.json";
 import { dictionaryOf, spansOf, unmark } from "./support";
 
-/** Lanes and blocks of the walk, and chunks of the live document and of the full scan. */
-const SEAMS = [1_024, 2_048, 4_096, 32_768];
+/**
+ * In the middle of a text twice as long lie a seam of lanes and of the live document's chunks, a
+ * seam of the walk's blocks, and a seam of the full scan's chunks.
+ */
+const SEAMS = [2_048, 16_384, 32_768];
 const padding = (length) => `${"0 ".repeat(length).slice(0, length - 2)}\n\n`;
 
 describe("matching cases", () => {
@@ -32,13 +35,13 @@ describe("matching cases", () => {
       it("across every kind of seam in a large document", () => {
         for (const seam of SEAMS) {
           // Scoped lists parse the padding, so they try fewer places at the far seam.
-          const stride = list.scope && seam > 4_096 ? 7 : 1;
+          const stride = list.scope && seam > SEAMS[0] ? 7 : 1;
           for (let cut = 0; cut <= text.length; cut += stride) {
             const before = seam - cut;
-            const large = `${padding(before)}${text}\n\n${padding(2_500 + cut * 31)}`;
+            const large = `${padding(before)}${text}\n\n${padding(seam + cut - text.length - 2)}`;
             const expected = spans.map(([start, end]) => [start + before, end + before]);
             assert.deepEqual(spansOf(dictionary.scan(large, options)), expected);
-            if (seam > 4_096) continue;
+            if (seam > SEAMS[0]) continue;
             assert.deepEqual(spansOf(dictionary.open(large, options).hits()), expected);
           }
         }
