@@ -1,26 +1,31 @@
-import { statSync } from "node:fs";
+import { statSync, writeFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { packageExtension } from "../../scripts/lib/extension.mjs";
-import { openWorkbench } from "../../test/host/driver.mjs";
+import { createFolder } from "../../test/host/workspaces.mjs";
 import { atMost, heading, median, row } from "../support/measure.mjs";
 import { built } from "../support/paths.mjs";
+import { withProbedWindow } from "../support/probed-window.mjs";
 
-/** VS Code's own figure: loading the code and calling `activate`. */
-async function activationTime() {
-  const workbench = await openWorkbench();
-  try {
-    await workbench.runCommand("Developer: Show Running Extensions");
-    const entry = workbench.page.locator(".runtime-extensions-editor .monaco-list-row", {
-      hasText: "Termlight",
-    });
-    const text = await entry.locator(".activation-time", { hasText: /\d+ms/ }).innerText();
-    return Number(/(\d+)ms/.exec(text)[1]);
-  } finally {
-    await workbench.close();
-  }
+/** Times loading and activating. VS Code builds its API on the first `require`, which is not ours. */
+const TIMED_ENTRY = `
+  require("vscode");
+  exports.activate = (context) => {
+    const start = performance.now();
+    const api = require("./untimed.js").activate(context);
+    return { ...api, activationTime: performance.now() - start };
+  };`;
+
+function addTimer(extension) {
+  const entry = join(extension, "dist/extension.js");
+  writeFileSync(join(extension, "dist/untimed.js"), readFileSync(entry));
+  writeFileSync(entry, TIMED_ENTRY);
 }
 
 const times = [];
-for (let start = 0; start < 3; start++) times.push(await activationTime());
+for (let start = 0; start < 3; start++) {
+  const use = async (ask) => times.push(await ask("activationTime"));
+  await withProbedWindow(createFolder(), { prepare: addTimer }, use);
+}
 heading("The package", "Termlight");
 row("Activation with no lists, in ms", [median(times)], atMost(20));
 row("The `.vsix`, in MB", [statSync(await packageExtension(built)).size / 1e6], atMost(1.5));

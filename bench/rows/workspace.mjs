@@ -15,7 +15,7 @@ const settings = {
   "termlight.scanWorkspace": false,
 };
 
-await withProbedWindow(join(root, "node_modules"), settings, async (ask) => {
+await withProbedWindow(join(root, "node_modules"), { settings }, async (ask) => {
   await ask("configure", "termlight.lists", { words: { files: [join(scratch, "terms.txt")] } });
   const before = await ask("megabytes");
   await ask("configure", "termlight.scanWorkspace", true);

@@ -1,6 +1,7 @@
 // Runs inside VS Code's extension host, and does what the editor benchmarks ask of it.
 const { createServer } = require("node:http");
 const { writeFileSync } = require("node:fs");
+const { Session } = require("node:inspector/promises");
 const { join } = require("node:path");
 const { json } = require("node:stream/consumers");
 const { setFlagsFromString } = require("node:v8");
@@ -51,8 +52,19 @@ async function readTree() {
   return totals;
 }
 
+const profiler = new Session();
+
 const ACTIONS = {
+  async startProfile() {
+    profiler.connect();
+    await profiler.post("Profiler.enable");
+    await profiler.post("Profiler.start");
+  },
+  async saveProfile(path) {
+    writeFileSync(path, JSON.stringify((await profiler.post("Profiler.stop")).profile));
+  },
   idle,
+  activationTime: async () => (await termlight()).activationTime,
   /** The longest gap between two timers since the last call, whoever caused it. */
   async longestTask() {
     await new Promise((resolve) => setTimeout(resolve, 10));

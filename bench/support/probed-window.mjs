@@ -6,13 +6,16 @@ import { openBrowser } from "../../test/host/browser.mjs";
 import { startServer } from "../../test/host/server.mjs";
 import { root } from "./paths.mjs";
 
+/** A file for a CPU profile of the extension host. */
+const PROFILE = process.env.BENCH_PROFILE;
 const START_SECONDS = 120;
 /** Time for the built-in extensions to finish starting. */
 const SETTLE_SECONDS = 8;
 
 /** Opens VS Code with the extension and `probe.cjs`, and calls `use` with its page and `ask`. */
-export async function withProbedWindow(workspace, settings, use) {
-  const extensionDevelopmentPath = await stageExtension();
+export async function withProbedWindow(workspace, { settings, prepare }, use) {
+  const extensionDevelopmentPath = await stageExtension({ minify: !PROFILE });
+  prepare?.(extensionDevelopmentPath);
   const extensionTestsPath = join(extensionDevelopmentPath, "probe.cjs");
   copyFileSync(join(root, "bench/support/probe.cjs"), extensionTestsPath);
   const [server, { browser, page }] = await Promise.all([startServer({ settings }), openBrowser()]);
@@ -35,7 +38,9 @@ export async function withProbedWindow(workspace, settings, use) {
       if (error) throw new Error(error);
       return result;
     };
+    if (PROFILE) await ask("startProfile");
     await use(ask, page);
+    if (PROFILE) await ask("saveProfile", PROFILE);
   } finally {
     await browser.close().finally(server.stop);
   }

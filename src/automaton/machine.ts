@@ -7,6 +7,7 @@ export const DEFAULT_DENSE_BYTES = 40 * 1024 * 1024;
 /** Keeps every row offset within the integers that JavaScript engines leave unboxed. */
 const MAX_DENSE_BYTES = 2 ** 31;
 const STATES_PER_PAUSE = 2_000;
+const CELLS_PER_PAUSE = 100_000;
 
 /**
  * An Aho-Corasick automaton over character classes, frozen into typed arrays.
@@ -44,8 +45,10 @@ export class Machine {
     const machine = new Machine(alphabet, trie, spellings.offsets, denseBytes);
     yield;
     machine.adoptOutputs(ROOT, NONE);
-    for (let state = ROOT; state < trie.stateCount; state += STATES_PER_PAUSE) {
-      machine.link(state, Math.min(state + STATES_PER_PAUSE, trie.stateCount));
+    const rowsPerPause = Math.min(STATES_PER_PAUSE, Math.ceil(CELLS_PER_PAUSE / machine.stride));
+    for (let state = ROOT; state < trie.stateCount;) {
+      const count = state < machine.denseCount ? rowsPerPause : STATES_PER_PAUSE;
+      machine.link(state, (state = Math.min(state + count, trie.stateCount)));
       yield;
     }
     return machine;

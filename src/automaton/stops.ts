@@ -1,3 +1,5 @@
+const MAX_KEPT_CAPACITY = 1 << 18;
+
 /** The places where a walk found patterns to end, in the order it read them. */
 export class Stops {
   count = 0;
@@ -5,6 +7,13 @@ export class Stops {
   positions = new Int32Array(0);
   /** The longest pattern; the machine's `nextOutput` leads to the others. */
   outputs = new Int32Array(0);
+
+  /** Keeps the buffers for the next walk, unless an unusual one has made them large. */
+  clear(): void {
+    this.count = 0;
+    if (this.positions.length > MAX_KEPT_CAPACITY)
+      this.positions = this.outputs = new Int32Array(0);
+  }
 
   reserve(more: number): void {
     if (this.count + more <= this.positions.length) return;

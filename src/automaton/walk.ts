@@ -30,7 +30,7 @@ export function walk(
   code: number = machine.startCode,
 ): number {
   const step = direction === "forward" ? 1 : -1;
-  stops.count = 0;
+  stops.clear();
   for (let done = 0; done < to - from; done += BLOCK_LENGTH) {
     const length = Math.min(BLOCK_LENGTH, to - from - done);
     const base = step > 0 ? from + done : to - done - length;

@@ -1,4 +1,5 @@
-import { ALPHANUMERIC, traitsAt, UNSPACED } from "./characters";
+import { continuesWord } from "./boundaries";
+import { traitsAt } from "./characters";
 import type { Span } from "./model";
 
 export type DirectiveKind =
@@ -15,13 +16,13 @@ export const MAX_DIRECTIVE_LENGTH = 1_000;
 
 const PREFIX = "termlight-";
 const KIND = /^termlight-(disable(?:-line|-next-line|-file)?|enable)(?!-?[\p{L}\p{N}_])/u;
-const COMMENT_END = String.raw`--+>|--%>|--\}\}|\*/|\*\)|\*@|-\}|#>|#\}|%>|\}\}|\?>|\]\]|"""|'''|$`;
-const BARE_NAME_END = String.raw`,|\s--(?:\s|$)|\s#|\s//|\s/\*|${COMMENT_END}`;
-const NAME = new RegExp(
-  String.raw`\s*(?:"(?!"")((?:[^"\\]|\\.)*)"|(?!--(?:\s|$))(\S.*?)??(?=\s*(?:${BARE_NAME_END})))\s*(,?)`,
-  "y",
-);
-const REASON = new RegExp(String.raw`.*?(?=${COMMENT_END})`, "ys");
+const COMMENT_END = /--+>|--%>|--\}\}|\*\/|\*\)|\*@|-\}|#>|#\}|=#|%>|\}\}|\?>|\]\]|"""|$/;
+const QUOTED_NAME = /\s*"(?!"")((?:[^"\\]|\\.)*)"/y;
+/** Words with single signs between them, so that no comment sign or ` -- ` becomes part of it. */
+const BARE_NAME = /:?\s*([\p{L}\p{N}_$@][\p{L}\p{N}\p{M}_]*(?:[ ./:+-][\p{L}\p{N}\p{M}_]+)*)/uy;
+const COMMA = /\s*,/y;
+/** A code span that opens with the directive, or with its comment sign. */
+const OPEN_CODE_SPAN = /(?<![^\s("'])`+(?:[^\p{L}\p{N}\s`;,)][^\p{L}\p{N}`\r\n]{0,7})?$/u;
 
 /** The directives that start between `from` and `to`, with offsets that count from `from`. */
 export function findDirectives(text: string, from: number, to: number): Directive[] {
@@ -50,7 +51,7 @@ export function directiveText(
 }
 
 function isPlainName(name: string): boolean {
-  return /^[\p{L}\p{N}_.-]+$/u.test(name) && !name.includes("--");
+  return /^[\p{L}\p{N}_]+(?:[.-][\p{L}\p{N}_]+)*$/u.test(name);
 }
 
 /** Escapes all punctuation, so that no name can close the comment around it. */
@@ -62,28 +63,28 @@ function quotedName(name: string): string {
 
 /** Part of a longer word, or quoted in backticks by a text about directives. */
 function isMention(text: string, start: number): boolean {
-  const before = traitsAt(text, start - 1);
-  return text[start - 1] === "`" || ((before & ALPHANUMERIC) !== 0 && !(before & UNSPACED));
+  const before = text.slice(Math.max(0, start - 16), start);
+  return continuesWord(traitsAt(text, start - 1)) || OPEN_CODE_SPAN.test(before);
 }
 
 function parseDirective(source: string, start: number): Directive | undefined {
   const keyword = KIND.exec(source);
   if (!keyword) return undefined;
   const [line] = source.split(/[\r\n]/, 1);
-  const listNames: string[] = [];
   let index = keyword[0].length;
-  for (let goesOn = true; goesOn;) {
-    NAME.lastIndex = index;
-    const found = NAME.exec(line);
-    if (!found) break;
-    const [whole, quoted, bare, comma] = found as (string | undefined)[];
-    const name = quoted === undefined ? bare : unquoted(quoted);
+  const take = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = index;
+    const found = pattern.exec(line);
+    if (found) index = pattern.lastIndex;
+    return found;
+  };
+  const listNames: string[] = [];
+  do {
+    const quoted = take(QUOTED_NAME);
+    const name = quoted ? unquoted(quoted[1]) : take(BARE_NAME)?.[1];
     if (name !== undefined) listNames.push(name);
-    index += whole?.length ?? 0;
-    goesOn = comma === ",";
-  }
-  REASON.lastIndex = index;
-  const end = start + index + (REASON.exec(line)?.[0].length ?? 0);
+  } while (take(COMMA));
+  const end = start + index + line.slice(index).search(COMMENT_END);
   return { kind: keyword[1] as DirectiveKind, listNames, start, end };
 }
 

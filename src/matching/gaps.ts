@@ -3,7 +3,7 @@ import { lineStartWithin } from "./lines";
 
 export const MAX_GAP_LENGTH = 200;
 
-const MARKER = /(?:>[ \t]?){0,7}>|;{1,4}|\/\/\/?|#|--|\/?\*/y;
+const MARKER = /(?:>[ \t]?){0,7}>|;{1,4}|\/\/[/!]?|#{1,4}|--|\/?\*/y;
 const WRAP = new RegExp(String.raw`[\r\n]\s*(?:${MARKER.source})(?=\s)`, "g");
 const MARKDOWN_LANGUAGES = new Set(["markdown", "mdx"]);
 

@@ -13,13 +13,15 @@ import { canStartAt } from "./term-key";
 /** Receives hits by start, then by list, with offsets into the window. */
 export type HitSink = (entryNumber: number, start: number, end: number) => void;
 
+// A chunk is done in one go, so all documents can share these.
+const mainStops = new Stops();
+const addedStops = new Stops();
+
 /** Picks the leftmost-longest hits of each list from the candidates of one document's chunks. */
 export class HitPicker {
   /** Whether a scoped entry matched while the judge had no scopes. */
   needsScopes = false;
   private readonly table: EntryTable;
-  private readonly mainStops = new Stops();
-  private readonly addedStops = new Stops();
   private readonly applies: readonly boolean[];
   private applyingBits = 0;
   /** The lists with an entry that can start or end in the middle of a word. */
@@ -60,7 +62,7 @@ export class HitPicker {
   /** Takes and returns the overhangs of a `Carry`. */
   pick(window: ChunkWindow, judge: Judge, overhangs: readonly number[], sink: HitSink): number[] {
     const { text, from, to } = window;
-    const { mainStops, addedStops, takenUntil } = this;
+    const { takenUntil } = this;
     const { main, added } = this.rulebook.indexes;
     this.needsScopes = false;
     takenUntil.fill(0);

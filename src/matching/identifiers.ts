@@ -38,6 +38,12 @@ function belongs(text: string, index: number): boolean {
 
 /** Writes a replacement for `hit` in the style of the identifier around it. */
 export function inIdentifierStyle(replacement: string, hit: string, identifier: string): string {
+  // `GitHub` for `github` is one word in another case, not two parts.
+  if (replacement.toLowerCase() === hit.toLowerCase()) {
+    return startsWithCapital(hit) && !isInCapitals(identifier)
+      ? withFirstCapital(replacement)
+      : hit;
+  }
   const words = replacement
     .replace(/['’]/g, "")
     .split(/[^\p{L}\p{N}\p{M}]+|(?<=\p{Ll})(?=\p{Lu})/u)

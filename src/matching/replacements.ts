@@ -24,21 +24,24 @@ export function replacementsFor(
   const hit = text.slice(start, end);
   const identifier = longerIdentifier(text, start, end);
   const written = entry.replacements.map((replacement) => {
-    const model = identifier ?? (breaksIdentifier(replacement, hit, style) ? hit : undefined);
     const adapted =
-      model === undefined
-        ? inCaseOf(replacement, hit, entry.term)
-        : inIdentifierStyle(replacement, hit, model);
+      identifier !== undefined
+        ? inIdentifierStyle(replacement, hit, identifier)
+        : style.joinsParts
+          ? asWholeIdentifier(replacement, hit, entry.term)
+          : inCaseOf(replacement, hit, entry.term);
     return adapted === hit || adapted === "" ? replacement : adapted;
   });
   return written.length > 1 ? [...new Set(written)] : written;
 }
 
-/** `whiteList` is a whole identifier, and `allow list` would leave two words in its place. */
-function breaksIdentifier(replacement: string, hit: string, style: Style): boolean {
-  return (
-    style.joinsParts && /[ -]/.test(replacement) && /^[\p{L}\p{M}_]+$/u.test(hit) && hasParts(hit)
-  );
+/** `whiteList` and `white-list` are whole names, and `allow list` would leave two words. */
+function asWholeIdentifier(replacement: string, hit: string, term: string): string {
+  if (/[ -]/.test(replacement) && /^[\p{L}\p{M}_]+$/u.test(hit) && hasParts(hit)) {
+    return inIdentifierStyle(replacement, hit, hit);
+  }
+  const isHyphenated = hit.includes("-") && !/\s/.test(hit) && !term.includes("-");
+  return inCaseOf(isHyphenated ? replacement.replaceAll(" ", "-") : replacement, hit, term);
 }
 
 function inCaseOf(replacement: string, hit: string, term: string): string {

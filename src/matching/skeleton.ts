@@ -13,7 +13,7 @@ export const SEPARATOR = 2;
 const ASK = -1;
 
 /** Whatever a phrase gap or a joint may hold, besides white space. */
-const SEPARATOR_SIGNS = ">/#-;*_";
+const SEPARATOR_SIGNS = ">/!#-;*_";
 /** The mark U+0345 folds to this letter but is also an accent, so both have to vanish. */
 const IOTA = "ι";
 const SEPARATOR_SYMBOL = " ";

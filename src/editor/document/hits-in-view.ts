@@ -8,11 +8,21 @@ export const FEW_HITS = 500;
 /** VS Code draws no more of a line that does not wrap. */
 const DRAWN_LINE_LENGTH = 10_000;
 const MAX_MARGIN = 20_000;
+/** About how many hits are drawn to each side of the view. Each one delays the next frame. */
+const MARGIN_HITS = { typing: 30, scrolling: 250 };
+
+export type Occasion = keyof typeof MARGIN_HITS;
 
 /** The hits that an editor shows or is about to: a number that does not grow with the document. */
-export function hitsInView(editor: vscode.TextEditor, live: LiveDocument): SourcedHit[] {
+export function hitsInView(
+  editor: vscode.TextEditor,
+  live: LiveDocument,
+  occasion: Occasion,
+): SourcedHit[] {
   if (live.count <= FEW_HITS) return live.sourcedHits();
-  const margin = Math.ceil(Math.min(MAX_MARGIN, (live.length / live.count) * (FEW_HITS / 2)));
+  const margin = Math.ceil(
+    Math.min(MAX_MARGIN, (live.length / live.count) * MARGIN_HITS[occasion]),
+  );
   const { document, selection, visibleRanges } = editor;
   // A jump moves the cursor before the view follows.
   const spans = [...visibleRanges, new vscode.Range(selection.active, selection.active)]

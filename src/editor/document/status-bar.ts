@@ -3,7 +3,9 @@ import { formatCount } from "../../lists/limits";
 import { counted } from "../../report/plain-text";
 import { describeSkip, skipKind } from "../../workspace/skips";
 import type { Model } from "../model/model";
+import { Job } from "../support/job";
 import { escapeMarkdown } from "../support/plain-text";
+import { AFTER_HIGHLIGHTS } from "./highlights";
 
 /** Shows the number of hits in the current file, or that the file passes a limit. */
 export function registerStatusBar(model: Model): vscode.Disposable {
@@ -37,12 +39,14 @@ export function registerStatusBar(model: Model): vscode.Disposable {
     } else item.hide();
   }
 
+  const job = new Job(model.activity, () => {
+    const document = vscode.window.activeTextEditor?.document;
+    if (!document || model.documents.get(document)?.isCurrent !== false) update();
+  });
   return vscode.Disposable.from(
     item,
-    model.documents.onDidChange(() => {
-      const document = vscode.window.activeTextEditor?.document;
-      if (!document || model.documents.get(document)?.isCurrent !== false) update();
-    }),
+    job,
+    model.documents.onDidChange(() => job.restart(AFTER_HIGHLIGHTS)),
     vscode.window.onDidChangeActiveTextEditor(update),
   );
 }

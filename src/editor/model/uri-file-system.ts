@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { DirectoryEntry, FileInfo, FileStat, FileSystem } from "../../lists/file-system";
 import { normalizePath } from "../../lists/paths";
+import { localDisk } from "./local-disk";
 
 /** The files of one scheme and authority, through VS Code, so that it works in every host. */
 export class UriFileSystem implements FileSystem {
@@ -20,7 +21,8 @@ export class UriFileSystem implements FileSystem {
   }
 
   async readFile(path: string): Promise<Uint8Array> {
-    return vscode.workspace.fs.readFile(this.toUri(path));
+    const uri = this.toUri(path);
+    return localDisk(uri)?.readFile() ?? vscode.workspace.fs.readFile(uri);
   }
 
   async readDirectory(path: string): Promise<DirectoryEntry[]> {
@@ -29,8 +31,11 @@ export class UriFileSystem implements FileSystem {
   }
 
   async stat(path: string): Promise<FileStat | undefined> {
+    const uri = this.toUri(path);
+    const plainFile = await localDisk(uri)?.statPlainFile();
+    if (plainFile) return plainFile;
     try {
-      const { type, size, mtime } = await vscode.workspace.fs.stat(this.toUri(path));
+      const { type, size, mtime } = await vscode.workspace.fs.stat(uri);
       return { ...fileInfo(type), size, modified: mtime };
     } catch (error) {
       const code = error instanceof vscode.FileSystemError && error.code;

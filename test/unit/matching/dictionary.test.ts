@@ -72,6 +72,15 @@ describe("a dictionary", () => {
     );
   });
 
+  it("does not split a replacement that only changes the case", () => {
+    const dictionary = dictionaryOf({ list: { terms: ["github -> GitHub"], match: "identifier" } });
+    const hits = dictionary.scan("myGithubToken GITHUB_TOKEN github_token");
+    assert.deepEqual(
+      hits.flatMap(({ replacements }) => replacements),
+      ["GitHub", "GitHub", "GitHub"],
+    );
+  });
+
   it("fixes only the first of two overlapping hits", () => {
     const dictionary = dictionaryOf({ one: { terms: ["b c -> y"] }, two: { terms: ["a b -> x"] } });
     assert.equal(dictionary.fix("a b c"), "x c");

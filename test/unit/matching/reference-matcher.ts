@@ -3,7 +3,7 @@
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]|\p{Variation_Selector}/gu;
 const CHARACTER = /[^](?:[\u00ad\u200b\u2060\ufeff]*[\p{M}\u1160-\u11ff])*/gu;
 const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー]/u;
-const MARKER = /^(?:>+|\/\/\/?|#|--|;+|\*)/;
+const MARKER = /^(?:>+|\/\/\/?|#+|--|;+|\*)/;
 
 const isSpace = (text = "") => /^\p{White_Space}/u.test(text);
 const isAlphanumeric = (text = "") => /^[\p{L}\p{N}]/u.test(text);

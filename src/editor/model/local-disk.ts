@@ -1,0 +1,27 @@
+import type * as vscode from "vscode";
+import type { FileStat } from "../../lists/file-system";
+
+interface LocalFile {
+  readFile(): Promise<Uint8Array>;
+  /** Absent for anything but a plain file that is there. */
+  statPlainFile(): Promise<FileStat | undefined>;
+}
+
+// Asked for at run time, so that the same code also loads in the browser.
+const fs = globalThis.process?.getBuiltinModule?.("node:fs/promises");
+
+/**
+ * Direct access to a file, where the extension runs beside it. Each call of `workspace.fs` costs a
+ * round trip to the window, which would be most of the time of a workspace scan.
+ */
+export function localDisk(uri: vscode.Uri): LocalFile | undefined {
+  if (!fs || uri.scheme !== "file" || uri.authority) return undefined;
+  return {
+    readFile: () => fs.readFile(uri.fsPath),
+    async statPlainFile() {
+      const stat = await fs.lstat(uri.fsPath).catch(() => undefined);
+      if (!stat?.isFile()) return undefined;
+      return { kind: "file", isSymbolicLink: false, size: stat.size, modified: stat.mtimeMs };
+    },
+  };
+}
