@@ -1,5 +1,6 @@
 import type { List } from "../matching/model";
 import { treeMatcher } from "./globs";
+import { normalizeRelativePath } from "./paths";
 import { termFault } from "./reading";
 import type { ListSetting } from "./setting-types";
 
@@ -33,7 +34,8 @@ function documentFilter(setting: ListSetting): List["excludes"] {
   );
   const languages = copyUnlessEmpty(setting.languages);
   if (!isIncluded && !isExcluded && !languages) return undefined;
-  return ({ path, languageId = "plaintext" }) => {
+  return ({ path: given, languageId = "plaintext" }) => {
+    const path = given && normalizeRelativePath(given);
     if (path !== undefined && isIncluded?.(path) === false) return "include";
     if (path !== undefined && isExcluded?.(path)) return "exclude";
     return languages?.includes(languageId) === false ? "languages" : undefined;

@@ -18,6 +18,17 @@ export function normalizePath(path: string): string {
   return (/^\/\/[^/]/.test(path) ? "//" : "/") + segments.join("/");
 }
 
+/** Removes `.`, inner `..` and spare slashes from a relative path, and turns `\` into `/`. */
+export function normalizeRelativePath(path: string): string {
+  if (isAbsolute(path)) return path;
+  const segments: string[] = [];
+  for (const segment of path.split(/[/\\]/)) {
+    if (segment === ".." && (segments.at(-1) ?? "..") !== "..") segments.pop();
+    else if (segment !== "" && segment !== ".") segments.push(segment);
+  }
+  return segments.join("/");
+}
+
 /** Appends a name or a plain relative path to a folder, without normalising. */
 export function joinPath(folder: string, name: string): string {
   return folder.endsWith("/") ? folder + name : `${folder}/${name}`;

@@ -5,6 +5,9 @@ import { quote } from "./wording";
 /** How a line writes the replacement that deletes the hit. */
 export const DELETION = '""';
 
+const OTHER_ARROW = /[=–—]>|[⇒⟶⟹➔➜➝➞➡⇨↦]/;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+
 export interface TermLine {
   readonly term: string;
   readonly replacements: readonly string[];
@@ -26,6 +29,27 @@ export function parseTermLine(text: string): TermLine {
   return { term: sides[0].trimEnd(), replacements: splitReplacements(sides[1]) };
 }
 
+/** As `parseTermLine`, and warns of an arrow that does not split the line as it seems to. */
+export function readTermLine(out: Reading, position: number, text: string): TermLine {
+  const parsed = parseTermLine(text);
+  if (hasFalseArrow(text.trim())) {
+    const advice = 'Only a plain "->" separates a term from its replacements.';
+    out.warn(position, `Read ${quote(text.trim())} as the term ${quote(parsed.term)}. ${advice}`);
+  }
+  return parsed;
+}
+
+function hasFalseArrow(line: string): boolean {
+  const sides = splitAtArrow(line);
+  // `-->`, `<->` and `->>` leave a piece of themselves on one side.
+  if (sides) return /[-<]$/.test(sides[0]) || sides[1].startsWith(">");
+  const start = line.search(OTHER_ARROW);
+  return (
+    start > 0 &&
+    [line.slice(0, start), line.slice(start)].every((side) => WORD_CHARACTER.test(side))
+  );
+}
+
 export function splitReplacements(text: string, separator: string | RegExp = ","): string[] {
   return text
     .split(separator)
@@ -41,7 +65,7 @@ export function addTermLine(
   details?: EntryDetails,
 ): void {
   if (!fitsEntry(out, position, line)) return;
-  const { term, replacements } = parseTermLine(line);
+  const { term, replacements } = readTermLine(out, position, line);
   out.add(position, term, replacements, details);
 }
 

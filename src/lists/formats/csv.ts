@@ -5,6 +5,7 @@ import { countLineBreaks } from "../tidy-text";
 import { extension } from "../paths";
 import { ReadError, type Reading } from "../reading";
 import { quote } from "../wording";
+import { isHeaderLine } from "./column-names";
 import { isComment } from "./lines";
 import { Table, toRow } from "./table";
 
@@ -86,6 +87,9 @@ function detectDelimiter(text: string, out: Reading): string {
     .filter((line) => line.trim() !== "" && !isComment(line.trim()));
   if (extension(out.file ?? "") !== ".csv" && lines.some((line) => line.includes("\t")))
     return "\t";
+  // A header holds no lists of terms, so it outweighs the rows.
+  const inHeader = new Set(isHeaderLine(lines[0] ?? "") ? lines[0].match(/[,;|\t]/g) : []);
+  if (inHeader.size === 1) return [...inHeader][0];
   const firsts = lines.map((line) =>
     /\S *\t+ *[^\s,;]/.test(line) ? "\t" : /[,;|]/.exec(line)?.[0],
   );

@@ -1,5 +1,4 @@
 import type { Task } from "../../matching/time-slices";
-import { LIST_KEYS } from "../list-settings";
 import { ReadError, type Reading } from "../reading";
 import { addTermItem, TERM_KEYS } from "../term-items";
 import { fitsEntry, splitReplacements } from "../term-line";
@@ -11,11 +10,14 @@ import {
   field,
   hasKey,
   isNothing,
+  itemsOf,
   type MapNode,
   type Pair,
 } from "./data-tree";
+import { holdsExceptions, holdsTerms, isWrapper, mayHoldTerms, METADATA } from "./json-groups";
 
-const METADATA = ["$schema", "name", "title", "description", "version"];
+/** Among more keys than this, one such as "avoid" is a term like the others. */
+const MAX_GROUPS = 8;
 
 /** An array of entries as in the settings, or an object from term to replacement. */
 export function* readEntries(root: DataNode, out: Reading): Task {
@@ -25,37 +27,39 @@ export function* readEntries(root: DataNode, out: Reading): Task {
       root.line,
     );
   }
-  if (root.kind === "list") yield* out.each(root.items, (item) => readItem(item, out));
-  else if (isWrapper(root)) yield* readWrapper(root, out);
-  else yield* out.each(root.pairs, (pair) => pair.key !== "$schema" && readPair(pair, out));
+  yield* readCollection(root, out);
   const first = out.remarks.at(0);
   if (first && out.entries.length === 0 && !first.message.startsWith("Skipped the pattern")) {
     throw new ReadError(`The file holds no usable entry. ${first.message}`, first.position);
   }
 }
 
-/** `{ "terms": [...] }` is a list as in the settings, and not the term "terms". */
-function isWrapper(root: MapNode): boolean {
-  const isSettingKey = ({ key }: Pair): boolean =>
-    LIST_KEYS.includes(key) || METADATA.includes(key) || holdsTerms(key);
-  return (
-    root.pairs.every(isSettingKey) &&
-    root.pairs.some(({ key, value }) => holdsTerms(key) && value.kind !== "text")
-  );
+function* readCollection(node: DataNode, out: Reading): Task {
+  if (node.kind === "list") {
+    const isShort = node.items.length <= MAX_GROUPS;
+    yield* out.each(node.items, (item) => readItem(item, isShort, out));
+  } else if (node.kind === "map") {
+    yield* isWrapper(node) ? readWrapper(node, out) : readPairs(node, out);
+  }
 }
 
-function holdsTerms(key: string): boolean {
-  return key === "terms" || key === "words" || key === "entries";
+function* readPairs({ pairs }: MapNode, out: Reading): Task {
+  for (const pair of pairs) {
+    const { key, value } = pair;
+    if (value.kind === "map" && (key === "termlight.lists" || isWrapper(value))) {
+      yield* readCollection(value, out);
+    } else if (key !== "$schema") readPair(pair, pairs.length <= MAX_GROUPS, out);
+    if (out.isDue()) yield;
+  }
 }
 
 function* readWrapper(root: MapNode, out: Reading): Task {
-  for (const { key, line, value } of root.pairs) {
-    if (holdsTerms(key) && value.kind === "list") {
-      yield* out.each(value.items, (item) => readItem(item, out));
-    } else if (holdsTerms(key) && value.kind === "map") {
-      yield* out.each(value.pairs, (pair) => readPair(pair, out));
-    } else if (key === "allow" && value.kind === "list") {
-      yield* out.each(value.items, (item) => {
+  for (const pair of root.pairs) {
+    const { key, line, value } = pair;
+    if (holdsTerms(pair)) {
+      yield* readCollection(value, out);
+    } else if (holdsExceptions(pair)) {
+      yield* out.each(itemsOf(value), (item) => {
         const phrase = expectText(out, item);
         if (phrase !== undefined) out.addAllowed(item.line, phrase);
       });
@@ -65,7 +69,7 @@ function* readWrapper(root: MapNode, out: Reading): Task {
   }
 }
 
-function readItem(item: DataNode, out: Reading): void {
+function readItem(item: DataNode, mayBeGroup: boolean, out: Reading): void {
   if (item.kind !== "map") {
     const text = expectText(out, item);
     return text === undefined ? undefined : addTermItem(out, item.line, text);
@@ -77,12 +81,19 @@ function readItem(item: DataNode, out: Reading): void {
     !hasKey(item, ...TERM_KEYS) &&
     !/^(?:word|phrase)$/i.test(item.pairs[0].key)
   ) {
-    return readPair(item.pairs[0], out);
+    return readPair(item.pairs[0], mayBeGroup, out);
   }
   addTermItem(out, item.line, fields);
 }
 
-function readPair({ key, line, value }: Pair, out: Reading): void {
+function readPair(pair: Pair, mayBeGroup: boolean, out: Reading): void {
+  const { key, line, value } = pair;
+  if (mayBeGroup && mayHoldTerms(pair)) {
+    out.warn(
+      line,
+      `Read ${quote(key)} as a term, and its array as replacements. If the array holds terms, make it the whole file. If not, write it as { "replace": [...] }.`,
+    );
+  }
   if (value.kind === "map") {
     const fields = toFields(value);
     if (value.pairs.length > 0 && !TERM_KEYS.some((known) => known in fields)) {
@@ -91,7 +102,9 @@ function readPair({ key, line, value }: Pair, out: Reading): void {
         `Skipped ${quote(key)}: its object has none of the keys "replace", "note", "link" and "severity".`,
       );
     }
-    if (field(value, "term") ?? field(value, "pattern")) return addTermItem(out, line, fields);
+    // The key is only a label when the object names its own term, or tries to name several.
+    const hasOwnTerm = ["term", "pattern", "word", "phrase"].some((name) => field(value, name));
+    if (hasOwnTerm || typeof fields.term === "object") return addTermItem(out, line, fields);
     return addTermItem(out, line, { ...fields, term: key });
   }
   if (value.kind === "list") return addTermItem(out, line, { term: key, replace: toPlain(value) });

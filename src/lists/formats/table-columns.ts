@@ -36,6 +36,12 @@ export function chooseColumns(
     // A table may start in column B.
     const first = Math.min(...head.map(({ cells }) => cells.findIndex((cell) => cell !== "")));
     const replacesToEnd = [...chosen.keys()].every((role) => role === "term");
+    if (terms.length === 0 && numbersRows(head, first)) {
+      out.warn(
+        head[0].line,
+        `Read the numbers in column ${first + 1} as the terms, though they may be row numbers. Name the term column with the "columns" option, as in "columns": { "term": ${first + 2} }.`,
+      );
+    }
     return { ...others, term: terms[0] ?? first, replacesToEnd };
   }
   const named = (indexes: number[]): string => quoteAll(indexes.map((index) => names[index]));
@@ -60,6 +66,17 @@ export function chooseColumns(
     );
   }
   return { ...others, term: terms[0], replacesToEnd: false };
+}
+
+/** Whether a column counts up, from the start or one by one, beside cells that could be terms. */
+function numbersRows(rows: readonly Row[], column: number): boolean {
+  const numbers = rows.map(({ cells }) => Number(/^#?(\d+)[.)]?$/.exec(cells[column] ?? "")?.[1]));
+  const steps = numbers.slice(1).map((number, index) => number - numbers[index]);
+  const counts =
+    numbers[0] <= 1
+      ? steps.every((step) => step > 0)
+      : steps.length > 0 && steps.every((step) => step === 1);
+  return counts && rows.some(({ cells }) => cells.slice(column + 1).some(Boolean));
 }
 
 function chosenColumns(header: Row | undefined, out: Reading): Map<ColumnRole, number> {

@@ -2,20 +2,22 @@ import type { Task } from "../../matching/time-slices";
 import { type EntryDetails, ReadError, type Reading } from "../reading";
 import { areSame } from "../reuse";
 import { readSeverity, severityDefaults } from "../severities";
-import { fitsEntry, parseTermLine, splitReplacements } from "../term-line";
+import { fitsEntry, readTermLine } from "../term-line";
 import { quote, quoteAll } from "../wording";
 import { isComment } from "./lines";
 import { chooseColumns, type Columns } from "./table-columns";
 import { findHeader, HEAD_ROWS, type Row } from "./table-header";
+import { MarkerColumns, replacementsIn } from "./table-replacements";
 
-/** A comma between digits is part of a number. */
-const BETWEEN_REPLACEMENTS = /[;|\n]|(?<!\d),|,(?!\d)/;
+/** A separator between words, other than those of `1,000` and `tl;dr`. */
+const SEVERAL_TERMS = /[\p{L}\p{M}\d.)](?:(?<!\d),|,(?!\d)|(?<!\btl);| ?\|| \/ ) ?[\p{L}\d]/iu;
 
 /** Turns rows into entries, for CSV and workbooks alike. */
 export class Table {
   private readonly head: Row[] = [];
   private columns?: Columns;
   private header?: Row;
+  private markers?: MarkerColumns;
   private rowsWithoutTerm = 0;
 
   constructor(private readonly out: Reading) {}
@@ -27,6 +29,7 @@ export class Table {
 
   finish(): void {
     if (!this.columns && this.head.length > 0) this.readHead();
+    this.markers?.refuseAny();
     if (this.out.entries.length === 0 && this.rowsWithoutTerm > 0) {
       throw new ReadError(
         'The term column is empty. Name the right one with the "columns" option.',
@@ -41,6 +44,8 @@ export class Table {
       this.out.inform(this.head[0].line, `Read the ${index} rows above the header as a title.`);
     const rows = this.head.slice(index + 1);
     this.columns = chooseColumns(this.header, rows, this.out);
+    if (this.out.options.columns?.replace === undefined)
+      this.markers = new MarkerColumns(this.header);
     for (const row of rows) this.readRow(row, this.columns);
   }
 
@@ -58,17 +63,25 @@ export class Table {
     }
     const text = cell.includes("\n") ? cell.replace(/\s+/g, " ") : cell;
     // A text list that was given the name of a table keeps its arrows.
-    const written = columns.replacesToEnd ? parseTermLine(text) : { term: text, replacements: [] };
+    const written = columns.replacesToEnd
+      ? readTermLine(out, line, text)
+      : { term: text, replacements: [] };
+    if (SEVERAL_TERMS.test(written.term)) {
+      const advice = "If the cell holds several terms, give each its own row.";
+      out.warn(line, `Read ${quote(written.term)} as one term. ${advice}`);
+    }
     const indexes = columns.replacesToEnd
       ? [...cells.keys()].slice(columns.term + 1)
       : columns.replace;
     const replacements = [...written.replacements];
     for (const index of indexes) {
-      if (faults?.has(index))
+      if (faults?.has(index)) {
         out.warn(line, `Left out the replacement ${quote(cells[index])}: ${faults.get(index)}.`);
-      else
-        for (const part of splitReplacements(cells[index] ?? "", BETWEEN_REPLACEMENTS))
-          replacements.push(part);
+        continue;
+      }
+      const parts = replacementsIn(cells[index] ?? "", written.term);
+      if (parts.length > 0) this.markers?.count(index, cells[index], line);
+      for (const part of parts) replacements.push(part);
     }
     const extra =
       header && !columns.replacesToEnd ? cells.slice(header.cells.length).filter(Boolean) : [];

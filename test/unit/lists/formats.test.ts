@@ -25,6 +25,16 @@ describe("text lists", () => {
     ]);
   });
 
+  it("warns of an arrow that does not split a line as it seems to", async () => {
+    for (const arrow of ["-->", "=>", "==>", "<->", "->>", "—>", "⇒"]) {
+      const loaded = await loadFile("a.txt", `a\nwhitelist ${arrow} allowlist`);
+      assertProblems(loaded, /^warning 2 .*Only a plain "->"/);
+    }
+    assertProblems(await loadList({}, { terms: ["a => b"] }), /^warning .*Only a plain "->"/);
+    const loaded = await loadFile("a.txt", "=>\n-->\n() => {}\ne- -> e\na => b -> c");
+    assert.deepEqual(cleanTerms(loaded), ["=>", "-->", "() => {}", "e- => e", "a => b => c"]);
+  });
+
   it("refuses a kind of file that is no list, unless told", async () => {
     assertProblems(await loadFile("a.toml", "[words]"), /^error 1 .*"format"/);
     assert.deepEqual(cleanTerms(await loadFile("a.md", "a", { format: "text" })), ["a"]);
@@ -67,6 +77,16 @@ describe("JSON and YAML lists", () => {
     ["a.yml", "- &base { term: a, replace: b }\n- { <<: *base, term: c }", ["a => b", "c => b"]],
     ["a.yml", "-\u00a0term:\u00a0a", ["a"]],
     ["terms", '["a"]', ["a"]],
+    ["a.json", '{ "x": { "terms": ["a"] }, "y": { "terms": ["b -> c"] } }', ["a", "b => c"]],
+    ["a.json", '{ "termlight.lists": { "x": { "terms": ["a"] } } }', ["a"]],
+    ["a.yml", "banned: [a, b]", ["a", "b"]],
+    ["a.yml", "forbidden_words:\n  a: b", ["a => b"]],
+    ["a.yml", "first: { word: a, replace: b }", ["a => b"]],
+    ["a.json", '{ "utilize": ["use"] }', ["utilize => use"]],
+    ["a.json", '{ "term": "x" }', ["term => x"]],
+    ["a.yml", "banned: { replace: [a, b] }", ["banned => a | b"]],
+    ["a.yml", "avoid: [shun]\nutilize: [use]", ["avoid => shun", "utilize => use"]],
+    ["a.yml", "blacklist: [denylist, blocklist]", ["blacklist => denylist | blocklist"]],
   ] as const) {
     it(`reads ${text.slice(0, 40).replaceAll("\n", " ")}`, async () => {
       assert.deepEqual(cleanTerms(await loadFile(name, text)), expected);
@@ -82,12 +102,23 @@ describe("JSON and YAML lists", () => {
     ["a.yml", "- a\n- *b", /^error 2 .*no anchor/],
     ["a.yml", "- a\n---\n- b", /^error 3 .*several YAML documents/],
     ["a.yml", "a\nb", /^error 1 .*"format": "text"/],
+    ["a.yml", "banned: [a, b]\nliked: [c]", /^warning 1 Read "banned" as a term/],
+    ["a.yml", "- banned: [a, b]", /^warning 1 Read "banned" as a term/],
+    ["a.yml", "blacklist: [master, slave]", /^warning 1 Read "blacklist" as a term/],
+    ["a.yml", "ours: [a -> b]", /^warning 1 Read "ours" as a term/],
+    ["a.yml", "ours: { terms: [a], owner: b }", /^error 1 .*no usable entry/],
     ["a.yml", "a: b\na: c", /^warning 2 .*conflicting/],
   ] as const) {
     it(`reports ${JSON.stringify(text)}`, async () => {
       assertProblems(await loadFile(name, text), problem);
     });
   }
+
+  it("reads the exceptions beside a group of terms", async () => {
+    const loaded = await loadFile("a.json", '{ "blocklist": ["master"], "allow": ["master key"] }');
+    assert.deepEqual(cleanTerms(loaded), ["master"]);
+    assert.deepEqual(flagged(loaded, "Master, master key, blocklist, allow"), ["Master"]);
+  });
 
   it("keeps order and lines in long YAML collections", async () => {
     const numbers = [...Array(3000).keys()];

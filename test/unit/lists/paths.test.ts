@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { escapeGlob, globMatcher, splitGlob, treeMatcher } from "../../../src/lists/globs";
+import { listOptions } from "../../../src/lists/list-options";
 import { dirname, extension, isInside, relativePath, resolvePath } from "../../../src/lists/paths";
 
 describe("paths", () => {
@@ -44,6 +45,17 @@ describe("globs", () => {
 
   it("takes the files under a matching folder", () => {
     assert.deepEqual(["docs/a/b.md", "docs2/b.md"].map(treeMatcher(["docs"])), [true, false]);
+  });
+
+  it("applies a list's globs however a document's path is spelt", () => {
+    const { excludes } = listOptions("l", { include: ["docs/**"], exclude: ["docs/old"] }, []);
+    for (const path of ["./docs/a.md", "docs\\a.md", "src/../docs//a.md"]) {
+      assert.equal(excludes!({ path }), undefined, path);
+    }
+    assert.equal(excludes!({ path: "./docs/./old/a.md" }), "exclude");
+    for (const path of ["../docs/a.md", "../../docs/a.md", "docs/../a.md"]) {
+      assert.equal(excludes!({ path }), "include", path);
+    }
   });
 
   it("splits off the plain folders", () => {

@@ -87,6 +87,15 @@ describe("CSV", () => {
   });
 
   for (const [text, problem] of [
+    ["Term,Approved\nwhitelist,No\nallowlist,Yes", /^error 1 .*"Approved".*"No".*"columns"/],
+    ["Term,Preferred\na,FALSE\nb,TRUE\nc,pending", /^error 1 .*marks.*"columns"/],
+    [`Term,Use\n${"a,\n".repeat(20)}b,x`, /^error 1 .*marks.*"columns"/],
+    ["a,TRUE\nb,FALSE", /^error 1 The column 2 .*"columns"/],
+    ['Use,Avoid\nc,"a, b"', /^warning 2 Read "a, b" as one term/],
+    ["Term,Use\nmaster; slave,c", /^warning 2 Read "master; slave" as one term/],
+    ["Term,Use\na / b,c", /^warning 2 Read "a \/ b" as one term/],
+    ["1,whitelist,allowlist\n2,master,main", /^warning 1 .*row numbers.*"columns".*"term": 2/],
+    ["a --> b\nc", /^warning 1 .*the term "a -"/],
     ["term,use\na,b\n,c", /^warning 3 .*no term/],
     ["term,use\na,b,c", /^warning 2 .*more cells/],
     ["term,Vaihtoehto\na,b", /^warning 1 Did not read the columns "Vaihtoehto"/],
@@ -102,6 +111,29 @@ describe("CSV", () => {
       assertProblems(await loadFile("a.csv", text), problem);
     });
   }
+
+  for (const [text, read, columns] of [
+    ["Term,Replacement\nyep,yes\nnope,no", ["yep => yes", "nope => no"]],
+    ["Avoid,Use\nyep,yes\nutilize,use", ["yep => yes", "utilize => use"]],
+    ["yep,yes\nnah,nope\nnay,no", ["yep => yes", "nah => nope", "nay => no"]],
+    ["Term,Approved\na,Yes", ["a => Yes"], { replace: 2 }],
+    ["Term,Approved\na,Yes", ["a"], { note: 2 }],
+    ["Term,Use\na,N/A\nb,-\nc,(none)\nd,None\ne,TBD", ["a", "b", "c", "d", "e"]],
+    ["Term,Use\na,(remove)\nb,c; [Delete]", ["a => ", "b => c | "]],
+    ["Term,Use\n--,—\nerase,delete\nnil,none", ["-- => —", "erase => delete", "nil => none"]],
+    ['Term,Use\n"1,000",a\ntl;dr,b\nand/or,c', ["1,000 => a", "tl;dr => b", "and/or => c"]],
+    ["1,a,b\n2,c,d", ["a => b", "c => d"], { term: 2 }],
+    ["1,one\n2,two", ["1 => one", "2 => two"], { term: 1 }],
+    ["404,missing\n500,broken", ["404 => missing", "500 => broken"]],
+  ] as const) {
+    it(`reads ${JSON.stringify(text)} with the columns ${JSON.stringify(columns)}`, async () => {
+      assert.deepEqual(cleanTerms(await loadFile("a.csv", text, columns && { columns })), read);
+    });
+  }
+
+  it("keeps a term with a comma whole", async () => {
+    assert.deepEqual(terms(await loadFile("a.csv", 'Term,Use\n"yes, sir",a')), ["yes, sir => a"]);
+  });
 
   it("keeps quoted line breaks and line numbers right across pieces", async () => {
     const rows = Array.from({ length: 9000 }, (_, index) => `w${index},"a\n""b""\nc"`);
