@@ -43,15 +43,15 @@ const LOADERS: Record<string, () => Context> = {
   css: () => grammar(require("./grammars/css"), "css"),
   scss: () => grammar(require("./grammars/css"), "scss"),
   less: () => grammar(require("./grammars/css"), "less"),
-  go: () => mode(require("@codemirror/legacy-modes/mode/go"), "go"),
+  go: () => grammar(require("./grammars/go"), "go"),
   swift: () => grammar(require("./grammars/swift"), "swift"),
-  lua: () => mode(require("@codemirror/legacy-modes/mode/lua"), "lua"),
+  lua: () => grammar(require("./grammars/lua"), "lua"),
   r: () => grammar(require("./grammars/r"), "r"),
   perl: () => grammar(require("./grammars/perl"), "perl"),
   powershell: () => mode(require("@codemirror/legacy-modes/mode/powershell"), "powerShell"),
   groovy: () => mode(require("@codemirror/legacy-modes/mode/groovy"), "groovy"),
   haskell: () => mode(require("@codemirror/legacy-modes/mode/haskell"), "haskell"),
-  julia: () => mode(require("@codemirror/legacy-modes/mode/julia"), "julia"),
+  julia: () => grammar(require("./grammars/julia"), "julia"),
   clojure: () => mode(require("@codemirror/legacy-modes/mode/clojure"), "clojure"),
 };
 

@@ -9,7 +9,15 @@ import {
   type Region,
   type Rule,
 } from "../lexer/rules";
-import { DOUBLE_QUOTED, ESCAPE, lineComment, quoted, SINGLE_QUOTED, stringUntil } from "./common";
+import {
+  DOUBLE_QUOTED,
+  ESCAPE,
+  LINE_END,
+  lineComment,
+  quoted,
+  SINGLE_QUOTED,
+  stringUntil,
+} from "./common";
 import { announceHeredoc, heredocBodies } from "./heredoc";
 
 /** `<<` shifts and `#` gives a base in here. */
@@ -17,6 +25,11 @@ const arithmetic: Region = region("code", () => [...QUOTES, ...nesting(/\(/, /\)
 const ARITHMETIC = on(/\$?\(\((?![ \t]*[a-z]+[ \t]+[-\w"'./])/, (lexer, opener) =>
   open(lexer, opener, arithmetic, { count: 1 }),
 );
+
+/** Arithmetic too: `$[1<<2]`, and the subscript in `a[1<<2]=3` or `a=([1<<2]=3)`. */
+const brackets: Region = region("code", () => [...QUOTES, ...nesting(/\[/, /\]/), LINE_END]);
+const BRACKET_ARITHMETIC = enter(/\$\[(?=[^\r\n]*\])/, brackets);
+const SUBSCRIPT = enter(/\[(?=[^\r\n]*\]\+?=)/, brackets);
 
 /** The `)` of a `case` pattern does not end a substitution. */
 const caseBody: Region = region("code", () => [...COMMANDS, CASE, leave(/\besac\b/)]);
@@ -34,6 +47,7 @@ const backticks: Region = region("code", () => [
 function expansions(parameter: Region): Rule[] {
   return [
     ARITHMETIC,
+    BRACKET_ARITHMETIC,
     enter(/\$\(/, substitution),
     enter(/\$\{/, parameter),
     enter(/`/, backticks),
@@ -57,6 +71,7 @@ const DOUBLE_QUOTES = quoted('"', ESCAPE, ...QUOTED_EXPANSIONS);
 const QUOTES = [enter(/\$'/, stringUntil("'", ESCAPE)), quoted("'"), DOUBLE_QUOTES];
 
 const HEREDOCS = [
+  SUBSCRIPT,
   token(/<<</),
   on(/<<(-?)[ \t]*('[^'\r\n]+'|"[^"\r\n]+"|[^\s;&|<>()'"`]+)/, (lexer, opener, [dash, word]) => {
     const terminator = word.replace(/["'\\]/g, "");
@@ -83,5 +98,6 @@ export const dockerfile = region("code", () => [
   DOUBLE_QUOTED,
   SINGLE_QUOTED,
   token(/\$\(\([^\r\n)]*/),
+  BRACKET_ARITHMETIC,
   ...HEREDOCS,
 ]);

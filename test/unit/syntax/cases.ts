@@ -76,7 +76,7 @@ export const CASES: Record<string, string[]> = {
     '"""\n STR " {STR}\n""" CODE """"STR """ STR"""" CODE $$"""{STR} {{CODE}} STR""" CODE',
     "#region it's CODE\nCODE",
   ],
-  go: [C[0], "`STR // \n STR\\` CODE", C[1]],
+  go: [C[0], "`STR // \n STR\\` CODE", C[1], "i++// COM\nx :=/* COM */ CODE /=// COM"],
   rust: [
     `fn CODE<'a>(x: &'a CODE) -> char { '"'; CODE; '\\''; b'"'; '😀'; 'a: loop { CODE } }`,
     "/* COM /* COM */ COM */ CODE /// COM",
@@ -101,6 +101,8 @@ export const CASES: Record<string, string[]> = {
     "class <<self\n CODE << A\n def /(CODE) end\n def `(CODE) end\n 'STR'",
   ],
   shellscript: [
+    "a[1<<2]=3 b[c[0]<<1]+=CODE\nCODE $[1<<2] $[a[1]<<2]\nCODE=([1<<2]=3 [2<<2]=4)\nCODE",
+    "[ -f a ] && cat <<A; b[0]=1\nSTR\nA\nCODE",
     "CODE a#CODE $# CODE ${#CODE} ${a##CODE} \\#CODE \\ #CODE # COM\nCODE;# COM",
     `echo 'STR\\' CODE "STR # $CODE \${a:-"STR"} $(CODE "STR") \`CODE\` STR" $'STR\\' STR' CODE`,
     "cat <<A <<-'B' | CODE # COM\n# STR $CODE\n A\nSTR\nA\n$STR\n\tB\nCODE",
@@ -125,9 +127,9 @@ export const CASES: Record<string, string[]> = {
     `[CODE] # COM\nCODE = "STR # \\" STR"\nb = 'STR\\' # COM`,
     `a = """\n# STR"""" # COM\nb = '''STR\n'STR\\''' # COM\nc = "STR\nCODE = 1`,
   ],
-  css: [...CSS, "a { b: c } // CODE"],
-  scss: [...CSS, "$CODE: 'STR'; // COM"],
-  less: [...CSS, "@CODE: 'STR'; // COM"],
+  css: [...CSS, "a { b: c } // CODE", 'a: "#{STR}"'],
+  scss: [...CSS, "$CODE: 'STR'; // COM", r`a: "STR #{CODE + f("STR}", '#{CODE}')} \#{STR}" CODE`],
+  less: [...CSS, "@CODE: 'STR'; // COM", 'a: "STR @{CODE} #{STR}" CODE'],
   html: HTML,
   vue: [
     `<template><p :a="CODE">PROSE {{ CODE + 'STR' }} PROSE</p></template><script lang="ts">x = <CODE>y // COM\n</script><style lang="scss">// COM\n</style>`,
@@ -176,7 +178,10 @@ export const CASES: Record<string, string[]> = {
   ],
   scala: ['"STR" """\nSTR""" /* /* COM */ COM */ CODE // COM'],
   groovy: ["'STR' \"STR ${CODE} STR\" '''\nSTR''' /* COM */ CODE // COM"],
-  lua: ["CODE 'STR -- STR' -- COM\n--[==[ COM ]]\nCOM ]==] CODE [[STR\nSTR]] CODE"],
+  lua: [
+    "CODE-- COM\na.b-CODE--[[ COM ]] CODE",
+    "CODE 'STR -- STR' -- COM\n--[==[ COM ]]\nCOM ]==] CODE [[STR\nSTR]] CODE",
+  ],
   r: ["CODE <- 'STR # STR\nSTR' # COM", 'r"(STR " \\)" CODE `it\'s` CODE'],
   perl: [
     "$a =~ /x/s || CODE; m!x!m && CODE; # COM",
@@ -189,6 +194,9 @@ export const CASES: Record<string, string[]> = {
     "'STR\\' CODE \"STR\\\" CODE",
   ],
   haskell: ['f\' CODE "STR" {- {- COM -}\nCOM -} CODE --> CODE -- COM'],
-  julia: ['a\' * CODE "STR" #= #= COM =#\nCOM =# CODE # COM'],
+  julia: [
+    'f(a::CODE# COM\n, b::Val{"STR"}#= COM =#) CODE',
+    'a\' * CODE "STR" #= #= COM =#\nCOM =# CODE # COM',
+  ],
   clojure: ['(CODE "STR ;\nSTR" \\" \'CODE) ; COM'],
 };

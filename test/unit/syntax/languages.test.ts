@@ -34,6 +34,23 @@ describe("scopes", () => {
     for (const id of ["plaintext", "no-such", "__proto__"]) check(id, "PROSE // 'PROSE'");
   });
 
+  it("finds a comment that touches an operator, a name or a number", () => {
+    const comments = {
+      "go c java scala groovy scss less": ["// COM", "/* COM */"],
+      lua: ["-- COM", "--[[ COM ]]"],
+      julia: ["# COM", "#= COM =#"],
+      r: ["# COM"],
+      haskell: ["{- COM -}"],
+      clojure: ["; COM"],
+    };
+    const befores = [..."+-*%&|^!~=<>?:.,)]}1a", "++", "&&", ":=", "/=", "->", "<-", "::", ".."];
+    for (const [ids, texts] of Object.entries(comments)) {
+      for (const id of ids.split(" ")) {
+        for (const text of texts) befores.forEach((before) => check(id, `a ${before}${text}`));
+      }
+    }
+  });
+
   it("has a grammar behind every language id", () => {
     for (const [id, load] of GRAMMARS) assert.equal(typeof load().step, "function", id);
   });
