@@ -1,6 +1,7 @@
+import { reasonOf } from "../lists/wording";
 import type { Report, ReportedFile, ReportedProblem, ReportedSkip } from "../report/model";
 import type { CheckedFile } from "../workspace/file-check";
-import { describeSkip, errorMessage, skipKind, type Skip } from "../workspace/skips";
+import { describeSkip, skipKind, type Skip } from "../workspace/skips";
 
 const INVALID_UTF8 =
   'Not valid UTF-8, so terms outside ASCII can be missed. Set "files.encoding", or save it as UTF-8.';
@@ -50,7 +51,7 @@ export class Findings implements Report {
   }
 
   failToFix(file: string, error: unknown): void {
-    this.fail(`Not fixed. ${errorMessage(error)}`, file);
+    this.fail(`Not fixed. ${reasonOf(error)}`, file);
   }
 
   countFix(hits: number): void {

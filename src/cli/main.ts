@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
+import { reasonOf } from "../lists/wording";
 import { logSafe } from "../report/plain-text";
-import { errorMessage } from "../workspace/skips";
 import { HELP, parseArguments, UsageError } from "./arguments";
 import { check } from "./check-command";
 import { lists } from "./lists-command";
@@ -18,7 +18,7 @@ async function run(): Promise<number> {
 
 async function fail(error: unknown): Promise<void> {
   const advice = error instanceof UsageError ? 'Run "termlight --help" for usage.\n' : "";
-  await stderr.write(`termlight: ${logSafe(errorMessage(error))}\n${advice}`).catch(() => {});
+  await stderr.write(`termlight: ${logSafe(reasonOf(error))}\n${advice}`).catch(() => {});
 }
 
 // Only a run that comes to its end can pass.

@@ -1,9 +1,9 @@
 import type { ParseError } from "jsonc-parser";
 import { isBinary } from "../lists/decoding";
+import { reasonOf } from "../lists/wording";
 import { finish } from "../matching/time-slices";
 import { decodeDocument } from "../workspace/document-text";
 import { isObject } from "../workspace/settings";
-import { errorMessage } from "../workspace/skips";
 import { errorCode, nodeFileSystem } from "./node-file-system";
 import { ConfigError } from "./problems";
 
@@ -16,7 +16,7 @@ export interface SettingsFile {
 /** Reads JSON with comments and trailing commas. Throws a `ConfigError`. */
 export async function readSettingsFile(path: string): Promise<SettingsFile> {
   const bytes = await nodeFileSystem.readFile(path).catch((error: unknown) => {
-    const cause = errorCode(error) === "ENOENT" ? "It does not exist." : errorMessage(error);
+    const cause = errorCode(error) === "ENOENT" ? "It does not exist." : reasonOf(error);
     throw new ConfigError(`The settings file cannot be read. ${cause}`, path);
   });
   if (isBinary(bytes)) throw new ConfigError("The settings file is not text.", path);

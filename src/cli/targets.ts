@@ -1,8 +1,9 @@
 import { basename, dirname, isInside, joinPath } from "../lists/paths";
+import { reasonOf } from "../lists/wording";
 import type { ReportedProblem } from "../report/model";
 import { listFolder } from "../workspace/folder-listing";
 import { IgnoreRules } from "../workspace/ignore-rules";
-import { errorMessage, type Skip } from "../workspace/skips";
+import type { Skip } from "../workspace/skips";
 import { checkerFor, type Checker } from "./checkers";
 import { nodeFileSystem, resolveNativePath } from "./node-file-system";
 import { displayPath } from "./problems";
@@ -53,7 +54,7 @@ export async function findTargets(
       for (const { folder } of checkers) if (isInside(path, folder)) folders.add(folder);
     } catch (error) {
       const file = displayPath(resolveNativePath(nativePath));
-      problems.push({ file, severity: "error", message: errorMessage(error) });
+      problems.push({ file, severity: "error", message: reasonOf(error) });
     }
   }
   for (const folder of folders) {

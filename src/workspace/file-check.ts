@@ -1,4 +1,5 @@
 import { isBinary } from "../lists/decoding";
+import { reasonOf } from "../lists/wording";
 import type { Dictionary } from "../matching/dictionary";
 import type { TextSource } from "../matching/model";
 import type { Task } from "../matching/time-slices";
@@ -7,7 +8,7 @@ import { decodeDocument, type DocumentText } from "./document-text";
 import type { FileSelection } from "./file-selection";
 import { readFailure } from "./folder-listing";
 import { locateHits, type LocatedHit } from "./located-hits";
-import { errorMessage, type Skip } from "./skips";
+import type { Skip } from "./skips";
 import { takeTurn } from "./turns";
 import { WorkLimit } from "./work-limit";
 
@@ -78,7 +79,7 @@ export function* checkBytes(
     const { text, hits } = yield* findInChunks(dictionary, chunks, options);
     return { ...decoding, bytes, text, hits: yield* locateHits(text, hits) };
   } catch (error) {
-    return { reason: "check-failed", detail: errorMessage(error) };
+    return { reason: "check-failed", detail: reasonOf(error) };
   }
 }
 

@@ -1,10 +1,11 @@
 import { chooseEncoding, decode } from "../lists/decoding";
 import type { DirectoryEntry } from "../lists/file-system";
 import { joinPath } from "../lists/paths";
+import { reasonOf } from "../lists/wording";
 import type { Task } from "../matching/time-slices";
 import type { FileSelection } from "./file-selection";
 import { IGNORE_FILE_NAMES, type IgnoreRules } from "./ignore-rules";
-import { errorMessage, type Skip } from "./skips";
+import type { Skip } from "./skips";
 import { takeTurn } from "./turns";
 
 export interface ListedEntry {
@@ -56,7 +57,7 @@ export async function readFailure(
 ): Promise<Skip | undefined> {
   if (path.includes("\uFFFD")) return { reason: "unreadable", detail: "its name is not UTF-8" };
   const exists = await selection.setup.fileSystem.stat(path).catch(() => true);
-  return exists ? { reason: "unreadable", detail: errorMessage(error) } : undefined;
+  return exists ? { reason: "unreadable", detail: reasonOf(error) } : undefined;
 }
 
 function* judge(

@@ -39,7 +39,3 @@ export function skipKind({ reason }: Skip): SkipKind {
 export function describeSkip({ reason, detail }: Skip): string {
   return REASONS[reason][1] + (detail === undefined ? "" : ` (${detail})`);
 }
-
-export function errorMessage(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

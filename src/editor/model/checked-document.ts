@@ -1,4 +1,5 @@
 import type * as vscode from "vscode";
+import { reasonOf } from "../../lists/wording";
 import { LimitError } from "../../matching/limits";
 import type { LiveDocument } from "../../matching/live-document";
 import type { SourcedHit } from "../../matching/model";
@@ -6,7 +7,7 @@ import { finish, finishInSlices, type Task } from "../../matching/time-slices";
 import { skipSize } from "../../workspace/file-check";
 import type { FileSelection } from "../../workspace/file-selection";
 import { locateHits, type LocatedHit } from "../../workspace/located-hits";
-import { errorMessage, type Skip } from "../../workspace/skips";
+import type { Skip } from "../../workspace/skips";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
 import { lengthOf, toRange } from "../support/ranges";
@@ -133,7 +134,7 @@ export class CheckedDocument {
       if (!this.skip) yield* this.check();
     } catch (error) {
       if (!(error instanceof LimitError)) this.activity.report(error);
-      this.skip = { reason: "check-failed", detail: errorMessage(error) };
+      this.skip = { reason: "check-failed", detail: reasonOf(error) };
     }
     if (this.skip) this.copy = undefined;
     this.count = this.copy?.count ?? 0;
