@@ -38,7 +38,7 @@ const CASES = {
     () => ({ terms: runsOfA, match: "identifier" }),
   ],
   "`a` to 1,000 `a`, all allowed": [
-    2e6,
+    1e6,
     (size) => "a".repeat(size),
     () => ({ terms: runsOfA, match: "substring", allow: runsOfA }),
   ],

@@ -1,8 +1,9 @@
 import type { Task } from "../automaton/task";
 import { NONE } from "../automaton/trie";
 import { Stops } from "../automaton/stops";
+import { startsWord } from "./boundaries";
 import { LimitError, MAX_TERM_LENGTH } from "./limits";
-import type { Passage } from "./passage";
+import { NO_MATCH, type Passage } from "./passage";
 import { PhraseFinderBuilder, type PhraseFinder } from "./phrase-finder";
 import type { Style } from "./style";
 import { isSearchable, keyOf } from "./term-key";
@@ -44,6 +45,8 @@ interface Sweep {
   stop: number;
   end: number;
   phrase: string;
+  /** The phrases that were folded so far, by number. */
+  readonly keys: Map<number, string>;
 }
 
 /** The occurrences of allowed phrases in one passage, up to `to`. */
@@ -63,7 +66,8 @@ export class Allowances {
   phraseAround(style: Style, start: number, end: number): string | undefined {
     const { positions, outputs, count } = this.stops;
     let sweep = this.sweeps.get(style);
-    if (!sweep) this.sweeps.set(style, (sweep = { stop: count - 1, end: 0, phrase: "" }));
+    if (!sweep)
+      this.sweeps.set(style, (sweep = { stop: count - 1, end: 0, phrase: "", keys: new Map() }));
     // Candidates are checked only until one covers the hit; the rest wait for a later hit.
     for (; sweep.end < end && sweep.stop >= 0 && positions[sweep.stop] <= start; sweep.stop--) {
       this.extend(sweep, style, outputs[sweep.stop], positions[sweep.stop]);
@@ -72,13 +76,18 @@ export class Allowances {
   }
 
   private extend(sweep: Sweep, style: Style, firstPattern: number, start: number): void {
+    if (!startsWord(this.passage.text, start, style.startMode)) return;
     const { finder, phrases, groups } = this.allowed;
-    const { nextOutput } = finder.machine;
+    const { nextOutput, patternLength } = finder.machine;
+    let foundLength = 0;
     for (let pattern = firstPattern; pattern !== NONE; pattern = nextOutput[pattern]) {
+      if (patternLength[pattern] < foundLength && !finder.isAbridged) return;
       const number = finder.owners[pattern];
       if (groups[number] !== style.list.allow && groups[number] !== style.defaults?.allow) continue;
-      const key = keyOf(phrases[number], style.folding, style.joinsParts);
+      const key = sweep.keys.get(number) ?? keyOf(phrases[number], style.folding, style.joinsParts);
+      sweep.keys.set(number, key);
       const end = this.passage.occurrenceEnd(key, style.folding, style, start);
+      if (end !== NO_MATCH) foundLength = patternLength[pattern];
       if (end > sweep.end) {
         sweep.end = end;
         sweep.phrase = phrases[number];

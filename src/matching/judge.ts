@@ -1,5 +1,6 @@
 import type { ScopeTracker } from "../syntax/scope";
 import { Allowances } from "./allowed-phrases";
+import { endsWord, startsWord } from "./boundaries";
 import type { Carry } from "./carry";
 import type { ChunkWindow } from "./chunks";
 import type { Directive } from "./directives";
@@ -55,14 +56,15 @@ export class Judge {
 
   /** An objection to whatever starts here in this style. */
   objectionToPlace(style: Style, start: number): Objection | undefined {
-    const { from, offset } = this.setting.window;
+    const { text, from, offset } = this.setting.window;
+    if (!startsWord(text, start, style.startMode)) return "boundary";
     if (this.hasSilence && this.silence.covers(style.listIndex, start - from)) return "directive";
     if (!style.scope || !this.scopes) return undefined;
     this.usedScopes = true;
     return style.scope.includes(this.scopes.scopeAt(offset + start)) ? undefined : "scope";
   }
 
-  /** An objection to text that equals the term of an entry. */
+  /** An objection to text that equals the term of an entry, at a place that has none. */
   objectionToMatch(
     number: number,
     style: Style,
@@ -70,7 +72,7 @@ export class Judge {
     end: number,
   ): Objection | undefined {
     const { passage, rulebook } = this;
-    if (!passage.hasBoundaries(style, start, end)) return "boundary";
+    if (!endsWord(passage.text, end, style.endMode)) return "boundary";
     const entry = rulebook.table.entries[number];
     if (entry.context && !fitsContext(entry, passage.text, start, end)) return "context";
     if (style.ignoresUrls && this.isInUrl(start) && !/[./]/.test(entry.term)) return "url";

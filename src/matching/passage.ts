@@ -41,13 +41,10 @@ export class Passage {
 
   /** Where an occurrence of the key that starts at `start` ends, boundaries included. */
   occurrenceEnd(key: string, folding: Folding, edges: Edges, start: number): number {
-    if (!canStartAt(this.text, start)) return NO_MATCH;
+    const { text } = this;
+    if (!canStartAt(text, start) || !startsWord(text, start, edges.startMode)) return NO_MATCH;
     const end = this.matchEnd(key, folding, start);
-    return end !== NO_MATCH && this.hasBoundaries(edges, start, end) ? end : NO_MATCH;
-  }
-
-  hasBoundaries({ startMode, endMode }: Edges, start: number, end: number): boolean {
-    return endsWord(this.text, end, endMode) && startsWord(this.text, start, startMode);
+    return end !== NO_MATCH && endsWord(text, end, edges.endMode) ? end : NO_MATCH;
   }
 
   /** Where the text from `start` stops being equal to the key. Only whole characters compare. */

@@ -148,6 +148,17 @@ describe("messages and links", () => {
 });
 
 describe("limits of the matcher", () => {
+  it("takes a thousand terms that are prefixes of each other over a long run", () => {
+    const terms = Array.from({ length: 1_000 }, (_, index) => "a".repeat(index + 1));
+    const text = "a".repeat(1_000_000);
+    const counts = ["substring", "word", "identifier"].map(
+      (match) => dictionaryOf({ list: { terms, match } }).scan(text).length,
+    );
+    assert.deepEqual(counts, [1_000, 0, 0]);
+    const allowed = dictionaryOf({ list: { terms, match: "substring", allow: terms } });
+    assert.deepEqual(allowed.scan(text.slice(0, 20_000)), []);
+  });
+
   it("takes a term of the longest length and refuses a longer one", () => {
     const term = "ab".repeat(MAX_TERM_LENGTH / 2);
     const live = build([{ name: "a", entries: [entry(term)] }]).open(`${term} ${term} ${term}x`);
