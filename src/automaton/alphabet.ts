@@ -12,6 +12,8 @@ export interface Alphabet {
   readonly skipped: number;
   /** A run of this class reads as one. */
   readonly collapsed: number;
+  /** A pattern that starts with one of these classes is not looked for right after one of them. */
+  readonly wordClasses?: ReadonlySet<number>;
   /** The classes that the character at `index` stands for, in the order they are read. */
   spell(text: string, index: number): readonly number[];
 }

@@ -1,7 +1,7 @@
 import type { Alphabet, Spellings } from "./alphabet";
 import { SparseRows } from "./sparse-rows";
 import type { Task } from "./task";
-import { buildTrie, NONE, ROOT, type Trie } from "./trie";
+import { buildTrie, INSIDE_WORD, NONE, ROOT, type Trie } from "./trie";
 
 export const DEFAULT_DENSE_BYTES = 40 * 1024 * 1024;
 /** Keeps every row offset within the integers that JavaScript engines leave unboxed. */
@@ -41,10 +41,11 @@ export class Machine {
     alphabet: Alphabet,
     denseBytes: number = DEFAULT_DENSE_BYTES,
   ): Task<Machine> {
-    const trie = yield* buildTrie(spellings, alphabet.size);
+    const trie = yield* buildTrie(spellings, alphabet);
     const machine = new Machine(alphabet, trie, spellings.offsets, denseBytes);
     yield;
     machine.adoptOutputs(ROOT, NONE);
+    if (alphabet.wordClasses) machine.adoptOutputs(INSIDE_WORD, machine.firstOutput[ROOT]);
     const rowsPerPause = Math.min(STATES_PER_PAUSE, Math.ceil(CELLS_PER_PAUSE / machine.stride));
     for (let state = ROOT; state < trie.stateCount;) {
       const count = state < machine.denseCount ? rowsPerPause : STATES_PER_PAUSE;
@@ -64,7 +65,7 @@ export class Machine {
     // Even, with room for the output column and for the shift that makes a code odd.
     this.stride = (alphabet.size + 3) & ~1;
     const affordable = Math.floor(Math.min(denseBytes, MAX_DENSE_BYTES) / 4 / this.stride);
-    this.denseCount = Math.max(1, Math.min(stateCount, affordable));
+    this.denseCount = Math.max(trie.firstChild[ROOT], Math.min(stateCount, affordable));
     this.rows = new Int32Array(this.denseCount * this.stride);
     this.sparse = new SparseRows(trie, this.denseCount);
     this.failure = new Int32Array(stateCount);
@@ -126,13 +127,19 @@ export class Machine {
     for (let state = from; state < to; state++) {
       const fallback = this.codeOf(this.failure[state]);
       for (let child = firstChild[state]; child < firstChild[state + 1]; child++) {
-        const failure = state === ROOT ? ROOT : this.stateOf(this.step(fallback, label[child]));
+        const edge = label[child];
+        const failure =
+          state === ROOT ? this.restartAfter(edge) : this.stateOf(this.step(fallback, edge));
         this.failure[child] = failure;
         this.adoptOutputs(child, this.firstOutput[failure]);
       }
       if (state < this.denseCount) this.fillRow(state, fallback);
       else this.sparse.add(state, fallback, this.alphabet);
     }
+  }
+
+  private restartAfter(edge: number): number {
+    return this.alphabet.wordClasses?.has(edge) ? INSIDE_WORD : ROOT;
   }
 
   /** Chains the outputs of the failure state behind the state's own, without copying them. */
@@ -154,10 +161,13 @@ export class Machine {
   private fillRow(state: number, fallback: number): void {
     const { rows } = this;
     const { firstChild, label } = this.trie;
-    const { size, skipped, collapsed } = this.alphabet;
+    const { size, skipped, collapsed, wordClasses } = this.alphabet;
     const code = this.codeOf(state);
     if (state === ROOT) rows.fill(code, code, code + size);
     else rows.copyWithin(code, fallback, fallback + size);
+    if (wordClasses && state <= INSIDE_WORD) {
+      for (const edge of wordClasses) rows[code + edge] = this.codeOf(INSIDE_WORD);
+    }
     for (let child = firstChild[state]; child < firstChild[state + 1]; child++) {
       rows[code + label[child]] = this.codeOf(child);
     }

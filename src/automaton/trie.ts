@@ -1,7 +1,9 @@
-import type { Spellings } from "./alphabet";
+import type { Alphabet, Spellings } from "./alphabet";
 import type { Task } from "./task";
 
 export const ROOT = 0;
+/** With word classes: inside a word, and at no prefix of a pattern. No edge of the trie leads here. */
+export const INSIDE_WORD = 1;
 /** Ends a chain of patterns. */
 export const NONE = -1;
 
@@ -22,9 +24,9 @@ const STEPS_PER_PAUSE = 20_000;
  * Builds one level at a time: each state deals the patterns that pass through it out to its
  * children. That needs no lookup structure and gives the breadth-first numbering for free.
  */
-export function* buildTrie({ classes, offsets }: Spellings, alphabetSize: number): Task<Trie> {
+export function* buildTrie({ classes, offsets }: Spellings, alphabet: Alphabet): Task<Trie> {
   const patternCount = offsets.length - 1;
-  const capacity = offsets[patternCount] + 1;
+  const capacity = offsets[patternCount] + 2;
   const firstChild = new Int32Array(capacity + 1);
   const label = new Int32Array(capacity);
   const finalState = new Int32Array(patternCount);
@@ -34,9 +36,10 @@ export function* buildTrie({ classes, offsets }: Spellings, alphabetSize: number
   for (let pattern = 0; pattern < patternCount; pattern++) nextWaiting[pattern] = pattern - 1;
   firstWaiting[ROOT] = patternCount - 1;
   const unread = offsets.slice();
-  const newestWithLabel = new Int32Array(alphabetSize);
+  const newestWithLabel = new Int32Array(alphabet.size);
 
-  let stateCount = 1;
+  let stateCount = (alphabet.wordClasses ? INSIDE_WORD : ROOT) + 1;
+  firstWaiting[INSIDE_WORD] = NONE;
   let state = ROOT;
   let pattern = firstWaiting[ROOT];
   firstChild[ROOT] = stateCount;

@@ -32,7 +32,7 @@ export function* buildAllowedPhrases(styles: readonly Style[]): Task<AllowedPhra
         );
       }
       if (!group || !isSearchable(phrase)) continue;
-      builder.add(phrase, phrases.length, joinsParts);
+      builder.add(phrase, phrases.length, { joinsParts, endMode: "substring" });
       groups.push(group);
       if (phrases.push(phrase) % PHRASES_PER_PAUSE === 0) yield;
     }

@@ -19,6 +19,7 @@ const UNSEEN = MARK | INVISIBLE;
 const APOSTROPHE = 0x27;
 const UNDERSCORE = 0x5f;
 export const BACKSLASH = 0x5c;
+export const ESCAPE_LETTERS = ["n", "r", "t"];
 /** Keeps the answer independent of how much text surrounds a chunk. */
 const LONGEST_BACKSLASH_RUN = 64;
 
@@ -81,7 +82,7 @@ function splitsIdentifier(text: string, left: number, right: number): boolean {
 function endsEscape(text: string, index: number): boolean {
   let run = 0;
   while (run < LONGEST_BACKSLASH_RUN && pointAt(text, index - 1 - run) === BACKSLASH) run++;
-  return run % 2 === 1 && "nrt".includes(text[index]);
+  return run % 2 === 1 && ESCAPE_LETTERS.includes(text[index]);
 }
 
 /** Between the `n` and the `'t` of `won't`. */

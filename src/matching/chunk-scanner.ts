@@ -102,12 +102,10 @@ export class ChunkScanner {
     hits: Result[],
   ): ChunkResult {
     const { window, carry } = setting;
-    const { table } = this.rulebook;
     const shift = window.offset - origin;
     const judge = new Judge(this.rulebook, setting, this.languageId, this.scopes);
-    const overhangs = this.picker.pick(window, judge, carry.overhangs, (number, start, end) => {
-      const entry = table.entries[number];
-      const style = table.styleAt(number);
+    const overhangs = this.picker.pick(window, judge, carry.overhangs, (sought, start, end) => {
+      const { entry, style } = sought;
       const replacements = replacementsFor(entry, style, window.text, start, end);
       checkHitCount(hits.push(create(entry, style, start + shift, end + shift, replacements)));
     });

@@ -2,10 +2,8 @@ import type { Task } from "../automaton/task";
 import { LimitError, MAX_TERM_LENGTH, MAX_TERMS } from "./limits";
 import type { Entry, EntryDefaults, List } from "./model";
 import { styleOf, type Style } from "./style";
-import { keyOf } from "./term-key";
 
 export const ENTRIES_PER_PAUSE = 10_000;
-const KEYS_PER_PAGE = 1_024;
 
 /** The entries of all lists, numbered in order. The lower number wins a tie. */
 export class EntryTable {
@@ -13,8 +11,6 @@ export class EntryTable {
   readonly styles: Style[] = [];
   longestReplacement = 0;
   private readonly styleIndexes: Int32Array;
-  /** In pages, so that a table which is soon patched again never pays for all of them. */
-  private readonly keys: (string | undefined)[][] = [];
 
   static *build(lists: readonly List[]): Task<EntryTable> {
     const size = lists.reduce((sum, list) => sum + list.entries.length, 0);
@@ -40,22 +36,11 @@ export class EntryTable {
   ) {
     const parts = lists.map(({ entries }) => entries);
     this.entries = parts.length === 1 ? parts[0] : ([] as Entry[]).concat(...parts);
-    for (let first = 0; first < size; first += KEYS_PER_PAGE) this.keys.push([]);
     this.styleIndexes = new Int32Array(size);
   }
 
   styleAt(number: number): Style {
     return this.styles[this.styles.length > 1 ? this.styleIndexes[number] : 0];
-  }
-
-  /** Folded on first use: most terms never become a candidate. */
-  keyAt(number: number): string {
-    const page = this.keys[Math.floor(number / KEYS_PER_PAGE)];
-    if (page.length === 0) page.length = KEYS_PER_PAGE;
-    const known = page[number % KEYS_PER_PAGE];
-    if (known !== undefined) return known;
-    const { folding, joinsParts } = this.styleAt(number);
-    return (page[number % KEYS_PER_PAGE] = keyOf(this.entries[number].term, folding, joinsParts));
   }
 
   private fill(

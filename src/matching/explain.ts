@@ -3,6 +3,7 @@ import { NONE } from "../automaton/trie";
 import { Stops } from "../automaton/stops";
 import { createScopeTracker } from "../syntax/languages";
 import type { ScopeTracker } from "../syntax/scope";
+import { soughtAt } from "./candidates";
 import { FIRST_CARRY } from "./carry";
 import { buildDictionary } from "./dictionary";
 import { directiveBehind } from "./directive-blame";
@@ -14,6 +15,7 @@ import type { DocumentOptions, List, SourcedHit, Span } from "./model";
 import { NO_MATCH } from "./passage";
 import type { Rulebook } from "./rulebook";
 import { listsUnder, NO_LISTS } from "./silence";
+import { buildTermIndex, type TermIndex } from "./term-index";
 import { canStartAt, keyOf } from "./term-key";
 
 export interface Explanation {
@@ -49,8 +51,9 @@ export function* explain(
     yield* scopes.update();
   }
   const explainer = new Explainer(rulebook, text, languageId, scopes);
-  yield;
-  const near = explainer.termsNear(selection);
+  // The dictionary's own index passes over terms that end inside a word.
+  const index = yield* buildTermIndex(rulebook.table, { endMode: "substring" });
+  const near = explainer.termsNear(selection, index);
 
   return lists.map((list) => {
     const key = list.excludes?.({ ...options, languageId });
@@ -88,9 +91,8 @@ class Explainer {
   }
 
   /** The terms that meet the selection, those that fit it best first. */
-  termsNear(selection: Span): Near[] {
-    const { table, indexes } = this.rulebook;
-    const { finder, entryNumbers } = indexes.main;
+  termsNear(selection: Span, { finder, entryNumbers }: TermIndex): Near[] {
+    const { table } = this.rulebook;
     const to = Math.min(selection.end + 1, selection.start + EXPLAINED_LENGTH, this.text.length);
     const stops = new Stops();
     finder.find(this.text, Math.max(0, selection.start - EXPLAINED_LENGTH), to, stops);
@@ -116,18 +118,18 @@ class Explainer {
   }
 
   reason({ number, start }: Near): string {
-    const { table } = this.rulebook;
-    const style = table.styleAt(number);
-    const subject = `The term "${table.entries[number].term}"`;
+    const sought = soughtAt(this.rulebook.table, number);
+    const { entry, style, key } = sought;
+    const subject = `The term "${entry.term}"`;
     const judge = this.newJudge();
-    const end = judge.passage.matchEnd(table.keyAt(number), style.folding, start);
+    const end = judge.passage.matchEnd(key, style.folding, start);
     if (end === NO_MATCH) {
       return style.folding.ignoresCase
         ? `${subject} has other accents, and "ignoreAccents" is off.`
         : `${subject} differs in case or accents, and the list is case-sensitive.`;
     }
     const objection =
-      judge.objectionToPlace(style, start) ?? judge.objectionToMatch(number, style, start, end);
+      judge.objectionToPlace(style, start) ?? judge.objectionToMatch(sought, start, end);
     const reasons: Record<Objection, () => string> = {
       directive: () => directiveBehind(this.text, this.directives, style.list, start),
       scope: () =>

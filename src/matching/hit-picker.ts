@@ -1,17 +1,17 @@
 import { NONE } from "../automaton/trie";
 import { Stops } from "../automaton/stops";
+import type { Candidates, Sought } from "./candidates";
 import type { ChunkWindow } from "./chunks";
-import type { EntryTable } from "./entry-table";
 import type { Judge } from "./judge";
 import type { DocumentOptions } from "./model";
 import { NO_MATCH } from "./passage";
-import { splitsPlainWord } from "./plain-words";
+import { endsInsideWord, startsInsideWord } from "./plain-words";
 import type { Rulebook } from "./rulebook";
-import { listBit, SHARED_BIT_INDEX, type TermIndex } from "./term-index";
+import { listBit, SHARED_BIT_INDEX } from "./term-index";
 import { canStartAt } from "./term-key";
 
 /** Receives hits by start, then by list, with offsets into the window. */
-export type HitSink = (entryNumber: number, start: number, end: number) => void;
+export type HitSink = (sought: Sought, start: number, end: number) => void;
 
 // A chunk is done in one go, so all documents can share these.
 const mainStops = new Stops();
@@ -21,7 +21,6 @@ const addedStops = new Stops();
 export class HitPicker {
   /** Whether a scoped entry matched while the judge had no scopes. */
   needsScopes = false;
-  private readonly table: EntryTable;
   private readonly applies: readonly boolean[];
   private applyingBits = 0;
   /** The lists with an entry that can start or end in the middle of a word. */
@@ -32,7 +31,7 @@ export class HitPicker {
   /** By list index: where the latest hit ends, and the best hit at the current start. */
   private readonly takenUntil: Int32Array;
   private readonly bestEnd: Int32Array;
-  private readonly bestEntry: Int32Array;
+  private readonly bestEntry: Sought[] = [];
   private furthestEnd = 0;
   private readonly listsWithBest: number[] = [];
 
@@ -40,8 +39,7 @@ export class HitPicker {
     private readonly rulebook: Rulebook,
     options: DocumentOptions,
   ) {
-    this.table = rulebook.table;
-    const { lists, styles } = this.table;
+    const { lists, styles } = rulebook.table;
     this.applies = lists.map((list) => !list.excludes?.(options));
     for (const { listIndex, startMode, endMode } of styles) {
       if (!this.applies[listIndex]) continue;
@@ -52,7 +50,6 @@ export class HitPicker {
     }
     this.takenUntil = new Int32Array(lists.length);
     this.bestEnd = new Int32Array(lists.length);
-    this.bestEntry = new Int32Array(lists.length);
   }
 
   get hasLists(): boolean {
@@ -63,13 +60,13 @@ export class HitPicker {
   pick(window: ChunkWindow, judge: Judge, overhangs: readonly number[], sink: HitSink): number[] {
     const { text, from, to } = window;
     const { takenUntil } = this;
-    const { main, added } = this.rulebook.indexes;
+    const [main, added] = this.rulebook.candidates;
     this.needsScopes = false;
     takenUntil.fill(0);
     overhangs.forEach((overhang, listIndex) => (takenUntil[listIndex] = from + overhang));
     this.furthestEnd = takenUntil.reduce((furthest, end) => Math.max(furthest, end), 0);
-    main.finder.find(text, from, to, mainStops);
-    added?.finder.find(text, from, to, addedStops);
+    main.index.finder.find(text, from, to, mainStops);
+    added?.index.finder.find(text, from, to, addedStops);
 
     let mainStop = mainStops.count - 1;
     let addedStop = added ? addedStops.count - 1 : -1;
@@ -88,27 +85,27 @@ export class HitPicker {
   }
 
   /** Tries the patterns that start here, longest first, until every list has had its say. */
-  private consider(index: TermIndex, firstPattern: number, judge: Judge, start: number): void {
+  private consider(candidates: Candidates, first: number, judge: Judge, start: number): void {
     const { text } = judge.passage;
-    const { nextOutput, patternLength } = index.finder.machine;
     const isMidWord =
       this.midWordBits !== this.applyingBits &&
-      splitsPlainWord(text, start, patternLength[firstPattern]);
+      (startsInsideWord(text, start) || endsInsideWord(text, start, candidates.at(first).length));
     let open = isMidWord ? this.midWordBits : this.applyingBits;
     if (open === 0 || !canStartAt(text, start)) return;
     if (start < this.furthestEnd) open &= ~this.busyBits(start);
 
-    const { table } = this;
+    const { isAbridged } = candidates.index.finder;
     // Patterns of one length may still differ in the text they take, so a list closes after them.
     let closing = 0;
     let length = 0;
-    for (let pattern = firstPattern; pattern !== NONE; pattern = nextOutput[pattern]) {
-      if (patternLength[pattern] !== length && !index.finder.isAbridged) open &= ~closing;
-      if ((index.listsInChain[pattern] & open) === 0) return;
-      length = patternLength[pattern];
-      const number = index.entryNumbers[pattern];
-      if (number === NONE) continue;
-      const style = table.styleAt(number);
+    for (let pattern = first; pattern !== NONE;) {
+      const candidate = candidates.at(pattern);
+      if (candidate.length !== length && !isAbridged) open &= ~closing;
+      if ((candidate.listsInChain & open) === 0) return;
+      ({ length, next: pattern } = candidate);
+      const { sought } = candidate;
+      if (!sought) continue;
+      const { style } = sought;
       const { listIndex } = style;
       const bit = listBit(listIndex);
       if (!(open & bit) || !this.applies[listIndex] || start < this.takenUntil[listIndex]) continue;
@@ -118,14 +115,14 @@ export class HitPicker {
         open &= ~(ownBit & this.uniformBits);
         continue;
       }
-      const end = judge.passage.matchEnd(table.keyAt(number), style.folding, start);
+      const end = judge.passage.matchEnd(sought.key, style.folding, start);
       if (end === NO_MATCH) continue;
-      const objection = judge.objectionToMatch(number, style, start, end);
+      const objection = judge.objectionToMatch(sought, start, end);
       // Whatever is shorter than an allowed match lies inside the same phrase.
       if (objection === "allowed") closing |= ownBit & this.uniformBits;
       if (objection) continue;
       if (style.scope && !judge.scopes) this.needsScopes = true;
-      this.offer(listIndex, number, end);
+      this.offer(listIndex, sought, end);
       closing |= ownBit;
     }
   }
@@ -139,12 +136,12 @@ export class HitPicker {
     return bits;
   }
 
-  private offer(listIndex: number, number: number, end: number): void {
+  private offer(listIndex: number, sought: Sought, end: number): void {
     const bestEnd = this.bestEnd[listIndex];
     if (bestEnd === 0) this.listsWithBest.push(listIndex);
-    if (end > bestEnd || (end === bestEnd && number < this.bestEntry[listIndex])) {
+    if (end > bestEnd || (end === bestEnd && sought.number < this.bestEntry[listIndex].number)) {
       this.bestEnd[listIndex] = end;
-      this.bestEntry[listIndex] = number;
+      this.bestEntry[listIndex] = sought;
     }
   }
 

@@ -1,6 +1,7 @@
 import type { ScopeTracker } from "../syntax/scope";
 import { Allowances } from "./allowed-phrases";
 import { endsWord, startsWord } from "./boundaries";
+import type { Sought } from "./candidates";
 import type { Carry } from "./carry";
 import type { ChunkWindow } from "./chunks";
 import type { Directive } from "./directives";
@@ -66,14 +67,12 @@ export class Judge {
 
   /** An objection to text that equals the term of an entry, at a place that has none. */
   objectionToMatch(
-    number: number,
-    style: Style,
+    { number, entry, style }: Sought,
     start: number,
     end: number,
   ): Objection | undefined {
     const { passage, rulebook } = this;
     if (!endsWord(passage.text, end, style.endMode)) return "boundary";
-    const entry = rulebook.table.entries[number];
     if (entry.context && !fitsContext(entry, passage.text, start, end)) return "context";
     if (style.ignoresUrls && this.isInUrl(start) && !/[./]/.test(entry.term)) return "url";
     if (style.hasAllowedPhrases && rulebook.allowed) {

@@ -20,6 +20,8 @@ export const NO_MATCH = -1;
 const GAP_UNIT = GAP.charCodeAt(0);
 const JOINT_UNIT = JOINT.charCodeAt(0);
 const FIRST_ATTACHED_UNIT = 0xad;
+const LONG_KEY = 64;
+const ASCII_HEAD = /^[!-~]*/;
 
 /** The boundary rule at each edge of a hit. */
 export interface Edges {
@@ -51,7 +53,7 @@ export class Passage {
   matchEnd(key: string, folding: Folding, start: number): number {
     const { text } = this;
     // Most hits are spelled just like the key, which leaves only the last character to look at.
-    let read = 0;
+    let read = key.length < LONG_KEY ? 0 : equalHeadLength(key, text, start);
     const comparable = Math.min(key.length, text.length - start);
     for (; read < comparable; read++) {
       const unit = key.charCodeAt(read);
@@ -100,6 +102,13 @@ export class Passage {
     if (sign === "-" || sign === "_") return index + 1;
     return partsMeetAt(this.text, start) ? start : NO_MATCH;
   }
+}
+
+/** Compares natively, which is many times quicker for a long key. 0 if the text differs. */
+function equalHeadLength(key: string, text: string, start: number): number {
+  if (key.charCodeAt(0) !== text.charCodeAt(start)) return 0;
+  const [head] = ASCII_HEAD.exec(key) as RegExpExecArray;
+  return text.slice(start, start + head.length) === head ? head.length : 0;
 }
 
 /** Whether a unit of a key is a whole character, so that equal units are equal text. */

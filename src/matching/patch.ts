@@ -32,7 +32,7 @@ export function* patchIndexes(
   const addedEarlier = indexes.added ? renumbered(indexes.added, newNumbers) : [];
   const numbers = [...new Set([...addedEarlier, ...unmatched])].filter((number) => number !== NONE);
   if (numbers.length === 0) return { main, changes };
-  return { main, added: yield* buildTermIndex(after, numbers), changes };
+  return { main, added: yield* buildTermIndex(after, { numbers }), changes };
 }
 
 function renumbered({ entryNumbers }: TermIndex, newNumbers: Int32Array): Int32Array {
@@ -95,6 +95,10 @@ class Alignment {
     if (before.entries[old].term !== after.entries[current].term) return false;
     const oldStyle = before.styleAt(old);
     const newStyle = after.styleAt(current);
-    return oldStyle.listIndex === newStyle.listIndex && oldStyle.joinsParts === newStyle.joinsParts;
+    return (
+      oldStyle.listIndex === newStyle.listIndex &&
+      oldStyle.joinsParts === newStyle.joinsParts &&
+      oldStyle.endMode === newStyle.endMode
+    );
   }
 }

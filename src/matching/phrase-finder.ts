@@ -2,8 +2,10 @@ import { Machine } from "../automaton/machine";
 import type { Task } from "../automaton/task";
 import type { Stops } from "../automaton/stops";
 import { walk } from "../automaton/walk";
+import { ESCAPE_LETTERS } from "./boundaries";
 import { Folding } from "./folding";
 import { afterSolid, SEPARATOR, SkeletonAlphabet, SKIPPED } from "./skeleton";
+import type { Style } from "./style";
 import { JOINT, keyOf, trimTerm } from "./term-key";
 
 /** Each joint doubles the patterns of a term, so only this many are spelled out. */
@@ -12,6 +14,8 @@ const SPELLED_JOINTS = 3;
 export const LONGEST_EXPANSION = 3;
 /** Boundary rules look at this many solid characters beyond a hit, with some to spare. */
 const BOUNDARY_REACH = 6;
+
+type PhraseStyle = Pick<Style, "joinsParts" | "endMode">;
 
 /** An automaton that finds where phrases may start. Each pattern belongs to one phrase. */
 export class PhraseFinder {
@@ -41,15 +45,15 @@ export class PhraseFinderBuilder {
   private longest = 0;
   private isAbridged = false;
 
-  /** With `joinsParts`, the separators of the phrase may also be missing, as in an identifier. */
-  add(phrase: string, owner: number, joinsParts: boolean): void {
+  add(phrase: string, owner: number, { joinsParts, endMode }: PhraseStyle): void {
+    const endsWord = endMode === "word";
     const parts = joinsParts ? keyOf(phrase, Folding.of({}), true).split(JOINT) : undefined;
-    if (!parts || parts.length === 1) return this.addPattern(trimTerm(phrase), owner);
+    if (!parts || parts.length === 1) return this.addPattern(trimTerm(phrase), owner, endsWord);
     let variants = [parts[0]];
     for (const part of parts.slice(1, SPELLED_JOINTS + 1)) {
       variants = variants.flatMap((before) => [before + part, `${before} ${part}`]);
     }
-    for (const variant of variants) this.addPattern(variant, owner);
+    for (const variant of variants) this.addPattern(variant, owner, false);
     if (parts.length > SPELLED_JOINTS + 1) {
       this.isAbridged = true;
       this.longest = Math.max(this.longest, phrase.length * LONGEST_EXPANSION);
@@ -63,7 +67,7 @@ export class PhraseFinderBuilder {
     return new PhraseFinder(machine, new Int32Array(this.owners), reach, this.isAbridged);
   }
 
-  private addPattern(text: string, owner: number): void {
+  private addPattern(text: string, owner: number, endsWord: boolean): void {
     this.reserve(text.length * LONGEST_EXPANSION);
     const start = this.length;
     for (let index = text.length - 1; index >= 0; index--) {
@@ -71,9 +75,19 @@ export class PhraseFinderBuilder {
       if (edge >= 0) this.append(edge, start);
       else for (const learned of this.alphabet.learn(text, index)) this.append(learned, start);
     }
+    if (this.length > start && (!endsWord || this.mayEndInEscape(start))) {
+      this.alphabet.wordClasses.delete(this.classes[start]);
+    }
     this.offsets.push(this.length);
     this.owners.push(owner);
     this.longest = Math.max(this.longest, this.length - start);
+  }
+
+  /** An escape such as `\n` has a boundary after its letter. */
+  private mayEndInEscape(start: number): boolean {
+    const { alphabet, classes } = this;
+    if (this.length > start + 1) return classes[start + 1] === alphabet.classOf("\\");
+    return ESCAPE_LETTERS.some((letter) => classes[start] === alphabet.classOf(letter));
   }
 
   private append(edge: number, patternStart: number): void {

@@ -7,20 +7,21 @@ const NOT_PLAIN = 2;
 /** 0 until known. */
 const kinds = new Uint8Array(0x10000);
 
-/**
- * Whether every pattern of up to `length` symbols that starts here would start or end between two
- * plain letters. That rules out most candidates without a look at their entries; false decides nothing.
- */
-export function splitsPlainWord(text: string, start: number, length: number): boolean {
-  if (start < 2 || start + length >= text.length || !isPlain(text.charCodeAt(start))) return false;
-  const before = text.charCodeAt(start - 1);
+// These rule out most candidates without a look at their entries. False decides nothing.
+
+export function startsInsideWord(text: string, start: number): boolean {
+  if (start < 2 || !isPlain(text.charCodeAt(start - 1))) return false;
   // An escape such as `\n` has a boundary after its letter.
-  if (isPlain(before)) return text.charCodeAt(start - 2) !== BACKSLASH;
-  if (before === BACKSLASH) return false;
-  for (let index = start + length; index > start; index--) {
+  return isPlain(text.charCodeAt(start)) && text.charCodeAt(start - 2) !== BACKSLASH;
+}
+
+/** Whether every pattern of up to `length` symbols that starts here ends between plain letters. */
+export function endsInsideWord(text: string, start: number, length: number): boolean {
+  if (start + length >= text.length) return false;
+  for (let index = start + length; index >= start; index--) {
     if (!isPlain(text.charCodeAt(index))) return false;
   }
-  return true;
+  return start === 0 || text.charCodeAt(start - 1) !== BACKSLASH;
 }
 
 function isPlain(unit: number): boolean {

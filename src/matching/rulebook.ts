@@ -1,17 +1,19 @@
 import type { Task } from "../automaton/task";
 import { buildAllowedPhrases, type AllowedPhrases } from "./allowed-phrases";
+import { Candidates } from "./candidates";
 import { EntryTable } from "./entry-table";
 import type { List } from "./model";
 import { OwnReplacements } from "./own-replacements";
 import { patchIndexes, type TermIndexes } from "./patch";
 import { LONGEST_EXPANSION } from "./phrase-finder";
-import { buildTermIndex } from "./term-index";
+import { buildTermIndex, type TermIndex } from "./term-index";
 
 /** Some lists, compiled into everything that a scan looks up. */
 export class Rulebook {
   readonly ownReplacements = new OwnReplacements();
   /** How many solid characters to either side of its start can decide on a hit. */
   readonly reach: number;
+  private gathered: readonly [main: Candidates, added?: Candidates] | undefined;
 
   static *build(lists: readonly List[], previous?: Rulebook): Task<Rulebook> {
     const table = yield* EntryTable.build(lists);
@@ -31,9 +33,16 @@ export class Rulebook {
       table.longestReplacement * LONGEST_EXPANSION;
   }
 
+  get candidates(): readonly [main: Candidates, added?: Candidates] {
+    const { main, added } = this.indexes;
+    const gather = (index: TermIndex): Candidates => new Candidates(index, this.table);
+    return (this.gathered ??= [gather(main), added && gather(added)]);
+  }
+
   /** Replaces a patched pair of automatons by one. */
   *merge(): Task {
     if (this.indexes.changes === 0) return;
     this.indexes = { main: yield* buildTermIndex(this.table), changes: 0 };
+    this.gathered = undefined;
   }
 }

@@ -1,5 +1,6 @@
 import { OTHER, type Alphabet } from "../automaton/alphabet";
-import { MARK, pointAt, SPACE, traitsOf } from "./characters";
+import { continuesWord } from "./boundaries";
+import { MARK, pointAt, SPACE, splitsPair, traitsOf } from "./characters";
 import { Folding } from "./folding";
 
 /*
@@ -17,20 +18,24 @@ const SEPARATOR_SIGNS = ">/!#-;*_";
 /** The mark U+0345 folds to this letter but is also an accent, so both have to vanish. */
 const IOTA = "ι";
 const SEPARATOR_SYMBOL = " ";
+const NOTHING: readonly number[] = [];
 
 const LOOSEST = Folding.of({});
 const skeletons = new Map<number, readonly string[]>();
 
-function skeletonOf(point: number): readonly string[] {
+export function skeletonOf(point: number): readonly string[] {
   let skeleton = skeletons.get(point);
   if (!skeleton) {
-    const isSecondHalf = point >= 0xdc00 && point <= 0xdfff;
-    skeleton = Array.from(isSecondHalf ? "" : LOOSEST.fold(String.fromCodePoint(point)))
+    skeleton = Array.from(isSecondHalf(point) ? "" : LOOSEST.fold(String.fromCodePoint(point)))
       .filter((symbol) => symbol !== IOTA && !(traitsOf(pointAt(symbol, 0)) & MARK))
       .map((symbol) => (isSeparator(symbol) ? SEPARATOR_SYMBOL : symbol));
     skeletons.set(point, skeleton);
   }
   return skeleton;
+}
+
+function isSecondHalf(point: number): boolean {
+  return point >= 0xdc00 && point <= 0xdfff;
 }
 
 function isSeparator(symbol: string): boolean {
@@ -77,23 +82,32 @@ export class SkeletonAlphabet implements Alphabet {
   readonly classes = new Int32Array(0x10000).fill(ASK);
   readonly skipped = SKIPPED;
   readonly collapsed = SEPARATOR;
+  readonly wordClasses = new Set<number>();
   private readonly classBySymbol = new Map([[SEPARATOR_SYMBOL, SEPARATOR]]);
   private readonly spellings = new Map<number, readonly number[]>();
 
   /** As `spell`, for a character of a pattern: new symbols get a class. */
   learn(text: string, index: number): readonly number[] {
     for (const symbol of skeletonOf(pointAt(text, index))) {
-      if (!this.classBySymbol.has(symbol)) this.classBySymbol.set(symbol, this.size++);
+      if (this.classBySymbol.has(symbol)) continue;
+      if (continuesWord(traitsOf(pointAt(symbol, 0)))) this.wordClasses.add(this.size);
+      this.classBySymbol.set(symbol, this.size++);
     }
     return this.spell(text, index);
   }
 
+  classOf(symbol: string): number {
+    return this.classBySymbol.get(symbol) ?? OTHER;
+  }
+
   spell(text: string, index: number): readonly number[] {
     const point = pointAt(text, index);
+    // Alone, it is a sign like any other, and ends a word.
+    if (isSecondHalf(point)) return splitsPair(text, index) ? NOTHING : [OTHER];
     let spelling = this.spellings.get(point);
     if (!spelling) {
       spelling = skeletonOf(point)
-        .map((symbol) => this.classBySymbol.get(symbol) ?? OTHER)
+        .map((symbol) => this.classOf(symbol))
         .reverse();
       const isFirstHalf = point >= 0xd800 && point <= 0xdbff;
       if (point <= 0xffff && !isFirstHalf && spelling.length <= 1) {

@@ -1,6 +1,7 @@
 import type { Task } from "../automaton/task";
 import { NONE } from "../automaton/trie";
 import type { EntryTable } from "./entry-table";
+import type { MatchMode } from "./model";
 import { PhraseFinderBuilder, type PhraseFinder } from "./phrase-finder";
 import { isSearchable } from "./term-key";
 
@@ -21,8 +22,17 @@ export interface TermIndex {
   readonly listsInChain: Int32Array;
 }
 
-/** Indexes the entries with the given numbers, or all of them. */
-export function* buildTermIndex(table: EntryTable, numbers?: readonly number[]): Task<TermIndex> {
+interface IndexOptions {
+  /** The entries to index. Absent for all. */
+  readonly numbers?: readonly number[];
+  /** Stands in for the entries' own. */
+  readonly endMode?: MatchMode;
+}
+
+export function* buildTermIndex(
+  table: EntryTable,
+  { numbers, endMode }: IndexOptions = {},
+): Task<TermIndex> {
   const builder = new PhraseFinderBuilder();
   const count = numbers?.length ?? table.entries.length;
   let added = 0;
@@ -30,8 +40,8 @@ export function* buildTermIndex(table: EntryTable, numbers?: readonly number[]):
     for (let characters = 0; added < count && characters < CHARACTERS_PER_PAUSE; added++) {
       const number = numbers ? numbers[added] : added;
       const { term } = table.entries[number];
-      const { joinsParts } = table.styleAt(number);
-      if (isSearchable(term)) builder.add(term, number, joinsParts);
+      const style = table.styleAt(number);
+      if (isSearchable(term)) builder.add(term, number, endMode ? { ...style, endMode } : style);
       characters += term.length + 1;
     }
   };
