@@ -15,6 +15,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [name: string, bytes: readonly number
 const UTF16_SAMPLE_BYTES = 1024;
 const BINARY_SAMPLE_BYTES = 8000;
 const TAB = 9;
+const LOW_BYTES = Array.from({ length: TAB }, (_, byte) => byte);
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -78,7 +79,7 @@ export function encode(text: string, { name, bomLength }: Encoding): Uint8Array 
 function detectUnmarkedUtf16(bytes: Uint8Array): string | undefined {
   if (bytes.length % 2 !== 0) return undefined;
   const sample = bytes.subarray(0, UTF16_SAMPLE_BYTES);
-  if (!sample.some((byte) => byte < TAB)) return undefined;
+  if (!LOW_BYTES.some((byte) => sample.includes(byte))) return undefined;
   const little = utf16Evidence(sample, 1);
   const big = utf16Evidence(sample, 0);
   if (little === big) return undefined;

@@ -3,7 +3,8 @@ import type { Pieces, Report, ReportedProblem, Severity } from "./model";
 import { fullMessage, oneLine, place, printable, withoutCommands } from "./plain-text";
 
 const STYLES = { error: 31, warning: 33, information: 34, hint: 36, none: 35, bold: 1, dim: 2 };
-const BEYOND_ASCII = /[^ -~]/;
+/** Anything but printable ASCII, and the sign that starts a command within a line. */
+const NEEDS_CARE = /[^ -"$-~]/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/gu;
 const DOUBLE_WIDTH =
   /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE4F\uFF01-\uFF60\uFFE0-\uFFE6]/g;
@@ -17,17 +18,20 @@ export function painter(useColor: boolean): Paint {
 
 /** Each hit as `file:line:column`, with its line. */
 export function* textReport({ files }: Report, paint: Paint): Pieces {
+  const findings = new Map<LocatedHit["entry"], { hit: LocatedHit; text: string; shown: string }>();
+  /** Most hits of an entry read alike, and making text safe is the larger part of a report. */
+  const findingOf = (hit: LocatedHit, text: string): string => {
+    const last = findings.get(hit.entry);
+    if (last?.text === text && readAlike(last.hit, hit)) return last.shown;
+    const shown = finding(hit, paint);
+    findings.set(hit.entry, { hit, text, shown });
+    return shown;
+  };
   for (const { file, hits } of files) {
-    const name = printable(file);
+    const name = withoutCommands(`${printable(file)}:`);
     for (const hit of hits) {
-      const { link } = hit;
-      const heading = [
-        `${paint("bold", `${name}:${hit.line + 1}:${hit.column + 1}`)}:`,
-        `${paint(hit.severity, hit.severity)}:`,
-        printable(oneLine(fullMessage(hit))),
-        paint("dim", printable(`[${hit.list.name}]${link ? ` ${link}` : ""}`)),
-      ];
-      yield `${withoutCommands(heading.join(" "))}\n${sourceLine(hit, paint)}`;
+      const where = paint("bold", `${name}${hit.line + 1}:${hit.column + 1}`);
+      yield `${where}: ${findingOf(hit, hit.text)}\n${sourceLine(hit, paint)}`;
     }
   }
 }
@@ -38,15 +42,31 @@ export function problemLine(problem: ReportedProblem, paint: Paint): string {
   return `${withoutCommands(line + printable(oneLine(message)))}\n`;
 }
 
+function finding(hit: LocatedHit, paint: Paint): string {
+  const { severity, list, link } = hit;
+  const source = paint("dim", printable(`[${list.name}]${link ? ` ${link}` : ""}`));
+  const message = printable(oneLine(fullMessage(hit)));
+  return withoutCommands(`${paint(severity, severity)}: ${message} ${source}`);
+}
+
+function readAlike(a: LocatedHit, b: LocatedHit): boolean {
+  return (
+    a.list === b.list &&
+    a.replacements.every((one, index) => one === b.replacements[index]) &&
+    a.replacements.length === b.replacements.length
+  );
+}
+
 function sourceLine(hit: LocatedHit, paint: Paint): string {
-  const preview = hit.preview();
-  const before = shown(preview.before);
-  const text = shown(preview.text);
-  const after = shown(preview.after);
+  let { before, text, after } = hit.preview();
+  const isPlain = !NEEDS_CARE.test(before + text + after);
+  if (!isPlain) [before, text, after] = [before, text, after].map(shown);
   const number = String(hit.line + 1).padStart(5);
   const source = `${paint("dim", `${number} |`)} ${before}${paint(hit.severity, text)}${after}`;
-  const marks = " ".repeat(width(before)) + paint(hit.severity, "^".repeat(width(text)));
-  return `${withoutCommands(source)}\n${paint("dim", `${" ".repeat(number.length)} |`)} ${marks}\n`;
+  const indent = " ".repeat(isPlain ? before.length : width(before));
+  const marks = paint(hit.severity, "^".repeat(isPlain ? text.length : width(text)));
+  const margin = paint("dim", `${" ".repeat(number.length)} |`);
+  return `${isPlain ? source : withoutCommands(source)}\n${margin} ${indent}${marks}\n`;
 }
 
 function shown(text: string): string {
@@ -55,6 +75,5 @@ function shown(text: string): string {
 
 /** In terminal cells. Emoji and rare ideographs are two cells wide and two units long. */
 function width(text: string): number {
-  if (!BEYOND_ASCII.test(text)) return text.length;
   return text.replace(ZERO_WIDTH, "").replace(DOUBLE_WIDTH, "  ").length;
 }
