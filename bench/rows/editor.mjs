@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createFolder, writeFiles } from "../../test/host/workspaces.mjs";
@@ -13,20 +14,25 @@ const prose = textOf("prose", 5_000_000).replace(/(.{70,}?) /g, "$1\n");
 const folder = createFolder();
 writeFiles(folder, {
   "terms.txt": [...wordsOf("prose", 99_999), TERM].join("\n"),
-  "small.txt": prose.slice(0, 500),
   "plain.txt": prose,
-  "prose.md": prose.replaceAll(".\n", ".\n\n"),
+  "prose.mdx": prose.replaceAll(".\n", ".\n\n"),
   "comments.py": prose.replace(/^/gm, "# "),
 });
 
-/** Runs in the window: the time from the next key until the number of highlights, or the text, changes. */
-function watchNextKey(watchesHighlights) {
+/** Runs in the window: the time from the next key until a highlight comes or goes at the cursor. */
+function watchNextKey() {
   const { document, MutationObserver } = globalThis;
   const editor = document.querySelector(".monaco-editor.focused");
-  const read = () =>
-    watchesHighlights
-      ? editor.querySelectorAll('.view-overlays [class*="TextEditorDecorationType"]').length
-      : editor.querySelector(".view-lines").textContent;
+  // Styles, not measured boxes, so that looking forces no layout.
+  const pixels = (element, key) => parseFloat(element.style[key]);
+  const read = () => {
+    const cursor = editor.querySelector(".cursor");
+    return [...editor.querySelectorAll('.view-overlays [class*="TextEditorDecorationType"]')].some(
+      (mark) =>
+        pixels(mark.parentElement, "top") === pixels(cursor, "top") &&
+        pixels(mark, "left") < pixels(cursor, "left") - 20,
+    );
+  };
   const before = read();
   globalThis.latency = new Promise((resolve, reject) => {
     setTimeout(() => reject(new Error("The key changed nothing within 20 s.")), 20_000);
@@ -45,7 +51,7 @@ function watchNextKey(watchesHighlights) {
 }
 
 /** Completes a term and breaks it, in turn. The pauses vary, so that delayed work meets the typing. */
-async function type(page, isFlagged, prefix) {
+async function type(page, prefix) {
   await page.keyboard.type(`${prefix} `, { delay: 100 });
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.type(TERM.slice(0, -1), { delay: 100 });
@@ -53,7 +59,7 @@ async function type(page, isFlagged, prefix) {
   const latencies = [];
   for (let count = 0; count < KEYSTROKES; count++) {
     await sleep(100 + (count % 7) * 50);
-    await page.evaluate(watchNextKey, isFlagged);
+    await page.evaluate(watchNextKey);
     await page.keyboard.press(count % 2 === 0 ? TERM.at(-1) : "Backspace");
     latencies.push(await page.evaluate(() => globalThis.latency));
   }
@@ -63,6 +69,7 @@ async function type(page, isFlagged, prefix) {
 async function measure(ask, page, file, list) {
   const path = join(folder, file);
   await ask("configure", "termlight.lists", {});
+  await ask("highlightBarely", list ? undefined : TERM);
   await ask("longestTask");
   await ask(
     "configure",
@@ -74,12 +81,23 @@ async function measure(ask, page, file, list) {
   const opening = await ask("longestTask");
   await sleep(5_000);
   await ask("longestTask");
-  const latencies = await type(page, Boolean(list), file.endsWith(".py") ? "# " : "");
+  const latencies = await type(page, file.endsWith(".py") ? "# " : "");
   await ask("idle");
   const typing = await ask("longestTask");
   assert.equal((await ask("hitCount", path)) > 0, Boolean(list));
   await ask("close");
   return { compiling, opening, typing, ...latencies };
+}
+
+/**
+ * Termlight reads MDX as Markdown. The built-in Markdown extension leaves it alone, and would
+ * otherwise block the extension host for seconds after an edit in a file of this size.
+ */
+function declareMdx(extension) {
+  const path = join(extension, "package.json");
+  const manifest = JSON.parse(readFileSync(path, "utf8"));
+  manifest.contributes.languages = [{ id: "mdx", extensions: [".mdx"] }];
+  writeFileSync(path, JSON.stringify(manifest));
 }
 
 const SETTINGS = {
@@ -97,23 +115,24 @@ const FIGURES = {
   typing: "longest task while typing",
 };
 
-await withProbedWindow(folder, { settings: SETTINGS }, async (ask, page) => {
+await withProbedWindow(folder, { settings: SETTINGS, prepare: declareMdx }, async (ask, page) => {
   await page
     .getByRole("tab", { name: /^Termlight/ })
     .first()
     .click();
-  heading("VS Code, 5 MB file, 100,000 terms, sidebar open, in ms", "Without lists", "Termlight");
-  // The way from the window to the extension host and back, with next to no work on it.
-  const floor = await measure(ask, page, "small.txt", {});
-  for (const key of ["median", "latency"]) row(`500 characters: ${FIGURES[key]}`, ["", floor[key]]);
+  heading(
+    "VS Code, 5 MB file, 100,000 terms, sidebar open, in ms",
+    "A bare highlighter",
+    "Termlight",
+  );
   for (const [name, file, list] of [
     ["Plain text", "plain.txt", {}],
     ["Python comments", "comments.py", { scope: ["comments"] }],
-    ["Markdown prose", "prose.md", { scope: ["prose"] }],
+    ["Markdown prose", "prose.mdx", { scope: ["prose"] }],
   ]) {
-    const without = await measure(ask, page, file);
+    const bare = await measure(ask, page, file);
     const own = await measure(ask, page, file, list);
     for (const [key, title] of Object.entries(FIGURES))
-      row(`${name}: ${title}`, [without[key], own[key]], atMost(50));
+      row(`${name}: ${title}`, [bare[key], own[key]], atMost(50));
   }
 });

@@ -52,7 +52,24 @@ async function readTree() {
   return totals;
 }
 
+/** The least that any extension must do to highlight a word: it looks at the edited line alone. */
+function highlightBarely(word) {
+  const type = window.createTextEditorDecorationType({
+    backgroundColor: "#ff000040",
+    rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+  });
+  const listener = workspace.onDidChangeTextDocument(({ document, contentChanges: [change] }) => {
+    if (!change) return;
+    const { line } = change.range.start;
+    const column = document.lineAt(line).text.indexOf(word);
+    const ranges = column < 0 ? [] : [new vscode.Range(line, column, line, column + word.length)];
+    window.activeTextEditor.setDecorations(type, ranges);
+  });
+  return vscode.Disposable.from(type, listener);
+}
+
 const profiler = new Session();
+let bareHighlighter;
 
 const ACTIONS = {
   async startProfile() {
@@ -83,6 +100,11 @@ const ACTIONS = {
     editor.selection = new vscode.Selection(middle, middle);
     editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenter);
     await idle();
+  },
+  /** Without a word, switches the bare highlighter off. */
+  highlightBarely(word) {
+    bareHighlighter?.dispose();
+    bareHighlighter = word ? highlightBarely(word) : undefined;
   },
   hitCount: async (path) => (await termlight()).hits(Uri.file(path)).length,
   close: () => commands.executeCommand("workbench.action.revertAndCloseActiveEditor"),
