@@ -106,6 +106,8 @@ const SETTINGS = {
   // The built-in merge-conflict extension joins the whole document again after every keystroke.
   "merge-conflict.decorators.enabled": false,
   "merge-conflict.codeLens.enabled": false,
+  // The server's search for open ports starts programs from the extension host.
+  "remote.autoForwardPorts": false,
 };
 const FIGURES = {
   median: "keystroke to highlight, median",
