@@ -4,8 +4,8 @@ import { quote } from "../wording";
 import { simplifyName } from "./column-names";
 import type { Row } from "./table-header";
 
-/** A comma between digits is part of a number. */
-const BETWEEN_REPLACEMENTS = /[;|\n]|(?<!\d),|,(?!\d)/;
+/** A comma between digits is part of a number, and nothing separates inside round brackets. */
+const BETWEEN_REPLACEMENTS = /(?:[;|\n]|(?<!\d),|,(?!\d))(?!(?<=\([^()\n]{1,100})[^()\n]{1,100}\))/;
 /** Bare, `remove` and `none` are words that a list may well suggest. */
 const DELETION = /^[([<](?:remove|delete|omit|drop|cut)(?:d| it| this| entirely)?[)\]>]$/i;
 const NO_REPLACEMENT =

@@ -119,6 +119,8 @@ describe("CSV", () => {
     ["Term,Approved\na,Yes", ["a => Yes"], { replace: 2 }],
     ["Term,Approved\na,Yes", ["a"], { note: 2 }],
     ["Term,Use\na,N/A\nb,-\nc,(none)\nd,None\ne,TBD", ["a", "b", "c", "d", "e"]],
+    ['Term,Use\na,"b (noun, verb; rare), c"', ["a => b (noun, verb; rare) | c"]],
+    ['Term,Use\na,"b), c (d), (e, f"', ["a => b) | c (d) | (e | f"]],
     ["Term,Use\na,(remove)\nb,c; [Delete]", ["a => ", "b => c | "]],
     ["Term,Use\n--,—\nerase,delete\nnil,none", ["-- => —", "erase => delete", "nil => none"]],
     ['Term,Use\n"1,000",a\ntl;dr,b\nand/or,c', ["1,000 => a", "tl;dr => b", "and/or => c"]],
