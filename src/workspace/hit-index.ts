@@ -24,13 +24,13 @@ export interface ScanOptions {
 }
 
 /** Lasts from one full scan to the next. */
-interface Session {
+interface Epoch {
   readonly selection: FileSelection;
   readonly dictionary: Dictionary;
   readonly known: KnownFolder;
   readonly links: LinkedFiles;
   readonly ended: AbortController;
-  /** Paths whose result dates from an earlier session. */
+  /** Paths whose result dates from an earlier epoch. */
   readonly stale: Set<string>;
   work: Promise<void>;
   changes?: ChangeTree;
@@ -45,7 +45,7 @@ interface Session {
 export class HitIndex {
   private readonly hits = new Map<string, readonly LocatedHit[]>();
   private readonly skips = new Map<string, Skip>();
-  private session?: Session;
+  private epoch?: Epoch;
 
   /** The files that have hits, in no order. A file's array is replaced, never changed. */
   readonly files: ReadonlyMap<string, readonly LocatedHit[]> = this.hits;
@@ -56,7 +56,7 @@ export class HitIndex {
 
   /** False before the end of a scan, and after a cancelled one. */
   get isComplete(): boolean {
-    return this.session?.isComplete ?? false;
+    return this.epoch?.isComplete ?? false;
   }
 
   /**
@@ -64,8 +64,8 @@ export class HitIndex {
    * Earlier results stay until they are replaced or the scan ends. Never rejects.
    */
   scan(selection: FileSelection, dictionary: Dictionary, options: ScanOptions = {}): Promise<void> {
-    this.session?.ended.abort();
-    const session: Session = {
+    this.epoch?.ended.abort();
+    const epoch: Epoch = {
       selection,
       dictionary,
       known: new Map(),
@@ -75,22 +75,22 @@ export class HitIndex {
       work: Promise.resolve(),
       isComplete: false,
     };
-    this.session = session;
-    return this.enqueue(session, () => this.scanAll(session, options));
+    this.epoch = epoch;
+    return this.enqueue(epoch, () => this.scanAll(epoch, options));
   }
 
   /** Takes watcher events at any time, in any number, and rescans only what they affect. */
   applyChanges(changes: Iterable<FileChange>): void {
-    const { session } = this;
-    if (!session) return;
-    const { selection } = session;
+    const { epoch } = this;
+    if (!epoch) return;
+    const { selection } = epoch;
     for (const change of changes) {
       // Most events come from .git and node_modules.
       const parent = dirname(change.path);
       const { folder } = selection.setup;
       if (parent !== folder && isInside(folder, parent) && selection.skipFolder(parent)) continue;
-      if (!session.changes) void this.enqueue(session, () => this.scanChanges(session));
-      (session.changes ??= new ChangeTree()).add(folder, change);
+      if (!epoch.changes) void this.enqueue(epoch, () => this.scanChanges(epoch));
+      (epoch.changes ??= new ChangeTree()).add(folder, change);
     }
   }
 
@@ -101,48 +101,48 @@ export class HitIndex {
 
   /** Resolves when every scan and change so far has been applied. */
   async whenIdle(): Promise<void> {
-    for (let work; work !== this.session?.work;) await (work = this.session?.work);
+    for (let work; work !== this.epoch?.work;) await (work = this.epoch?.work);
   }
 
   /** Stops all work and drops every result. The index can scan again afterwards. */
   clear(): void {
-    this.session?.ended.abort();
-    this.session = undefined;
+    this.epoch?.ended.abort();
+    this.epoch = undefined;
     for (const path of [...this.hits.keys(), ...this.skips.keys()]) this.record(path, undefined);
   }
 
   /** Passes never overlap, so an older read cannot overwrite a newer one. */
-  private enqueue(session: Session, pass: () => Promise<void>): Promise<void> {
-    session.work = session.work.then(pass).catch((error) => this.listener.onError(error));
-    return session.work;
+  private enqueue(epoch: Epoch, pass: () => Promise<void>): Promise<void> {
+    epoch.work = epoch.work.then(pass).catch((error) => this.listener.onError(error));
+    return epoch.work;
   }
 
-  private async scanAll(session: Session, options: ScanOptions): Promise<void> {
-    const ended = session.ended.signal;
+  private async scanAll(epoch: Epoch, options: ScanOptions): Promise<void> {
+    const ended = epoch.ended.signal;
     const signal = options.signal ? AbortSignal.any([ended, options.signal]) : ended;
-    await this.createScan(session, { signal, onProgress: options.onProgress }).run(session.known);
+    await this.createScan(epoch, { signal, onProgress: options.onProgress }).run(epoch.known);
     const isComplete = !signal.aborted;
-    for (const path of session.stale) {
+    for (const path of epoch.stale) {
       await giveWay();
       if (ended.aborted) return;
       this.record(path, undefined);
     }
-    session.stale.clear();
-    session.isComplete = isComplete;
+    epoch.stale.clear();
+    epoch.isComplete = isComplete;
   }
 
-  private async scanChanges(session: Session): Promise<void> {
-    const { changes, known, links, ended, isComplete } = session;
-    session.changes = undefined;
+  private async scanChanges(epoch: Epoch): Promise<void> {
+    const { changes, known, links, ended, isComplete } = epoch;
+    epoch.changes = undefined;
     for (const path of await links.changed()) {
-      changes?.add(session.selection.setup.folder, { path, kind: "changed" });
+      changes?.add(epoch.selection.setup.folder, { path, kind: "changed" });
     }
-    const scan = this.createScan(session, { signal: ended.signal, onlyChanges: !isComplete });
+    const scan = this.createScan(epoch, { signal: ended.signal, onlyChanges: !isComplete });
     await scan.run(known, changes);
   }
 
   private createScan(
-    { selection, dictionary, links, stale }: Session,
+    { selection, dictionary, links, stale }: Epoch,
     options: Pick<ScanSetup, "signal" | "onProgress" | "onlyChanges">,
   ): Scan {
     const record: ScanSetup["record"] = (path, result) => {

@@ -3,6 +3,7 @@ import { chooseEncoding, decode, encode, type Encoding } from "../../lists/decod
 import { basename } from "../../lists/paths";
 import { haveSameBytes } from "../../lists/utf8-blocks";
 import { reasonOf } from "../../lists/wording";
+import { applyEdits as withEdits } from "../../matching/fixes";
 import type { TextEdit } from "../../matching/model";
 import { applyEdits } from "../fixes/apply-edits";
 import { inert } from "../support/plain-text";
@@ -75,13 +76,6 @@ async function editBytes(
     throw new Refusal(`${basename(uri.path)} was not changed. ${reasonOf(error)}`);
   }
   return "saved";
-}
-
-function withEdits(text: string, edits: readonly TextEdit[]): string {
-  const pieces = edits.map(
-    (edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text,
-  );
-  return pieces.join("") + text.slice(edits[edits.length - 1].end);
 }
 
 async function readBytes(uri: vscode.Uri): Promise<Uint8Array> {
