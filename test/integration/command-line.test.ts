@@ -4,7 +4,8 @@ import { commandLineHits, editorHits } from "./support/command-line";
 import { eventually } from "./support/extension";
 import { cleanUp, configure, uriOf, write } from "./support/workspace";
 
-const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
+const utf16 = (text) =>
+  new Uint8Array(Uint16Array.from(`\ufeff${text}`, (character) => character.charCodeAt(0)).buffer);
 
 const FILES = {
   "terms/words.csv": "Term;Use instead;Note\nwhitelist;allowlist;Say what it does\nold model;;\n",
