@@ -52,7 +52,7 @@ function* planInSteps(
 }
 
 /** One undo step. VS Code refuses it if the window's text is no longer that of `document`. */
-export async function applyEdits(
+export async function applyToDocument(
   document: vscode.TextDocument,
   edits: readonly TextEdit[],
 ): Promise<void> {

@@ -4,7 +4,7 @@ import { counted } from "../../report/plain-text";
 import { fileOf, isCheckable } from "../model/document-files";
 import type { Model } from "../model/model";
 import { flash, registerCommand } from "../support/commands";
-import { applyEdits, planEdits } from "./apply-edits";
+import { applyToDocument, planEdits } from "./apply-edits";
 
 const KIND = vscode.CodeActionKind.SourceFixAll.append("termlight");
 
@@ -21,7 +21,7 @@ export function registerFixAll(model: Model): vscode.Disposable {
       (hit) => hit.replacements.length === 1,
       fixAllEdits,
     );
-    await applyEdits(document, edits);
+    await applyToDocument(document, edits);
     if (edits.length > 0) flash(`fixed ${counted(edits.length, "hit")}`);
     else if (!uri) flash("no hit here has a single, safe replacement");
   }

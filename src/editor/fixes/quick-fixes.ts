@@ -9,7 +9,7 @@ import type { Model } from "../model/model";
 import { inform, registerCommand } from "../support/commands";
 import { inert } from "../support/plain-text";
 import { toRange, toSpan } from "../support/ranges";
-import { applyEdits } from "./apply-edits";
+import { applyToDocument } from "./apply-edits";
 import { ignoreEdits, type IgnoreRequest } from "./ignore-edits";
 import { planTermReplacement, type TermChoice } from "./term-replacement";
 
@@ -47,7 +47,7 @@ export function registerQuickFixes(model: Model): vscode.Disposable {
 
   async function replaceInFile(uri: vscode.Uri, choice: TermChoice): Promise<void> {
     const document = await vscode.workspace.openTextDocument(uri);
-    await applyEdits(document, await planTermReplacement(model, document, choice));
+    await applyToDocument(document, await planTermReplacement(model, document, choice));
   }
 
   return vscode.Disposable.from(
@@ -108,7 +108,7 @@ async function ignore(uri: vscode.Uri, { version, ...choice }: IgnoreChoice): Pr
     inform("Nothing was changed, because the file was edited meanwhile.");
   else if (edits.length === 0)
     inform("No comment can go there without changing what the file means.");
-  else await applyEdits(document, edits);
+  else await applyToDocument(document, edits);
 }
 
 function quickFix(title: string, command?: string, ...args: unknown[]): vscode.CodeAction {

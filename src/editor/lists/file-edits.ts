@@ -3,9 +3,9 @@ import { chooseEncoding, decode, encode, type Encoding } from "../../lists/decod
 import { basename } from "../../lists/paths";
 import { haveSameBytes } from "../../lists/utf8-blocks";
 import { reasonOf } from "../../lists/wording";
-import { applyEdits as withEdits } from "../../matching/fixes";
+import { applyEdits } from "../../matching/fixes";
 import type { TextEdit } from "../../matching/model";
-import { applyEdits } from "../fixes/apply-edits";
+import { applyToDocument } from "../fixes/apply-edits";
 import { inert } from "../support/plain-text";
 import { Refusal } from "./refusal";
 
@@ -51,7 +51,7 @@ async function editDocument(document: vscode.TextDocument, plan: Plan): Promise<
   const edits = await plan(document.getText());
   if (document.version !== version) return editDocument(document, plan);
   if (edits.length === 0) return "unchanged";
-  await applyEdits(document, edits);
+  await applyToDocument(document, edits);
   const message = `${basename(document.uri.path)} has unsaved changes, so Termlight changed it in its editor. Save it to keep the change.`;
   void vscode.window
     .showInformationMessage(inert(message), "Save")
@@ -71,7 +71,7 @@ async function editBytes(
   try {
     if (!haveSameBytes(encode(text, encoding), bytes))
       throw new Error(`Some of its bytes are not valid ${encoding.name}, and would be lost.`);
-    await vscode.workspace.fs.writeFile(uri, encode(withEdits(text, edits), encoding));
+    await vscode.workspace.fs.writeFile(uri, encode(applyEdits(text, edits), encoding));
   } catch (error) {
     throw new Refusal(`${basename(uri.path)} was not changed. ${reasonOf(error)}`);
   }
