@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
+import { utf16 } from "./support/bytes";
 import { commandLineHits, editorHits } from "./support/command-line";
 import { eventually } from "./support/extension";
 import { cleanUp, configure, uriOf, write } from "./support/workspace";
-
-const utf16 = (text) =>
-  new Uint8Array(Uint16Array.from(`\ufeff${text}`, (character) => character.charCodeAt(0)).buffer);
 
 const FILES = {
   "terms/words.csv": "Term;Use instead;Note\nwhitelist;allowlist;Say what it does\nold model;;\n",
@@ -16,7 +14,7 @@ const FILES = {
   "logo.png": Uint8Array.of(0x89, 0x50, 0, 0, ...new TextEncoder().encode(" whitelist ")),
   "notes.md": "😀 Whitelist `todo` the old\nmodel.\n\n> old\n> model, STRASSE, 黑名单\n",
   "mixed.txt": "\ufeffwhitelist\r\nthe old\rmodel\nwhitelist\r\n",
-  "wide.txt": utf16("one\r\nStraße whitelist"),
+  "wide.txt": Uint8Array.from(utf16("\ufeffone\r\nStraße whitelist")),
   "src/app.ts": 'const ipMaster = "// todo"; // TODO\n// termlight-disable-next-line\nmaster();\n',
   "src/tool": "#!/usr/bin/env python3\ntodo = 1  # todo\n",
   "src/page.tpl": "<!-- todo --> todo",

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { chmodSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import * as vscode from "vscode";
+import { utf16 } from "./support/bytes";
 import { eventually, run, termlight, termsIn } from "./support/extension";
 import { sidebarHits, skippedFiles } from "./support/reports";
 import {
@@ -56,15 +57,12 @@ describe("the workspace scan", () => {
   });
 
   it("decodes UTF-16 and files.encoding", async () => {
-    const utf16 = await write(
-      "utf16.txt",
-      new Uint8Array([0xff, 0xfe, ...[..."café"].flatMap((c) => [c.charCodeAt(0), 0])]),
-    );
+    const wide = await write("utf16.txt", Uint8Array.from(utf16("\ufeffcafé")));
     const latin = await write("latin.txt", new Uint8Array([0x63, 0x61, 0x66, 0xe9]));
     await useTerms("café");
-    assert.deepEqual([await termsIn(utf16), await termsIn(latin)], [["café"], []]);
+    assert.deepEqual([await termsIn(wide), await termsIn(latin)], [["café"], []]);
     await configure({ "files.encoding": "windows1252" });
-    assert.deepEqual([await termsIn(utf16), await termsIn(latin)], [["café"], ["café"]]);
+    assert.deepEqual([await termsIn(wide), await termsIn(latin)], [["café"], ["café"]]);
   });
 
   it("shows what it skipped and why", async () => {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
+import { utf16 } from "../support/bytes";
 import { cursor, idle, run, termsIn } from "../support/extension";
 import { warnings } from "../support/observed";
 import {
@@ -19,7 +20,6 @@ const add = (term: string, more = {}) => run("termlight.addTerm", { list: "words
 const remove = (term: string) => run("termlight.removeTerm", { list: "words", term });
 const bytesOf = async (uri: vscode.Uri) => [...(await vscode.workspace.fs.readFile(uri))];
 const latin1 = (text: string) => [...text].map((letter) => letter.charCodeAt(0));
-const utf16 = (text: string) => latin1(text).flatMap((unit) => [unit & 255, unit >> 8]);
 
 describe("the list commands", () => {
   afterEach(cleanUpLists);
