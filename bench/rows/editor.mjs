@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { readManifest } from "../../scripts/lib/project.mjs";
 import { createFolder, writeFiles } from "../../test/host/workspaces.mjs";
 import { textOf, wordsOf } from "../support/data.mjs";
 import { atMost, heading, median, percentile, row } from "../support/measure.mjs";
@@ -94,10 +95,9 @@ async function measure(ask, page, file, list) {
  * otherwise block the extension host for seconds after an edit in a file of this size.
  */
 function declareMdx(extension) {
-  const path = join(extension, "package.json");
-  const manifest = JSON.parse(readFileSync(path, "utf8"));
+  const manifest = readManifest(extension);
   manifest.contributes.languages = [{ id: "mdx", extensions: [".mdx"] }];
-  writeFileSync(path, JSON.stringify(manifest));
+  writeFileSync(join(extension, "package.json"), JSON.stringify(manifest));
 }
 
 const SETTINGS = {
