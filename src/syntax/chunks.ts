@@ -3,8 +3,8 @@ import type { State } from "./lexer/state";
 /** A stretch of the text, and what the lexer last made of it. */
 export interface Chunk {
   readonly length: number;
-  /** For each character, an index into `SCOPES`. Absent for text that was never lexed. */
-  readonly scopes?: Uint8Array;
+  /** For each character, its kind and roles. Absent for text that was never lexed. */
+  readonly marks?: Uint16Array;
   /** The state at its start. Only a chunk that has one is a place to restart or to stop. */
   readonly state?: State;
   /** Whether it and the text around it must be lexed again. */
@@ -72,9 +72,9 @@ export class Chunks {
     for (let left = length; left > 0;) {
       let chunk = this.takeNext();
       if (chunk.length > left) {
-        const { scopes, isStale } = chunk;
-        this.putAfter({ length: chunk.length - left, scopes: scopes?.subarray(left), isStale });
-        chunk = { ...chunk, length: left, scopes: scopes?.subarray(0, left) };
+        const { marks, isStale } = chunk;
+        this.putAfter({ length: chunk.length - left, marks: marks?.subarray(left), isStale });
+        chunk = { ...chunk, length: left, marks: marks?.subarray(0, left) };
       }
       removed.push(chunk);
       left -= chunk.length;
@@ -82,14 +82,14 @@ export class Chunks {
     return removed;
   }
 
-  scopeIndexAt(offset: number): number | undefined {
+  markAt(offset: number): number | undefined {
     if (offset < this.gap) {
       const index = lastAtMost(this.beforeTotals, offset);
-      return this.before[index].scopes?.[offset - this.beforeTotals[index]];
+      return this.before[index].marks?.[offset - this.beforeTotals[index]];
     }
     const fromEnd = this.length - offset;
     const index = lastAtMost(this.afterTotals, fromEnd - 1);
-    return this.after[index].scopes?.[this.afterTotals[index + 1] - fromEnd];
+    return this.after[index].marks?.[this.afterTotals[index + 1] - fromEnd];
   }
 
   private put(stack: Chunk[], totals: number[], chunk: Chunk): void {

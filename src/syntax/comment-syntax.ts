@@ -1,6 +1,6 @@
 import { COMMENT_SYNTAXES, type CommentSyntax } from "./comment-table";
 import { GRAMMARS } from "./grammar-table";
-import { Lexer, MAX_STRETCH } from "./lexer/lexer";
+import { MAX_STRETCH, StretchLexer } from "./lexer/lexer";
 import { startState, type Frame } from "./lexer/state";
 import type { TextSource } from "./scope";
 
@@ -26,7 +26,7 @@ export function* commentSyntaxAt(
   let state = startState(loadGrammar());
   const end = Math.min(offset, text.length);
   for (let position = 0; position < end;) {
-    const lexer = new Lexer(text, position, Math.min(end, position + MAX_STRETCH), state);
+    const lexer = new StretchLexer(text, position, Math.min(end, position + MAX_STRETCH), state);
     position += lexer.run().length;
     state = lexer;
     yield;

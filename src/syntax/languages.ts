@@ -1,4 +1,5 @@
 import { GRAMMARS } from "./grammar-table";
+import { markOf } from "./marks";
 import type { ScopeTracker, TextSource } from "./scope";
 import { CheckpointTracker } from "./tracker";
 
@@ -9,6 +10,7 @@ const ALL_PROSE: ScopeTracker = {
     return undefined;
   },
   scopeAt: () => "prose",
+  markAt: () => markOf("prose"),
 };
 
 /** `text` must always read as the current text. The grammar loads in the first update. */

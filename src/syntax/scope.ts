@@ -19,10 +19,12 @@ export interface ScopeTracker {
   edit(start: number, end: number, insertedLength: number): void;
   /**
    * Parses what the edits require, yielding every few milliseconds. Returns a span of the current
-   * text that covers every character whose scope changed since the last finished update, if any.
+   * text that covers every character whose mark changed since the last finished update, if any.
    * An unfinished update may be dropped at any yield, and is never resumed after an edit.
    */
   update(): Generator<void, Span | undefined, void>;
   /** The scope of a character. Valid from a finished update to the next edit. */
   scopeAt(offset: number): Scope;
+  /** Its kind and roles, to be read with the functions of `marks.ts`. Valid as long. */
+  markAt(offset: number): number;
 }

@@ -1,8 +1,9 @@
 import { Chunks, type Chunk } from "./chunks";
-import { Lexer, MAX_STRETCH } from "./lexer/lexer";
+import { MAX_STRETCH, StretchLexer } from "./lexer/lexer";
 import { LOOKAHEAD, LOOKBEHIND, sameState, startState } from "./lexer/state";
 import type { Context, State } from "./lexer/state";
-import { SCOPES, type Scope, type ScopeTracker, type Span, type TextSource } from "./scope";
+import { markOf, scopeOf, type Mark } from "./marks";
+import type { Scope, ScopeTracker, Span, TextSource } from "./scope";
 
 const CHUNK_LENGTH = MAX_STRETCH / 2;
 
@@ -46,8 +47,12 @@ export class CheckpointTracker implements ScopeTracker {
   }
 
   scopeAt(offset: number): Scope {
+    return scopeOf(this.markAt(offset));
+  }
+
+  markAt(offset: number): Mark {
     const inside = Math.min(offset, this.chunks.length - 1);
-    return inside < 0 ? "code" : SCOPES[this.chunks.scopeIndexAt(inside) as number];
+    return inside < 0 ? markOf("code") : (this.chunks.markAt(inside) as Mark);
   }
 
   /** Moves the gap to the first stale chunk, and returns its start. */
@@ -67,12 +72,12 @@ export class CheckpointTracker implements ScopeTracker {
     let mayStopFrom = staleStart + LOOKBEHIND;
     while (chunks.gap < chunks.length) {
       const start = chunks.gap;
-      const lexer = new Lexer(this.text, start, start + this.nextStretch(), state);
-      const scopes = lexer.run();
-      const replaced = chunks.remove(scopes.length);
-      this.noteChanges(start, replaced, scopes);
+      const lexer = new StretchLexer(this.text, start, start + this.nextStretch(), state);
+      const marks = lexer.run();
+      const replaced = chunks.remove(marks.length);
+      this.noteChanges(start, replaced, marks);
       const saved = state.frame.canBeSaved ? state : undefined;
-      chunks.putBefore({ length: scopes.length, scopes, state: saved, isStale: false });
+      chunks.putBefore({ length: marks.length, marks, state: saved, isStale: false });
       state = { frame: lexer.frame, memo: lexer.memo };
       if (replaced.some((chunk) => chunk.isStale)) mayStopFrom = chunks.gap + LOOKBEHIND;
 
@@ -99,13 +104,13 @@ export class CheckpointTracker implements ScopeTracker {
     return CHUNK_LENGTH;
   }
 
-  private noteChanges(start: number, replaced: readonly Chunk[], scopes: Uint8Array): void {
+  private noteChanges(start: number, replaced: readonly Chunk[], marks: Uint16Array): void {
     let offset = 0;
-    for (const { length, scopes: old } of replaced) {
+    for (const { length, marks: old } of replaced) {
       let from = 0;
       let to = length;
-      while (old && from < to && old[from] === scopes[offset + from]) from++;
-      while (old && from < to && old[to - 1] === scopes[offset + to - 1]) to--;
+      while (old && from < to && old[from] === marks[offset + from]) from++;
+      while (old && from < to && old[to - 1] === marks[offset + to - 1]) to--;
       if (from < to) {
         this.changed = {
           start: Math.min(start + offset + from, this.changed?.start ?? Infinity),

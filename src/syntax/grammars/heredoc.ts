@@ -1,4 +1,4 @@
-import type { Lexer } from "../lexer/lexer";
+import type { Lexer } from "../lexer/state";
 import { bounded, LINE_BREAK } from "../lexer/patterns";
 import { on, region, token, type Rule } from "../lexer/rules";
 

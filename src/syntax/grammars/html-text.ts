@@ -1,7 +1,6 @@
 import { MARKUP } from "../comment-table";
-import type { Lexer } from "../lexer/lexer";
 import { enter, leave, on, open, region, type Region, type Rule } from "../lexer/rules";
-import type { Context } from "../lexer/state";
+import type { Context, Lexer } from "../lexer/state";
 import { MARKUP_RULES } from "./markup";
 
 export interface HtmlDialect {

@@ -1,5 +1,5 @@
 import { JSX_CHILD, SLASHES } from "../comment-table";
-import type { Lexer } from "../lexer/lexer";
+import type { Lexer } from "../lexer/state";
 import { bounded } from "../lexer/patterns";
 import { enter, leave, nesting, on, region, token, type Region, type Rule } from "../lexer/rules";
 import { DOUBLE_QUOTED, ESCAPE, LINE_END, SINGLE_QUOTED, C_COMMENTS } from "./common";

@@ -1,7 +1,6 @@
-import type { Lexer } from "../lexer/lexer";
 import { bounded, LINE_BREAK } from "../lexer/patterns";
 import { enter, leave, on, region, token, type Region, type Rule } from "../lexer/rules";
-import { REACH } from "../lexer/state";
+import { REACH, type Lexer } from "../lexer/state";
 import type { Scope } from "../scope";
 import { LINE_END } from "./common";
 import { HEAD_LENGTH, headAt, HTML_TAG, readLine, type Line } from "./markdown-lines";

@@ -1,8 +1,7 @@
 import { HASH } from "../comment-table";
-import type { Lexer } from "../lexer/lexer";
 import { bounded, LINE_BREAK } from "../lexer/patterns";
 import { enter, leave, on, open, region, type Region } from "../lexer/rules";
-import type { Context, Frame } from "../lexer/state";
+import type { Context, Frame, Lexer } from "../lexer/state";
 import { lineComment } from "./common";
 import { htmlText } from "./html-text";
 import { inline } from "./markdown-inline";
@@ -28,7 +27,7 @@ const html = htmlText();
 /** Raw HTML, such as a comment, ends with the line that closes it; other HTML at a blank line. */
 function endHtmlLine(lexer: Lexer, lineBreak: string, owner: Frame): void {
   const { context } = lexer.frame;
-  lexer.consume(lineBreak, (context as Partial<Region>).scope ?? "code");
+  lexer.consume(lineBreak, (context as Partial<Region>).kind ?? "code");
   const { rest, kept } = continueContainers(headAt(lexer.text, lexer.position), lexer.memo);
   const isOver =
     owner.tag === "rawHtml" ? context === html : rest.trim() === "" && context !== markupComment;

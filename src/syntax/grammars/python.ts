@@ -1,7 +1,6 @@
-import type { Lexer } from "../lexer/lexer";
 import { bounded } from "../lexer/patterns";
 import { enter, leave, on, open, region, token, type Region, type Rule } from "../lexer/rules";
-import type { Context } from "../lexer/state";
+import type { Context, Lexer } from "../lexer/state";
 import { ESCAPE, everyQuote, HASH_COMMENT, stringUntil } from "./common";
 import { formatField } from "./format-field";
 

@@ -1,9 +1,8 @@
 import type { StreamParser, StringStream } from "@codemirror/language";
-import type { Lexer } from "../lexer/lexer";
 import { LineStream } from "../lexer/line-stream";
 import { lineBreakLength } from "../lexer/patterns";
 import { RuleSet, type Rule } from "../lexer/rules";
-import { REACH, type Context } from "../lexer/state";
+import { REACH, type Context, type Lexer } from "../lexer/state";
 import type { Scope } from "../scope";
 import { DOUBLE_QUOTED, lineComment, SINGLE_QUOTED } from "./common";
 

@@ -1,4 +1,4 @@
-import type { Lexer } from "../lexer/lexer";
+import type { Lexer } from "../lexer/state";
 import { bounded, LINE_BREAK } from "../lexer/patterns";
 import { enter, leave, nesting, on, open, region, token, type Region } from "../lexer/rules";
 import { ESCAPE, lineComment, quoted } from "./common";

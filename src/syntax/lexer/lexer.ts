@@ -1,21 +1,19 @@
-import { SCOPES, type Scope, type TextSource } from "../scope";
+import { markOf, type Kind, type Roles } from "../marks";
+import type { TextSource } from "../scope";
 import { Frame, LOOKAHEAD, LOOKBEHIND, MAX_DEPTH, REACH } from "./state";
-import type { Context, FrameData, Guard, State } from "./state";
+import type { Context, FrameData, Guard, Lexer, State } from "./state";
 
 /** The longest stretch to give one lexer, so that its caller can yield in time. */
 export const MAX_STRETCH = 4096;
 
 // Lexers run one at a time and to their end, so they can share their working space.
-const scratch = new Uint8Array(LOOKBEHIND + MAX_STRETCH + LOOKAHEAD);
+const scratch = new Uint16Array(LOOKBEHIND + MAX_STRETCH + LOOKAHEAD);
 
-/** Reads one stretch of a text, from a known state. Its offsets point into `text`. */
-export class Lexer implements State {
-  /** The stretch, with as much text around it as a step may look at. */
+/** Reads one stretch of a text, from a known state. */
+export class StretchLexer implements Lexer {
   readonly text: string;
   position: number;
-  /** No token that starts at or after this is read. */
   readonly limit: number;
-  /** Nothing is consumed past this: the next guard, or the end of `text`. */
   end: number;
   frame: Frame;
   memo: string;
@@ -31,8 +29,8 @@ export class Lexer implements State {
     this.memo = state.memo;
   }
 
-  /** Returns, for each character read, the index of its scope in `SCOPES`. */
-  run(): Uint8Array {
+  /** Returns the mark of each character read. */
+  run(): Uint16Array {
     const start = this.position;
     const needsCheckpoint = !this.frame.canBeSaved;
     while (this.position < this.limit) {
@@ -43,24 +41,22 @@ export class Lexer implements State {
     return scratch.slice(start, this.position);
   }
 
-  consumeTo(position: number, scope: Scope): void {
+  consumeTo(position: number, kind: Kind, roles: Roles = 0): void {
     const end = Math.min(position, this.end);
-    const code = SCOPES.indexOf(scope);
-    for (let index = this.position; index < end; index++) scratch[index] = code;
+    const mark = markOf(kind, this.frame.roles | roles);
+    for (let index = this.position; index < end; index++) scratch[index] = mark;
     this.position = Math.max(this.position, end);
   }
 
-  consume(token: string, scope: Scope): void {
-    this.consumeTo(this.position + token.length, scope);
+  consume(token: string, kind: Kind, roles?: Roles): void {
+    this.consumeTo(this.position + token.length, kind, roles);
   }
 
-  /** Runs a sticky or global pattern, without consuming. */
   peek(pattern: RegExp, position = this.position): RegExpExecArray | null {
     pattern.lastIndex = position;
     return pattern.exec(this.text);
   }
 
-  /** The next match of a global pattern. Cheap to ask again until the lexer has passed it. */
   find(pattern: RegExp): RegExpExecArray | null {
     let match = this.found.get(pattern);
     if (match === undefined || (match && match.index < this.position)) {
@@ -70,7 +66,6 @@ export class Lexer implements State {
     return match;
   }
 
-  /** The text from here on that a step may look at. */
   ahead(): string {
     return this.text.slice(this.position, this.position + REACH);
   }
@@ -89,10 +84,9 @@ export class Lexer implements State {
   }
 
   setCount(count: number): void {
-    this.replace(this.frame.context, { tag: this.frame.tag, count });
+    this.replace(this.frame.context, { tag: this.frame.tag, count, roles: this.frame.roles });
   }
 
-  /** Closes a counted inner pair, or else the context itself. */
   closeOne(): void {
     if (this.frame.count === 0) this.pop();
     else this.setCount(this.frame.count - 1);

@@ -1,13 +1,12 @@
-import type { Scope } from "../scope";
-import type { Lexer } from "./lexer";
+import type { Kind } from "../marks";
 import { bounded } from "./patterns";
-import type { Context, FrameData } from "./state";
+import type { Context, FrameData, Lexer } from "./state";
 
 export interface Rule {
   /** See `bounded` for the dialect. Flags and back references are not supported. */
   readonly pattern: RegExp | string;
   /** Runs with the lexer at the start of the token. Must consume text or change the state. */
-  readonly act: (lexer: Lexer, token: string, groups: readonly string[], scope: Scope) => void;
+  readonly act: (lexer: Lexer, token: string, groups: readonly string[], kind: Kind) => void;
 }
 
 /** Finds the leftmost match of several rules; the earlier rule wins a tie. */
@@ -28,35 +27,35 @@ export class RuleSet {
     this.pattern = new RegExp(sources.map((source) => `(${source})`).join("|") || "(?!)", flags);
   }
 
-  act(lexer: Lexer, match: RegExpExecArray, scope: Scope): void {
+  act(lexer: Lexer, match: RegExpExecArray, kind: Kind): void {
     let index = 0;
     while (match[this.groupNumbers[index]] === undefined) index++;
     const groups = match.slice(this.groupNumbers[index] + 1, this.groupNumbers[index + 1]);
-    this.rules[index].act(lexer, match[0], groups, scope);
+    this.rules[index].act(lexer, match[0], groups, kind);
   }
 }
 
-/** Text of one scope, in which rules pick out the tokens that matter. */
+/** Text of one kind, in which rules pick out the tokens that matter. */
 export interface Region extends Context {
-  readonly scope: Scope;
+  readonly kind: Kind;
 }
 
 /** `rules` is called on first use, so regions can refer to each other. */
 export function region(
-  scope: Scope,
+  kind: Kind,
   rules: () => readonly Rule[],
   options: Omit<Context, "step"> = {},
 ): Region {
   let ruleSet: RuleSet | undefined;
   return {
     ...options,
-    scope,
+    kind,
     step(lexer) {
       ruleSet ??= new RuleSet(rules(), "g");
       const match = lexer.peek(ruleSet.pattern);
       const stop = Math.min(lexer.limit, lexer.end);
-      lexer.consumeTo(Math.min(match?.index ?? stop, stop), scope);
-      if (match && match.index < stop) ruleSet.act(lexer, match, scope);
+      lexer.consumeTo(Math.min(match?.index ?? stop, stop), kind);
+      if (match && match.index < stop) ruleSet.act(lexer, match, kind);
     },
   };
 }
@@ -66,8 +65,8 @@ export function on(pattern: Rule["pattern"], act: Rule["act"]): Rule {
 }
 
 /** Takes a token whole, so that no other rule sees its parts. */
-export function token(pattern: Rule["pattern"], ownScope?: Scope): Rule {
-  return on(pattern, (lexer, text, _, scope) => lexer.consume(text, ownScope ?? scope));
+export function token(pattern: Rule["pattern"], ownKind?: Kind): Rule {
+  return on(pattern, (lexer, text, _, kind) => lexer.consume(text, ownKind ?? kind));
 }
 
 /** Opens a region. The pattern's first group, if any, becomes its tag. */
@@ -76,13 +75,13 @@ export function enter(pattern: Rule["pattern"], inner: Region): Rule {
 }
 
 export function open(lexer: Lexer, opener: string, inner: Region, data?: FrameData): void {
-  lexer.consume(opener, inner.scope);
+  lexer.consume(opener, inner.kind);
   lexer.push(inner, data);
 }
 
 export function leave(pattern: Rule["pattern"]): Rule {
-  return on(pattern, (lexer, text, _, scope) => {
-    lexer.consume(text, scope);
+  return on(pattern, (lexer, text, _, kind) => {
+    lexer.consume(text, kind);
     lexer.pop();
   });
 }
@@ -90,12 +89,12 @@ export function leave(pattern: Rule["pattern"]): Rule {
 /** Counts inner pairs, and leaves the region at the closer that has no opener. */
 export function nesting(open: Rule["pattern"], close: Rule["pattern"]): Rule[] {
   return [
-    on(open, (lexer, text, _, scope) => {
-      lexer.consume(text, scope);
+    on(open, (lexer, text, _, kind) => {
+      lexer.consume(text, kind);
       lexer.setCount(lexer.frame.count + 1);
     }),
-    on(close, (lexer, text, _, scope) => {
-      lexer.consume(text, scope);
+    on(close, (lexer, text, _, kind) => {
+      lexer.consume(text, kind);
       lexer.closeOne();
     }),
   ];
@@ -103,10 +102,10 @@ export function nesting(open: Rule["pattern"], close: Rule["pattern"]): Rule[] {
 
 /** Leaves the region at its tag. `first` matches the tag's first character. */
 export function leaveAtTag(first: RegExp): Rule {
-  return on(first, (lexer, text, _, scope) => {
+  return on(first, (lexer, text, _, kind) => {
     const { tag } = lexer.frame;
     const closes = lexer.text.startsWith(tag, lexer.position);
-    lexer.consume(closes ? tag : text, scope);
+    lexer.consume(closes ? tag : text, kind);
     if (closes) lexer.pop();
   });
 }
