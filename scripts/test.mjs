@@ -28,6 +28,7 @@ const inBrowser = (version) => async (files, counts) => {
 
 const SUITES = {
   unit: { path: "test/unit", run: inNode({ style: "dot" }) },
+  compat: { path: "test/compat", run: inNode({ style: "dot" }) },
   package: { path: "test/package", run: inNode() },
   integration: { path: "test/integration", run: inExtensionHost("node") },
   browser: { path: "test/browser", run: inBrowser("oldest") },
@@ -35,7 +36,7 @@ const SUITES = {
   desktop: { path: "test/integration", run: inExtensionHost("desktop") },
   current: { path: "test/browser/main-flow.test.ts", run: inBrowser("current") },
 };
-const DEFAULT_SUITES = ["unit", "package", "integration", "browser"];
+const DEFAULT_SUITES = ["unit", "compat", "package", "integration", "browser"];
 
 function testFilesAt(path) {
   if (!existsSync(path)) return [];
