@@ -1,19 +1,19 @@
 import { homedir } from "node:os";
-import { finish } from "./automaton/task";
-import { nodeFileSystem, resolveNativePath, toNativePath } from "./cli/node-file-system";
-import { inlineLists } from "./lists/inline-lists";
-import { ListLoader } from "./lists/loader";
+import { finish } from "./base/task";
+import { nodeFileSystem, resolveNativePath, toNativePath } from "./disk/node-file-system";
+import { inlineLists } from "./lists/loading/inline-lists";
+import { ListLoader } from "./lists/loading/loader";
 import type { Problem } from "./lists/problem";
-import type { ListsSetting } from "./lists/setting-types";
+import type { ListsSetting } from "./lists/schema/setting-types";
 import { buildDictionary, type Dictionary as Engine } from "./matching/dictionary";
 import type { DocumentOptions, Hit } from "./matching/model";
-import { finishInSlices } from "./matching/time-slices";
+import { finishInSlices } from "./base/time-slices";
 
 export { Automaton, type AutomatonOptions } from "./automaton/automaton";
 export type { Match } from "./automaton/match";
 export type { TraceStep } from "./automaton/inspect";
 export type { Problem } from "./lists/problem";
-export type { FileSetting, ListSetting, ListsSetting, TermSetting } from "./lists/setting-types";
+export type { FileSetting, ListSetting, ListsSetting, TermSetting } from "./lists/schema/setting-types";
 export { LimitError } from "./matching/limits";
 export type { DocumentOptions, Hit, Severity } from "./matching/model";
 

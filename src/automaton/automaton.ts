@@ -2,8 +2,8 @@ import { spellExactly, type Direction } from "./alphabet";
 import { toDot, trace, type TraceStep } from "./inspect";
 import { Machine } from "./machine";
 import { PlainMatch, type Match } from "./match";
-import { Stops } from "./stops";
-import { finish } from "./task";
+import { Stops } from "./match-ends";
+import { finish } from "../base/task";
 import { NONE } from "./trie";
 import { walk } from "./walk";
 

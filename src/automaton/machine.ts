@@ -1,6 +1,6 @@
 import type { Alphabet, Spellings } from "./alphabet";
 import { SparseRows } from "./sparse-rows";
-import type { Task } from "./task";
+import type { Task } from "../base/task";
 import { buildTrie, INSIDE_WORD, NONE, ROOT, type Trie } from "./trie";
 
 export const DEFAULT_DENSE_BYTES = 40 * 1024 * 1024;

@@ -1,5 +1,5 @@
 import type { Alphabet, Spellings } from "./alphabet";
-import type { Task } from "./task";
+import type { Task } from "../base/task";
 
 export const ROOT = 0;
 /** With word classes: inside a word, and at no prefix of a pattern. No edge of the trie leads here. */

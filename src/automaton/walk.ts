@@ -2,7 +2,7 @@ import type { Direction } from "./alphabet";
 import { unitCopier } from "./code-units";
 import { BLOCK_LENGTH, FIND_LENGTH, LANES, lanes } from "./lanes";
 import type { Machine } from "./machine";
-import type { Stops } from "./stops";
+import type { Stops } from "./match-ends";
 
 const SHORTEST_LANE = 32;
 

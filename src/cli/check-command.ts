@@ -1,14 +1,14 @@
 import { fstatSync } from "node:fs";
 import { SEVERITIES } from "../matching/model";
 import { counted } from "../report/plain-text";
-import { describeSkip, skipKind, type SkipReason } from "../workspace/skips";
+import { describeSkip, skipKind, type SkipReason } from "../project/walk/skips";
 import type { CheckArguments } from "./arguments";
 import { checkStandardInput, checkTargets } from "./check-inputs";
 import { printFindings } from "./check-output";
 import { createCheckers } from "./checkers";
 import { isWorkspaceFile } from "./config";
 import { Findings, type LeftOut } from "./findings";
-import { toNativePath } from "./node-file-system";
+import { toNativePath } from "../disk/node-file-system";
 import { stderr, stdout } from "./output";
 import { EXIT, hasErrors } from "./problems";
 import { loadProject, type Project } from "./project";

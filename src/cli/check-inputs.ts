@@ -1,13 +1,13 @@
-import { finish } from "../matching/time-slices";
-import { checkBytes, checkFile, type CheckedFile } from "../workspace/file-check";
-import type { Skip } from "../workspace/skips";
+import { finish } from "../base/time-slices";
+import { checkBytes, checkFile, type CheckedFile } from "../project/check/file-check";
+import type { Skip } from "../project/walk/skips";
 import { checkerFor, type Checker } from "./checkers";
 import type { Findings } from "./findings";
 import { fixedBytes } from "./fixed-bytes";
-import { nodeFileSystem, resolveNativePath, toNativePath } from "./node-file-system";
+import { nodeFileSystem, resolveNativePath, toNativePath } from "../disk/node-file-system";
 import { displayPath } from "./problems";
 import { Progress } from "./progress";
-import { replaceFile } from "./replace-file";
+import { replaceFile } from "../disk/replace-file";
 import { locate, type Target } from "./targets";
 
 const GONE: Skip = { reason: "unreadable", detail: "deleted during the check" };

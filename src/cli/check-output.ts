@@ -8,7 +8,7 @@ import type { Pieces } from "../report/model";
 import { counted, countHits, logSafe, place } from "../report/plain-text";
 import { sarifReport } from "../report/sarif";
 import { problemLine, textReport, type Paint } from "../report/text";
-import { describeSkip, skipKind } from "../workspace/skips";
+import { describeSkip, skipKind } from "../project/walk/skips";
 import type { CheckArguments } from "./arguments";
 import type { Findings } from "./findings";
 import { stderr, type Output } from "./output";

@@ -1,8 +1,8 @@
-import { isInside } from "../lists/paths";
+import { isInside } from "../base/paths";
 import { buildDictionary, type Dictionary } from "../matching/dictionary";
-import { finish } from "../matching/time-slices";
-import { FileSelection } from "../workspace/file-selection";
-import { nodeFileSystem, resolveNativePath } from "./node-file-system";
+import { finish } from "../base/time-slices";
+import { FileSelection } from "../project/walk/file-selection";
+import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
 import type { ProjectFolder } from "./project";
 
 /** What checks the files of one folder. */

@@ -1,7 +1,7 @@
 import type { Problem } from "../lists/model";
-import { didYouMean } from "../lists/wording";
+import { didYouMean } from "../base/wording";
 import type { ReportedProblem } from "../report/model";
-import { DEFAULT_SETTINGS, isObject, settingProblems } from "../workspace/settings";
+import { DEFAULT_SETTINGS, isObject, settingProblems } from "../project/config/settings";
 import { displayPath } from "./problems";
 import type { ProjectFolder } from "./project";
 import { lineAt } from "./settings-file";
@@ -57,7 +57,7 @@ function valueProblems({ values, files }: ProjectFolder): ReportedProblem[] {
 async function listProblem({ files }: ProjectFolder, problem: Problem): Promise<ReportedProblem> {
   const { file, line, severity, list, message, setting } = problem;
   if (file !== undefined) return { file: displayPath(file), line, severity, list, message };
-  const { locateSetting } = await import("../lists/setting-locations");
+  const { locateSetting } = await import("../lists/schema/setting-locations");
   // A list from --list stands in no settings file.
   const holders = files.filter(({ text }) => !list || text.includes(JSON.stringify(list)));
   for (const { path, text } of holders) {

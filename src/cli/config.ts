@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { basename, dirname, extension, joinPath } from "../lists/paths";
-import { isObject } from "../workspace/settings";
-import { nodeFileSystem, resolveNativePath, toNativePath } from "./node-file-system";
+import { basename, dirname, extension, joinPath } from "../base/paths";
+import { isObject } from "../project/config/settings";
+import { nodeFileSystem, resolveNativePath, toNativePath } from "../disk/node-file-system";
 import { ConfigError, displayPath } from "./problems";
 import { SettingValues } from "./setting-values";
 import { readSettingsFile, type SettingsFile } from "./settings-file";

@@ -1,7 +1,7 @@
-import { reasonOf } from "../lists/wording";
+import { reasonOf } from "../base/wording";
 import type { Report, ReportedFile, ReportedProblem, ReportedSkip } from "../report/model";
-import type { CheckedFile } from "../workspace/file-check";
-import { describeSkip, skipKind, type Skip } from "../workspace/skips";
+import type { CheckedFile } from "../project/check/file-check";
+import { describeSkip, skipKind, type Skip } from "../project/walk/skips";
 
 const INVALID_UTF8 =
   'Not valid UTF-8, so terms outside ASCII can be missed. Set "files.encoding", or save it as UTF-8.';

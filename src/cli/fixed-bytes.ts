@@ -1,7 +1,7 @@
-import { decode, encode, type Encoding } from "../lists/decoding";
-import { applyEdits, fixAllEdits } from "../matching/fixes";
+import { decode, encode, type Encoding } from "../base/decoding";
+import { applyEdits, fixAllEdits } from "../matching/fixes/edits";
 import type { TextEdit } from "../matching/model";
-import type { CheckedFile } from "../workspace/file-check";
+import type { CheckedFile } from "../project/check/file-check";
 
 const MAX_BYTES_PER_UNIT = 4;
 const LINE_ENDS = /\r\n?|\n/g;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
-import { reasonOf } from "../lists/wording";
+import { reasonOf } from "../base/wording";
 import { logSafe } from "../report/plain-text";
 import { HELP, parseArguments, UsageError } from "./arguments";
 import { check } from "./check-command";

@@ -1,5 +1,5 @@
 import { painter, type Paint } from "../report/text";
-import { errorCode } from "./node-file-system";
+import { errorCode } from "../disk/node-file-system";
 
 const BATCH_LENGTH = 1 << 16;
 

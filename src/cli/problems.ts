@@ -1,6 +1,6 @@
 import { relative, sep } from "node:path";
 import type { ReportedProblem } from "../report/model";
-import { toNativePath } from "./node-file-system";
+import { toNativePath } from "../disk/node-file-system";
 
 export const EXIT = { clean: 0, hits: 1, failed: 2 } as const;
 

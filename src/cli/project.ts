@@ -1,14 +1,14 @@
 import { homedir } from "node:os";
-import { escapeGlob } from "../lists/globs";
-import { ListLoader } from "../lists/loader";
+import { escapeGlob } from "../base/globs";
+import { ListLoader } from "../lists/loading/loader";
 import type { LoadedLists } from "../lists/model";
-import { basename, extension } from "../lists/paths";
+import { basename, extension } from "../base/paths";
 import type { ReportedProblem } from "../report/model";
-import { isObject, readSettings, type Settings } from "../workspace/settings";
+import { isObject, readSettings, type Settings } from "../project/config/settings";
 import type { ConfigArguments } from "./arguments";
 import { readConfig, type FolderConfig } from "./config";
 import { configProblems } from "./config-problems";
-import { nodeFileSystem, resolveNativePath } from "./node-file-system";
+import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
 import { ConfigError, displayPath, hasErrors } from "./problems";
 
 export interface ProjectFolder extends FolderConfig {

@@ -1,4 +1,4 @@
-import { isObject } from "../workspace/settings";
+import { isObject } from "../project/config/settings";
 
 type Tree = Record<string, unknown>;
 

@@ -1,10 +1,10 @@
 import type { ParseError } from "jsonc-parser";
-import { isBinary } from "../lists/decoding";
-import { reasonOf } from "../lists/wording";
-import { finish } from "../matching/time-slices";
-import { decodeDocument } from "../workspace/document-text";
-import { isObject } from "../workspace/settings";
-import { errorCode, nodeFileSystem } from "./node-file-system";
+import { isBinary } from "../base/decoding";
+import { reasonOf } from "../base/wording";
+import { finish } from "../base/time-slices";
+import { decodeDocument } from "../project/check/document-text";
+import { isObject } from "../project/config/settings";
+import { errorCode, nodeFileSystem } from "../disk/node-file-system";
 import { ConfigError } from "./problems";
 
 export interface SettingsFile {

@@ -1,11 +1,11 @@
-import { basename, dirname, isInside, joinPath } from "../lists/paths";
-import { reasonOf } from "../lists/wording";
+import { basename, dirname, isInside, joinPath } from "../base/paths";
+import { reasonOf } from "../base/wording";
 import type { ReportedProblem } from "../report/model";
-import { listFolder } from "../workspace/folder-listing";
-import { IgnoreRules } from "../workspace/ignore-rules";
-import type { Skip } from "../workspace/skips";
+import { listFolder } from "../project/walk/folder-listing";
+import { IgnoreRules } from "../project/walk/ignore-rules";
+import type { Skip } from "../project/walk/skips";
 import { checkerFor, type Checker } from "./checkers";
-import { nodeFileSystem, resolveNativePath } from "./node-file-system";
+import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
 import { displayPath } from "./problems";
 
 /** A file to check, or a file or folder that is left out. */

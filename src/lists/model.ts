@@ -1,5 +1,5 @@
 import type { List } from "../matching/model";
-import type { FileSystem } from "./file-system";
+import type { FileSystem } from "../base/file-system";
 import type { Problem } from "./problem";
 
 export type { Problem };

@@ -1,4 +1,4 @@
-import type { ListSetting } from "./setting-types";
+import type { ListSetting } from "./schema/setting-types";
 
 /** A ready-made list that Create List offers. */
 export interface StarterList {

@@ -1,11 +1,11 @@
 import { checkText } from "../automaton/automaton";
-import { finish, type Task } from "../automaton/task";
-import { plainHit, sourcedHit } from "./chunk-scanner";
-import { applyEdits, fixAllEdits } from "./fixes";
-import { scanText } from "./full-scan";
-import { LiveDocument } from "./live-document";
+import { finish, type Task } from "../base/task";
+import { plainHit, sourcedHit } from "./scan/chunk-scanner";
+import { applyEdits, fixAllEdits } from "./fixes/edits";
+import { scanText } from "./scan/full-scan";
+import { LiveDocument } from "./live/live-document";
 import type { DocumentOptions, Hit, List, SourcedHit } from "./model";
-import { Rulebook } from "./rulebook";
+import { Rulebook } from "./compile/compiled-lists";
 
 /** Compiles lists. With `previous`, which stays valid, a small change is patched in quickly. */
 export function* buildDictionary(lists: readonly List[], previous?: Dictionary): Task<Dictionary> {

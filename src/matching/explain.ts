@@ -1,22 +1,22 @@
-import type { Task } from "../automaton/task";
+import type { Task } from "../base/task";
 import { NONE } from "../automaton/trie";
-import { Stops } from "../automaton/stops";
+import { Stops } from "../automaton/match-ends";
 import { createScopeTracker } from "../syntax/languages";
 import type { ScopeTracker } from "../syntax/scope";
-import { soughtAt } from "./candidates";
-import { FIRST_CARRY } from "./carry";
+import { soughtAt } from "./compile/candidates";
+import { FIRST_CARRY } from "./scan/carry";
 import { buildDictionary } from "./dictionary";
-import { directiveBehind } from "./directive-blame";
-import { findDirectives, type Directive } from "./directives";
-import { Folding } from "./folding";
-import { onOneLine } from "./gaps";
-import { Judge, type Objection } from "./judge";
+import { directiveBehind } from "./directives/blame";
+import { findDirectives, type Directive } from "./directives/directives";
+import { Folding } from "./text/folding";
+import { onOneLine } from "./text/gaps";
+import { Judge, type Objection } from "./rules/judge";
 import type { DocumentOptions, List, SourcedHit, Span } from "./model";
-import { NO_MATCH } from "./passage";
-import type { Rulebook } from "./rulebook";
-import { listsUnder, NO_LISTS } from "./silence";
-import { buildTermIndex, type TermIndex } from "./term-index";
-import { canStartAt, keyOf } from "./term-key";
+import { NO_MATCH } from "./rules/passage";
+import type { Rulebook } from "./compile/compiled-lists";
+import { listsUnder, NO_LISTS } from "./directives/silence";
+import { buildTermIndex, type TermIndex } from "./compile/term-index";
+import { canStartAt, keyOf } from "./text/term-key";
 
 export interface Explanation {
   readonly list: List;

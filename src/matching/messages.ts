@@ -1,4 +1,4 @@
-import { onOneLine } from "./gaps";
+import { onOneLine } from "./text/gaps";
 import type { SourcedHit } from "./model";
 
 /** What to tell a reader about a hit, as plain text on one line. */

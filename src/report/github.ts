@@ -1,4 +1,4 @@
-import { describeSkip } from "../workspace/skips";
+import { describeSkip } from "../project/walk/skips";
 import type { Pieces, Report } from "./model";
 import { fullMessage, place, printable } from "./plain-text";
 

@@ -1,5 +1,5 @@
-import type { LocatedHit } from "../workspace/located-hits";
-import type { Skip } from "../workspace/skips";
+import type { LocatedHit } from "../project/check/located-hits";
+import type { Skip } from "../project/walk/skips";
 
 export type Severity = LocatedHit["severity"];
 

@@ -1,4 +1,4 @@
-import type { LocatedHit } from "../workspace/located-hits";
+import type { LocatedHit } from "../project/check/located-hits";
 import type { Report } from "./model";
 
 // eslint-disable-next-line no-control-regex -- these are what it is meant to find

@@ -1,5 +1,5 @@
-import type { LocatedHit } from "../workspace/located-hits";
-import { describeSkip } from "../workspace/skips";
+import type { LocatedHit } from "../project/check/located-hits";
+import { describeSkip } from "../project/walk/skips";
 import { jsonArray, safeJson } from "./json-array";
 import type { Pieces, Report, ReportedProblem } from "./model";
 import { fullMessage } from "./plain-text";

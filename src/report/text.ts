@@ -1,4 +1,4 @@
-import type { LocatedHit } from "../workspace/located-hits";
+import type { LocatedHit } from "../project/check/located-hits";
 import type { Pieces, Report, ReportedProblem, Severity } from "./model";
 import { fullMessage, oneLine, place, printable, withoutCommands } from "./plain-text";
 

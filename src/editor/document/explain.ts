@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
-import { quote } from "../../lists/wording";
+import { quote } from "../../base/wording";
 import { explain } from "../../matching/explain";
-import { finishInSlices } from "../../matching/time-slices";
-import { describeSkip } from "../../workspace/skips";
+import { finishInSlices } from "../../base/time-slices";
+import { describeSkip } from "../../project/walk/skips";
 import { fileOf, isCheckable } from "../model/document-files";
 import type { Model } from "../model/model";
 import { inform, registerCommand } from "../support/commands";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { LiveDocument } from "../../matching/live-document";
+import type { LiveDocument } from "../../matching/live/live-document";
 import type { SourcedHit, Span } from "../../matching/model";
 import { toSpan } from "../support/ranges";
 

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { quote } from "../../lists/wording";
+import { quote } from "../../base/wording";
 import { hitLink, hitMessage } from "../../matching/messages";
 import type { SourcedHit } from "../../matching/model";
 import type { Model } from "../model/model";

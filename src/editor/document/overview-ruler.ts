@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import type { LiveDocument } from "../../matching/live-document";
+import type { LiveDocument } from "../../matching/live/live-document";
 import type { SourcedHit } from "../../matching/model";
-import { pause } from "../../matching/time-slices";
+import { pause } from "../../base/time-slices";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";
 import { toSpan } from "../support/ranges";

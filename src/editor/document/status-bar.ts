@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { formatCount } from "../../lists/limits";
 import { counted } from "../../report/plain-text";
-import { describeSkip, skipKind } from "../../workspace/skips";
+import { describeSkip, skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";
 import { escapeMarkdown } from "../support/plain-text";

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { SourcedHit, TextEdit, TextSource } from "../../matching/model";
-import { finishInSlices, type Task } from "../../matching/time-slices";
+import { finishInSlices, type Task } from "../../base/time-slices";
 import type { Model } from "../model/model";
 import { CommandFailure } from "../support/commands";
 import { toRange } from "../support/ranges";

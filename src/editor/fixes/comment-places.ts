@@ -1,4 +1,4 @@
-import type { Task } from "../../matching/time-slices";
+import type { Task } from "../../base/time-slices";
 import { commentSyntaxAt, type CommentSyntax } from "../../syntax/comment-syntax";
 import { createScopeTracker } from "../../syntax/languages";
 import type { Scope, ScopeTracker, Span, TextSource } from "../../syntax/scope";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { fixAllEdits } from "../../matching/fixes";
+import { fixAllEdits } from "../../matching/fixes/edits";
 import { counted } from "../../report/plain-text";
 import { fileOf, isCheckable } from "../model/document-files";
 import type { Model } from "../model/model";

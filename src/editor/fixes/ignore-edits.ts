@@ -1,6 +1,6 @@
-import { directiveText } from "../../matching/directives";
+import { directiveText } from "../../matching/directives/directives";
 import type { TextEdit } from "../../matching/model";
-import type { Task } from "../../matching/time-slices";
+import type { Task } from "../../base/time-slices";
 import { CommentPlaces, type Line } from "./comment-places";
 
 export interface IgnoreRequest {

@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
-import { quote } from "../../lists/wording";
-import { replacementEdit } from "../../matching/fixes";
+import { quote } from "../../base/wording";
+import { replacementEdit } from "../../matching/fixes/edits";
 import type { SourcedHit, TextSource } from "../../matching/model";
-import { finishInSlices } from "../../matching/time-slices";
+import { finishInSlices } from "../../base/time-slices";
 import { commentSyntax } from "../../syntax/comment-syntax";
 import { fileOf, isCheckable } from "../model/document-files";
 import type { Model } from "../model/model";

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { quote } from "../../lists/wording";
+import { quote } from "../../base/wording";
 import type { SourcedHit } from "../../matching/model";
-import { finishInSlices } from "../../matching/time-slices";
+import { finishInSlices } from "../../base/time-slices";
 import { counted } from "../../report/plain-text";
 import type { FileHits, Model } from "../model/model";
 import { flash, inform, registerCommand } from "../support/commands";

@@ -1,9 +1,9 @@
 import type * as vscode from "vscode";
-import { replacementEdits } from "../../matching/fixes";
-import { IDENTIFIER_REACH } from "../../matching/identifiers";
+import { replacementEdits } from "../../matching/fixes/edits";
+import { IDENTIFIER_REACH } from "../../matching/text/identifiers";
 import type { SourcedHit, TextEdit, TextSource } from "../../matching/model";
-import { replacementsFor } from "../../matching/replacements";
-import { styleOf } from "../../matching/style";
+import { replacementsFor } from "../../matching/fixes/replacements";
+import { styleOf } from "../../matching/compile/match-settings";
 import type { Model } from "../model/model";
 import { planEdits, type EditPlanner } from "./apply-edits";
 

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Problem } from "../../lists/model";
-import { finishInSlices, pause } from "../../matching/time-slices";
+import { finishInSlices, pause } from "../../base/time-slices";
 import type { FolderModel } from "../model/folder-model";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";

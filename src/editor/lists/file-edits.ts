@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
-import { chooseEncoding, decode, encode, type Encoding } from "../../lists/decoding";
-import { basename } from "../../lists/paths";
-import { haveSameBytes } from "../../lists/utf8-blocks";
-import { reasonOf } from "../../lists/wording";
-import { applyEdits } from "../../matching/fixes";
+import { chooseEncoding, decode, encode, type Encoding } from "../../base/decoding";
+import { basename } from "../../base/paths";
+import { haveSameBytes } from "../../lists/loading/utf8-blocks";
+import { reasonOf } from "../../base/wording";
+import { applyEdits } from "../../matching/fixes/edits";
 import type { TextEdit } from "../../matching/model";
 import { applyToDocument } from "../fixes/apply-edits";
 import { inert } from "../support/plain-text";

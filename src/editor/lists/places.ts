@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { basename, extension } from "../../lists/paths";
-import { locateSetting } from "../../lists/setting-locations";
+import { basename, extension } from "../../base/paths";
+import { locateSetting } from "../../lists/schema/setting-locations";
 import type { Entry } from "../../matching/model";
 import type { FolderModel } from "../model/folder-model";
 import { inform } from "../support/commands";

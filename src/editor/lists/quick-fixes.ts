@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { quote } from "../../lists/wording";
+import { quote } from "../../base/wording";
 import type { Entry } from "../../matching/model";
 import { fileOf, isCheckable } from "../model/document-files";
 import type { Model } from "../model/model";

@@ -1,11 +1,11 @@
-import { termFault } from "../../lists/reading";
-import type { TermSetting } from "../../lists/setting-types";
-import { isRecord } from "../../lists/term-items";
-import { parseTermLine, type TermLine } from "../../lists/term-line";
-import { quote } from "../../lists/wording";
+import { termFault } from "../../lists/entries/parsed-list";
+import type { TermSetting } from "../../lists/schema/setting-types";
+import { isRecord } from "../../lists/entries/term-items";
+import { parseTermLine, type TermLine } from "../../lists/entries/term-line";
+import { quote } from "../../base/wording";
 import type { Entry, List } from "../../matching/model";
-import { termKey } from "../../matching/term-key";
-import { finishInSlices, type Task } from "../../matching/time-slices";
+import { termKey } from "../../matching/text/term-key";
+import { finishInSlices, type Task } from "../../base/time-slices";
 import { Refusal } from "./refusal";
 
 const ENTRIES_PER_STEP = 500;

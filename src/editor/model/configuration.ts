@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { chooseEncoding, decode } from "../../lists/decoding";
-import { isObject, type SettingReader } from "../../workspace/settings";
+import { chooseEncoding, decode } from "../../base/decoding";
+import { isObject, type SettingReader } from "../../project/config/settings";
 
 /** VS Code loses a key of this name when it parses a settings file. */
 const LOST_NAME = "__proto__";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { FileChange } from "../../workspace/changes";
+import type { FileChange } from "../../project/hit-index/changes";
 
 export interface FileEvent {
   readonly uri: vscode.Uri;

@@ -1,20 +1,20 @@
 import * as vscode from "vscode";
-import { ListLoader } from "../../lists/loader";
+import { ListLoader } from "../../lists/loading/loader";
 import type { LoadedLists, LoadOptions } from "../../lists/model";
-import { normalizePath } from "../../lists/paths";
-import { areSame } from "../../lists/reuse";
+import { normalizePath } from "../../base/paths";
+import { areSame } from "../../lists/entries/reuse";
 import { buildDictionary, type Dictionary } from "../../matching/dictionary";
 import { LimitError } from "../../matching/limits";
 import type { DocumentOptions } from "../../matching/model";
-import { finish, finishInSlices } from "../../matching/time-slices";
-import { FileSelection } from "../../workspace/file-selection";
+import { finish, finishInSlices } from "../../base/time-slices";
+import { FileSelection } from "../../project/walk/file-selection";
 import {
   isObject,
   readSettings,
   type SettingProblem,
   type Settings,
-} from "../../workspace/settings";
-import type { Skip } from "../../workspace/skips";
+} from "../../project/config/settings";
+import type { Skip } from "../../project/walk/skips";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
 import { readListsSetting, settingReader, settingsFilesOf } from "./configuration";

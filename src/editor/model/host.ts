@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { normalizePath } from "../../lists/paths";
-import type { LanguageContribution } from "../../workspace/languages";
+import { normalizePath } from "../../base/paths";
+import type { LanguageContribution } from "../../project/languages/languages";
 
 /** What `~/` stands for. The browser and virtual file systems have no such folder. */
 export function homeFolder(folder: vscode.Uri | undefined): string | undefined {

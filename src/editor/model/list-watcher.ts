@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { globMatcher, type PathMatcher } from "../../lists/globs";
+import { globMatcher, type PathMatcher } from "../../base/globs";
 import type { LoadedLists } from "../../lists/model";
-import { isInside, relativePath } from "../../lists/paths";
+import { isInside, relativePath } from "../../base/paths";
 import { watchFiles, type FileEvent } from "./file-events";
 import type { UriFileSystem } from "./uri-file-system";
 

@@ -1,5 +1,5 @@
 import type * as vscode from "vscode";
-import type { FileStat } from "../../lists/file-system";
+import type { FileStat } from "../../base/file-system";
 
 interface LocalFile {
   readFile(): Promise<Uint8Array>;

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { Hit, SourcedHit } from "../../matching/model";
-import type { Task } from "../../matching/time-slices";
-import type { LocatedHit } from "../../workspace/located-hits";
+import type { Task } from "../../base/time-slices";
+import type { LocatedHit } from "../../project/check/located-hits";
 import type { Activity } from "../support/activity";
 import { fileOf, isCheckable } from "./document-files";
 import type { FolderModel } from "./folder-model";

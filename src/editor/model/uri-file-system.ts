@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import type { DirectoryEntry, FileInfo, FileStat, FileSystem } from "../../lists/file-system";
-import { normalizePath } from "../../lists/paths";
+import type { DirectoryEntry, FileInfo, FileStat, FileSystem } from "../../base/file-system";
+import { normalizePath } from "../../base/paths";
 import { localDisk } from "./local-disk";
 
 /** The files of one scheme and authority, through VS Code, so that it works in every host. */

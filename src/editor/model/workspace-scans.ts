@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
-import { pause } from "../../matching/time-slices";
-import type { FileSelection } from "../../workspace/file-selection";
-import { HitIndex, type FileChange, type ScanProgress } from "../../workspace/hit-index";
-import type { LocatedHit } from "../../workspace/located-hits";
+import { pause } from "../../base/time-slices";
+import type { FileSelection } from "../../project/walk/file-selection";
+import { HitIndex, type FileChange, type ScanProgress } from "../../project/hit-index/hit-index";
+import type { LocatedHit } from "../../project/check/located-hits";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
 import type { FileEvent } from "./file-events";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { finishInSlices, type Task } from "../../matching/time-slices";
+import { finishInSlices, type Task } from "../../base/time-slices";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
 import type { HitsView } from "./hits-view";

@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
-import { finishInSlices, type Task } from "../../matching/time-slices";
+import { finishInSlices, type Task } from "../../base/time-slices";
 import { csvReport } from "../../report/csv";
 import { jsonReport } from "../../report/json";
 import { markdownReport } from "../../report/markdown";
 import type { Pieces, Report } from "../../report/model";
 import { counted } from "../../report/plain-text";
-import { skipKind } from "../../workspace/skips";
+import { skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
 import { inert } from "../support/plain-text";

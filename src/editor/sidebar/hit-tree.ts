@@ -1,5 +1,5 @@
-import type { Task } from "../../matching/time-slices";
-import type { LocatedHit } from "../../workspace/located-hits";
+import type { Task } from "../../base/time-slices";
+import type { LocatedHit } from "../../project/check/located-hits";
 import type { PlacedFile } from "./placed-files";
 import type { BranchRow, FileRow, FolderRow, Grouping, GroupRow, ListRow, TermRow } from "./rows";
 import { nameKey, sortByKey } from "./sorting";

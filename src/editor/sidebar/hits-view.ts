@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { finishInSlices, type Task } from "../../matching/time-slices";
+import { finishInSlices, type Task } from "../../base/time-slices";
 import { counted } from "../../report/plain-text";
 import { activeFile, fileOf } from "../model/document-files";
 import type { Model } from "../model/model";

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { isInside, relativePath } from "../../lists/paths";
-import type { Task } from "../../matching/time-slices";
-import type { LocatedHit } from "../../workspace/located-hits";
+import { isInside, relativePath } from "../../base/paths";
+import type { Task } from "../../base/time-slices";
+import type { LocatedHit } from "../../project/check/located-hits";
 import { cellOf, fileOf } from "../model/document-files";
 import type { FolderModel } from "../model/folder-model";
 import type { FileHits } from "../model/model";

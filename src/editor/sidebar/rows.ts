@@ -1,5 +1,5 @@
 import type { Entry, List } from "../../matching/model";
-import type { LocatedHit } from "../../workspace/located-hits";
+import type { LocatedHit } from "../../project/check/located-hits";
 import type { FolderModel } from "../model/folder-model";
 import type { PlacedFile } from "./placed-files";
 

@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
 import { formatCount } from "../../lists/limits";
-import { finishInSlices, type Task } from "../../matching/time-slices";
+import { finishInSlices, type Task } from "../../base/time-slices";
 import type { ReportedSkip } from "../../report/model";
 import { printable } from "../../report/plain-text";
-import { describeSkip, skipKind, type SkipKind } from "../../workspace/skips";
+import { describeSkip, skipKind, type SkipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
 import { pathOf, placeOf } from "./placed-files";

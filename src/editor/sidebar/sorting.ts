@@ -1,4 +1,4 @@
-import type { Task } from "../../matching/time-slices";
+import type { Task } from "../../base/time-slices";
 
 const RUN_LENGTH = 2048;
 

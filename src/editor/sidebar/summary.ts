@@ -1,5 +1,5 @@
-import { quote } from "../../lists/wording";
-import type { Task } from "../../matching/time-slices";
+import { quote } from "../../base/wording";
+import type { Task } from "../../base/time-slices";
 import { counted } from "../../report/plain-text";
 import type { Model } from "../model/model";
 import type { HitTree } from "./hit-tree";

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { formatCount } from "../../lists/limits";
-import { quote } from "../../lists/wording";
+import { quote } from "../../base/wording";
 import { counted } from "../../report/plain-text";
 import { listColors } from "../document/list-colors";
 import { shorten } from "../support/plain-text";

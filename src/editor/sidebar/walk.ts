@@ -1,4 +1,4 @@
-import type { LocatedHit } from "../../workspace/located-hits";
+import type { LocatedHit } from "../../project/check/located-hits";
 import type { HitTree } from "./hit-tree";
 import type { FileRow } from "./rows";
 import { compare } from "./sorting";

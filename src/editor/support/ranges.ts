@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Span } from "../../matching/model";
-import type { LocatedHit } from "../../workspace/located-hits";
+import type { LocatedHit } from "../../project/check/located-hits";
 
 export function toRange(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(end));

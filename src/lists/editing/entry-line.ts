@@ -1,9 +1,9 @@
 import { isComment, type LineFormat } from "../formats/lines";
-import { LINE_READERS } from "../read-list-file";
-import { Reading, termFault } from "../reading";
-import { areSame } from "../reuse";
-import { DELETION, type TermLine } from "../term-line";
-import { quote } from "../wording";
+import { LINE_READERS } from "../loading/read-list-file";
+import { Reading, termFault } from "../entries/parsed-list";
+import { areSame } from "../entries/reuse";
+import { DELETION, type TermLine } from "../entries/term-line";
+import { quote } from "../../base/wording";
 
 /** Its message tells the user why a file cannot hold an entry. */
 export class UnwritableEntryError extends Error {

@@ -1,8 +1,8 @@
 import type { Span, TextEdit } from "../../matching/model";
-import { termKey } from "../../matching/term-key";
+import { termKey } from "../../matching/text/term-key";
 import { detectLayout } from "../formats/detection";
 import type { LineFormat } from "../formats/lines";
-import type { TermLine } from "../term-line";
+import type { TermLine } from "../entries/term-line";
 import { formatEntryLine, parseEntryLine, UnwritableEntryError } from "./entry-line";
 
 export interface LineList {

@@ -1,7 +1,7 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Reading } from "../reading";
-import { fitsEntry, splitAtArrow, splitReplacements } from "../term-line";
-import { quote } from "../wording";
+import type { Reading } from "../entries/parsed-list";
+import { fitsEntry, splitAtArrow, splitReplacements } from "../entries/term-line";
+import { quote } from "../../base/wording";
 
 const MANUAL_FIX: EntryDefaults = { manualFix: true };
 

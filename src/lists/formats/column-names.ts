@@ -1,4 +1,4 @@
-import type { ColumnRole } from "../setting-types";
+import type { ColumnRole } from "../schema/setting-types";
 
 /** `other` is a name that marks a header but holds nothing to read. */
 export type Role = ColumnRole | "status" | "other";

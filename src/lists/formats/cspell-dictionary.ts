@@ -1,6 +1,6 @@
-import type { Task } from "../../matching/time-slices";
+import type { Task } from "../../base/time-slices";
 import { formatCount } from "../limits";
-import type { Reading } from "../reading";
+import type { Reading } from "../entries/parsed-list";
 import { addCspellWord } from "./cspell-words";
 import { readLines } from "./lines";
 

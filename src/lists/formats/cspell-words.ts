@@ -1,6 +1,6 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Reading } from "../reading";
-import { fitsEntry, splitAtArrow, splitReplacements } from "../term-line";
+import type { Reading } from "../entries/parsed-list";
+import { fitsEntry, splitAtArrow, splitReplacements } from "../entries/term-line";
 
 const SUGGESTED: EntryDefaults = { severity: "hint" };
 

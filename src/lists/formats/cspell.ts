@@ -1,6 +1,6 @@
-import type { Task } from "../../matching/time-slices";
-import { ReadError, type Reading } from "../reading";
-import { quote } from "../wording";
+import type { Task } from "../../base/time-slices";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { quote } from "../../base/wording";
 import { addCspellWord } from "./cspell-words";
 import {
   type DataNode,

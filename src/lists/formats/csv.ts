@@ -1,10 +1,10 @@
 import Papa from "papaparse";
-import type { Task } from "../../matching/time-slices";
+import type { Task } from "../../base/time-slices";
 import { formatCount, MAX_ENTRY_LENGTH } from "../limits";
-import { countLineBreaks } from "../tidy-text";
-import { extension } from "../paths";
-import { ReadError, type Reading } from "../reading";
-import { quote } from "../wording";
+import { countLineBreaks } from "../loading/tidy-text";
+import { extension } from "../../base/paths";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { quote } from "../../base/wording";
 import { isHeaderLine } from "./column-names";
 import { isComment } from "./lines";
 import { Table, toRow } from "./table";

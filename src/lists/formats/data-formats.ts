@@ -1,7 +1,7 @@
-import type { Task } from "../../matching/time-slices";
-import { basename } from "../paths";
-import type { Reading } from "../reading";
-import type { Format } from "../setting-types";
+import type { Task } from "../../base/time-slices";
+import { basename } from "../../base/paths";
+import type { Reading } from "../entries/parsed-list";
+import type { Format } from "../schema/setting-types";
 import { readCspell } from "./cspell";
 import { type DataNode, field, hasKey, isNothing, itemsField, textField } from "./data-tree";
 import { readEntries } from "./json";

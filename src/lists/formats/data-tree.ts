@@ -1,7 +1,7 @@
 // JSON and YAML as one tree with line numbers, in which every scalar is text.
 import { limitError, MAX_NESTING } from "../limits";
-import { ReadError, type Reading } from "../reading";
-import { quote } from "../wording";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { quote } from "../../base/wording";
 
 export interface TextNode {
   readonly kind: "text";

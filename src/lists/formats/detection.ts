@@ -1,6 +1,6 @@
-import { basename, extension } from "../paths";
-import { ReadError } from "../reading";
-import type { Format } from "../setting-types";
+import { basename, extension } from "../../base/paths";
+import { ReadError } from "../entries/parsed-list";
+import type { Format } from "../schema/setting-types";
 import { isHeaderLine } from "./column-names";
 import { isComment } from "./lines";
 

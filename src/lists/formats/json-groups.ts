@@ -1,5 +1,5 @@
 // Tells a key that names a group of terms from a key that is a term.
-import { LIST_KEYS } from "../list-settings";
+import { LIST_KEYS } from "../schema/list-settings";
 import { simplifyName } from "./column-names";
 import type { DataNode, MapNode, Pair } from "./data-tree";
 

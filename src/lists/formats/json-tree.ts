@@ -1,9 +1,9 @@
 import { createScanner, type JSONScanner } from "jsonc-parser";
-import type { Task } from "../../matching/time-slices";
+import type { Task } from "../../base/time-slices";
 import { MAX_NESTING } from "../limits";
-import { toNfc } from "../nfc";
-import { ReadError } from "../reading";
-import { quote } from "../wording";
+import { toNfc } from "../../base/nfc";
+import { ReadError } from "../entries/parsed-list";
+import { quote } from "../../base/wording";
 import { type DataNode, nothing, type Pair, tooDeep } from "./data-tree";
 
 /** The scanner's token kinds, which its typings declare as an enum that exists only at compile time. */

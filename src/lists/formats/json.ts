@@ -1,8 +1,8 @@
-import type { Task } from "../../matching/time-slices";
-import { ReadError, type Reading } from "../reading";
-import { addTermItem, TERM_KEYS } from "../term-items";
-import { fitsEntry, splitReplacements } from "../term-line";
-import { quote } from "../wording";
+import type { Task } from "../../base/time-slices";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { addTermItem, TERM_KEYS } from "../entries/term-items";
+import { fitsEntry, splitReplacements } from "../entries/term-line";
+import { quote } from "../../base/wording";
 import { roleOf } from "./column-names";
 import {
   type DataNode,

@@ -1,7 +1,7 @@
-import type { Task } from "../../matching/time-slices";
-import { countLineBreaks } from "../tidy-text";
-import { Reading } from "../reading";
-import { spliceReading } from "../reuse";
+import type { Task } from "../../base/time-slices";
+import { countLineBreaks } from "../loading/tidy-text";
+import { Reading } from "../entries/parsed-list";
+import { spliceReading } from "../entries/reuse";
 
 /** Reads one trimmed line that is neither empty nor a comment. */
 export type LineReader = (out: Reading, position: number, line: string) => void;

@@ -1,7 +1,7 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Task } from "../../matching/time-slices";
+import type { Task } from "../../base/time-slices";
 import { addPattern } from "../patterns/pattern-entries";
-import { type EntryDetails, ReadError, type Reading } from "../reading";
+import { type EntryDetails, ReadError, type Reading } from "../entries/parsed-list";
 import {
   type DataNode,
   expectText,

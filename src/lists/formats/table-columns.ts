@@ -1,6 +1,6 @@
-import { ReadError, type Reading } from "../reading";
-import { COLUMN_ROLES, type ColumnRole } from "../setting-types";
-import { quoteAll } from "../wording";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { COLUMN_ROLES, type ColumnRole } from "../schema/setting-types";
+import { quoteAll } from "../../base/wording";
 import { type Role, roleOf } from "./column-names";
 import { isSameName, type Row } from "./table-header";
 

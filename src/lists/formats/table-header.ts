@@ -1,6 +1,6 @@
-import { toNfc } from "../nfc";
-import { ReadError, type Reading } from "../reading";
-import { quote, quoteAll } from "../wording";
+import { toNfc } from "../../base/nfc";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { quote, quoteAll } from "../../base/wording";
 import { type Role, roleOf } from "./column-names";
 
 /** A row with at least one cell that is not empty. Cells are trimmed. */

@@ -1,6 +1,6 @@
-import { ReadError } from "../reading";
-import { splitReplacements } from "../term-line";
-import { quote } from "../wording";
+import { ReadError } from "../entries/parsed-list";
+import { splitReplacements } from "../entries/term-line";
+import { quote } from "../../base/wording";
 import { simplifyName } from "./column-names";
 import type { Row } from "./table-header";
 

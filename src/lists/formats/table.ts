@@ -1,9 +1,9 @@
-import type { Task } from "../../matching/time-slices";
-import { type EntryDetails, ReadError, type Reading } from "../reading";
-import { areSame } from "../reuse";
-import { readSeverity, severityDefaults } from "../severities";
-import { fitsEntry, readTermLine } from "../term-line";
-import { quote, quoteAll } from "../wording";
+import type { Task } from "../../base/time-slices";
+import { type EntryDetails, ReadError, type Reading } from "../entries/parsed-list";
+import { areSame } from "../entries/reuse";
+import { readSeverity, severityDefaults } from "../entries/severities";
+import { fitsEntry, readTermLine } from "../entries/term-line";
+import { quote, quoteAll } from "../../base/wording";
 import { isComment } from "./lines";
 import { chooseColumns, type Columns } from "./table-columns";
 import { findHeader, HEAD_ROWS, type Row } from "./table-header";

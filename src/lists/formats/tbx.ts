@@ -1,8 +1,8 @@
-import type { Task } from "../../matching/time-slices";
-import { countLineBreaks } from "../tidy-text";
-import { toNfc } from "../nfc";
-import { ReadError, type Reading } from "../reading";
-import { quote } from "../wording";
+import type { Task } from "../../base/time-slices";
+import { countLineBreaks } from "../loading/tidy-text";
+import { toNfc } from "../../base/nfc";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { quote } from "../../base/wording";
 import { createXmlParser, XML_PIECE_LENGTH, type XmlElement, type XmlHandlers } from "./xml";
 
 interface Term {

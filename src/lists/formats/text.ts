@@ -1,6 +1,6 @@
-import type { Reading } from "../reading";
-import { addTermLine } from "../term-line";
-import { quote } from "../wording";
+import type { Reading } from "../entries/parsed-list";
+import { addTermLine } from "../entries/term-line";
+import { quote } from "../../base/wording";
 
 /** `term` or `term -> a, b`. */
 export function readTextLine(out: Reading, position: number, line: string): void {

@@ -1,9 +1,9 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Task } from "../../matching/time-slices";
-import { basename } from "../paths";
+import type { Task } from "../../base/time-slices";
+import { basename } from "../../base/paths";
 import { addPattern, patternPhrases } from "../patterns/pattern-entries";
 import { splitFlags } from "../patterns/syntax";
-import type { Reading } from "../reading";
+import type { Reading } from "../entries/parsed-list";
 import { readLines } from "./lines";
 import { VALE_SCOPE } from "./vale";
 

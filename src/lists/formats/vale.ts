@@ -1,9 +1,9 @@
 import type { EntryDefaults, Scope } from "../../matching/model";
-import type { Task } from "../../matching/time-slices";
+import type { Task } from "../../base/time-slices";
 import { addPattern, patternPhrases } from "../patterns/pattern-entries";
-import { ReadError, type Reading } from "../reading";
-import { readSeverity } from "../severities";
-import { quote } from "../wording";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { readSeverity } from "../entries/severities";
+import { quote } from "../../base/wording";
 import {
   type DataNode,
   expectText,

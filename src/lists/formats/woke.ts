@@ -1,8 +1,8 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Task } from "../../matching/time-slices";
-import { ReadError, type Reading } from "../reading";
-import { readSeverity } from "../severities";
-import { didYouMean, quote } from "../wording";
+import type { Task } from "../../base/time-slices";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { readSeverity } from "../entries/severities";
+import { didYouMean, quote } from "../../base/wording";
 import {
   type DataNode,
   expectText,

@@ -1,5 +1,5 @@
-import type { Task } from "../../matching/time-slices";
-import { toNfc } from "../nfc";
+import type { Task } from "../../base/time-slices";
+import { toNfc } from "../../base/nfc";
 import { toRow } from "./table";
 import type { Row } from "./table-header";
 import { parsePart, type Parts } from "./xlsx-package";

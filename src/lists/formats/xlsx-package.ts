@@ -1,10 +1,10 @@
 import { Unzip, UnzipInflate } from "fflate";
 import { LimitError } from "../../matching/limits";
-import type { Task } from "../../matching/time-slices";
-import { createDecoder } from "../decoding";
+import type { Task } from "../../base/time-slices";
+import { createDecoder } from "../../base/decoding";
 import { limitError, MAX_UNPACKED_BYTES, MEGABYTE } from "../limits";
-import { ReadError } from "../reading";
-import { reasonOf } from "../wording";
+import { ReadError } from "../entries/parsed-list";
+import { reasonOf } from "../../base/wording";
 import { createXmlParser, XML_PIECE_LENGTH, type XmlHandlers } from "./xml";
 
 /** The XML parts of a workbook, by their absolute name in lower case. */

@@ -1,7 +1,7 @@
-import type { Task } from "../../matching/time-slices";
-import { resolvePath } from "../paths";
-import { ReadError, type Reading } from "../reading";
-import { describe, quote, quoteAll } from "../wording";
+import type { Task } from "../../base/time-slices";
+import { resolvePath } from "../../base/paths";
+import { ReadError, type Reading } from "../entries/parsed-list";
+import { describe, quote, quoteAll } from "../../base/wording";
 import { readRows } from "./table";
 import { findCertainHeader, HEAD_ROWS, isSameName, type Row } from "./table-header";
 import { readShared, readSheet } from "./xlsx-cells";

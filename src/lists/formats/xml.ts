@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
 import { limitError, MAX_NESTING } from "../limits";
-import { ReadError } from "../reading";
+import { ReadError } from "../entries/parsed-list";
 
 /** An element, as it is known when it opens and when it closes. */
 export interface XmlElement {

@@ -9,9 +9,9 @@ import {
   type YAMLSeq,
 } from "yaml";
 import { limitError, MAX_ALIASED_VALUES, MAX_NESTING } from "../limits";
-import { toNfc } from "../nfc";
-import { ReadError } from "../reading";
-import { quote } from "../wording";
+import { toNfc } from "../../base/nfc";
+import { ReadError } from "../entries/parsed-list";
+import { quote } from "../../base/wording";
 import { type DataNode, itemsOf, nothing, type Pair, tooDeep } from "./data-tree";
 
 interface Anchor {

@@ -1,7 +1,7 @@
 import { Composer, type CST, Lexer, LineCounter, Parser } from "yaml";
-import type { Task } from "../../matching/time-slices";
+import type { Task } from "../../base/time-slices";
 import { MAX_NESTING } from "../limits";
-import { ReadError } from "../reading";
+import { ReadError } from "../entries/parsed-list";
 import { type DataNode, isNothing, nothing, tooDeep } from "./data-tree";
 import { YamlConverter } from "./yaml-nodes";
 

@@ -1,5 +1,5 @@
 import type { EntryContext } from "../../matching/model";
-import { isSearchable } from "../../matching/term-key";
+import { isSearchable } from "../../matching/text/term-key";
 import { contextOf } from "./context";
 import { type ParsedPattern, parsePattern, PatternError, type PatternOptions } from "./syntax";
 import { captured, type Variant, variantsOf } from "./variants";

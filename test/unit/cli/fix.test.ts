@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import fc from "fast-check";
 import { fixedBytes } from "../../../src/cli/fixed-bytes";
-import { replaceFile } from "../../../src/cli/replace-file";
-import { finish } from "../../../src/matching/time-slices";
-import { checkBytes, type CheckedFile } from "../../../src/workspace/file-check";
-import { dictionaryOf, folderWith } from "../workspace/folder";
+import { replaceFile } from "../../../src/disk/replace-file";
+import { finish } from "../../../src/base/time-slices";
+import { checkBytes, type CheckedFile } from "../../../src/project/check/file-check";
+import { dictionaryOf, folderWith } from "../project/folder";
 import { sandbox } from "./sandbox";
 
 const latin1 = (text: string) => Buffer.from(text, "latin1");

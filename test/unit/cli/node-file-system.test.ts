@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { fromNativePath, toNativePath } from "../../../src/cli/node-file-system";
+import { fromNativePath, toNativePath } from "../../../src/disk/node-file-system";
 
 describe("native paths", () => {
   it("convert both ways on Windows", () => {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { ignoreEdits } from "../../../src/editor/fixes/ignore-edits";
 import { compile } from "../../../src/library";
-import { applyEdits } from "../../../src/matching/fixes";
-import { finish } from "../../../src/matching/time-slices";
+import { applyEdits } from "../../../src/matching/fixes/edits";
+import { finish } from "../../../src/base/time-slices";
 
 const LINE = "termlight-disable-line w";
 const NEXT = "termlight-disable-next-line w";

@@ -3,10 +3,10 @@ import { parse } from "jsonc-parser";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkLists } from "../../../src/lists/list-settings";
-import { FORMATS } from "../../../src/lists/setting-types";
+import { checkLists } from "../../../src/lists/schema/list-settings";
+import { FORMATS } from "../../../src/lists/schema/setting-types";
 import { MATCH_MODES, SCOPES, SEVERITIES } from "../../../src/matching/model";
-import { DEFAULT_SETTINGS } from "../../../src/workspace/settings";
+import { DEFAULT_SETTINGS } from "../../../src/project/config/settings";
 
 interface Schema {
   default?: unknown;

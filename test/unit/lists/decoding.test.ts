@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { chooseEncoding, decode, encode, isBinary } from "../../../src/lists/decoding";
-import { decodeUtf8 } from "../../../src/lists/utf8-blocks";
-import { finish } from "../../../src/matching/time-slices";
+import { chooseEncoding, decode, encode, isBinary } from "../../../src/base/decoding";
+import { decodeUtf8 } from "../../../src/lists/loading/utf8-blocks";
+import { finish } from "../../../src/base/time-slices";
 import { assertProblems, cleanTerms, loadFile, loadList, SEED, terms } from "./support";
 
 const bytes = (text: string, name: string, bomLength = 0) => encode(text, { name, bomLength });

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { UnwritableEntryError } from "../../../src/lists/editing/entry-line";
 import { addEntryEdit, removeEntryEdits } from "../../../src/lists/editing/line-edits";
 import type { LineFormat } from "../../../src/lists/formats/lines";
-import { applyEdits } from "../../../src/matching/fixes";
+import { applyEdits } from "../../../src/matching/fixes/edits";
 import { loadFile, SEED, terms } from "./support";
 
 const path = "/w/a.txt";

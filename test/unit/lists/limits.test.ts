@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { constants, deflateRawSync } from "node:zlib";
 import { Zip, ZipPassThrough } from "fflate";
-import { inlineLists } from "../../../src/lists/inline-lists";
+import { inlineLists } from "../../../src/lists/loading/inline-lists";
 import {
   MAX_LIST_FILE_BYTES,
   MAX_LIST_FILES,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import type { FileSystem } from "../../../src/lists/file-system";
-import { ListLoader } from "../../../src/lists/loader";
+import type { FileSystem } from "../../../src/base/file-system";
+import { ListLoader } from "../../../src/lists/loading/loader";
 import type { LoadedLists } from "../../../src/lists/model";
 import { assertProblems, cleanTerms, loadFile, loadList, SEED, terms, workspace } from "./support";
 

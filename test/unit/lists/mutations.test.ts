@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { inlineLists } from "../../../src/lists/inline-lists";
-import { LIST_KEYS } from "../../../src/lists/list-settings";
+import { inlineLists } from "../../../src/lists/loading/inline-lists";
+import { LIST_KEYS } from "../../../src/lists/schema/list-settings";
 import type { LoadedLists } from "../../../src/lists/model";
-import { TERM_KEYS } from "../../../src/lists/term-items";
+import { TERM_KEYS } from "../../../src/lists/entries/term-items";
 import { dictionary, loadFile, loadList, SEED, workbookParts, zip } from "./support";
 
 const SAMPLES = {

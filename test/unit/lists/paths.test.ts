@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { escapeGlob, globMatcher, splitGlob, treeMatcher } from "../../../src/lists/globs";
-import { listOptions } from "../../../src/lists/list-options";
-import { dirname, extension, isInside, relativePath, resolvePath } from "../../../src/lists/paths";
+import { escapeGlob, globMatcher, splitGlob, treeMatcher } from "../../../src/base/globs";
+import { listOptions } from "../../../src/lists/schema/list-options";
+import { dirname, extension, isInside, relativePath, resolvePath } from "../../../src/base/paths";
 
 describe("paths", () => {
   it("resolves dots, drives and network shares", () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { inlineLists } from "../../../src/lists/inline-lists";
+import { inlineLists } from "../../../src/lists/loading/inline-lists";
 import { expandPattern } from "../../../src/lists/patterns/expand";
 import { PatternError } from "../../../src/lists/patterns/syntax";
 import { assertProblems, cleanTerms, dictionary, flagged, SEED, terms } from "./support";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { inlineLists } from "../../../src/lists/inline-lists";
-import { locateSetting } from "../../../src/lists/setting-locations";
+import { inlineLists } from "../../../src/lists/loading/inline-lists";
+import { locateSetting } from "../../../src/lists/schema/setting-locations";
 import { STARTER_LISTS } from "../../../src/lists/starters";
 import { assertProblems, cleanTerms, flagged, loadList, terms } from "./support";
 

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { strToU8, zipSync } from "fflate";
-import { ListLoader } from "../../../src/lists/loader";
+import { ListLoader } from "../../../src/lists/loading/loader";
 import type { LoadedLists, LoadOptions } from "../../../src/lists/model";
 import { buildDictionary } from "../../../src/matching/dictionary";
 import type { Entry, List } from "../../../src/matching/model";
-import { finish } from "../../../src/matching/time-slices";
+import { finish } from "../../../src/base/time-slices";
 import { MemoryFileSystem } from "../support/memory-file-system";
 
 export type Files = Record<string, string | Uint8Array>;

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { finish } from "../../../src/automaton/task";
-import { directiveText } from "../../../src/matching/directives";
-import { Folding } from "../../../src/matching/folding";
+import { finish } from "../../../src/base/task";
+import { directiveText } from "../../../src/matching/directives/directives";
+import { Folding } from "../../../src/matching/text/folding";
 import { MAX_HITS_PER_DOCUMENT, MAX_TERM_LENGTH, MAX_TERMS } from "../../../src/matching/limits";
 import { hitLink, hitMessage } from "../../../src/matching/messages";
-import { LONGEST_EXPANSION } from "../../../src/matching/phrase-finder";
-import { solidSkeleton } from "../../../src/matching/skeleton";
+import { LONGEST_EXPANSION } from "../../../src/matching/compile/phrase-finder";
+import { solidSkeleton } from "../../../src/matching/text/skeleton";
 import { build, dictionaryOf, spansOf } from "./support";
 
 const entry = (term, more = {}) => ({ term, replacements: [], ...more });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { finish } from "../../../src/automaton/task";
+import { finish } from "../../../src/base/task";
 import { explain } from "../../../src/matching/explain";
 import { listsOf, unmark } from "./support";
 

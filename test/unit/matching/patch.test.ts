@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { finish } from "../../../src/automaton/task";
+import { finish } from "../../../src/base/task";
 import { seeded } from "../support/seeded";
 import { build } from "./support";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { finish } from "../../../src/automaton/task";
-import { applyEdits, fixAllEdits } from "../../../src/matching/fixes";
+import { finish } from "../../../src/base/task";
+import { applyEdits, fixAllEdits } from "../../../src/matching/fixes/edits";
 import { referenceHits } from "./reference-matcher";
 import { build } from "./support";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { finish } from "../../../src/automaton/task";
-import { inlineLists } from "../../../src/lists/inline-lists";
+import { finish } from "../../../src/base/task";
+import { inlineLists } from "../../../src/lists/loading/inline-lists";
 import { buildDictionary } from "../../../src/matching/dictionary";
 
 export function listsOf(setting) {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { Stops } from "../../../src/automaton/stops";
-import { continuesWord } from "../../../src/matching/boundaries";
-import { INVISIBLE, MARK, traitsOf } from "../../../src/matching/characters";
-import { skeletonOf } from "../../../src/matching/skeleton";
+import { Stops } from "../../../src/automaton/match-ends";
+import { continuesWord } from "../../../src/matching/text/boundaries";
+import { INVISIBLE, MARK, traitsOf } from "../../../src/matching/text/characters";
+import { skeletonOf } from "../../../src/matching/text/skeleton";
 import { seeded } from "../support/seeded";
 import { referenceHits } from "./reference-matcher";
 import { build, dictionaryOf, listsOf, spansOf, unmark } from "./support";

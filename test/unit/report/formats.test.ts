@@ -4,7 +4,7 @@ import { GFM, parser as markdownParser } from "@lezer/markdown";
 import Ajv from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import Papa from "papaparse";
-import { finish } from "../../../src/matching/time-slices";
+import { finish } from "../../../src/base/time-slices";
 import { csvReport } from "../../../src/report/csv";
 import { githubReport } from "../../../src/report/github";
 import { jsonReport } from "../../../src/report/json";
@@ -12,8 +12,8 @@ import { markdownReport } from "../../../src/report/markdown";
 import type { Report } from "../../../src/report/model";
 import { sarifReport } from "../../../src/report/sarif";
 import { painter, problemLine, textReport } from "../../../src/report/text";
-import { locateHits } from "../../../src/workspace/located-hits";
-import { dictionaryOf } from "../workspace/folder";
+import { locateHits } from "../../../src/project/check/located-hits";
+import { dictionaryOf } from "../project/folder";
 
 const join = (pieces: Iterable<string>) => [...pieces].join("");
 

@@ -1,5 +1,5 @@
-import type { DirectoryEntry, FileStat, FileSystem } from "../../../src/lists/file-system";
-import { basename, dirname, isInside, joinPath, resolvePath } from "../../../src/lists/paths";
+import type { DirectoryEntry, FileStat, FileSystem } from "../../../src/base/file-system";
+import { basename, dirname, isInside, joinPath, resolvePath } from "../../../src/base/paths";
 
 type Node =
   | { kind: "file"; bytes: Uint8Array; modified: number }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { basename, extension, isInside, relativePath } from "../../../lists/paths";
-import { quote } from "../../../lists/wording";
+import { basename, extension, isInside, relativePath } from "../../../base/paths";
+import { quote } from "../../../base/wording";
 import type { FolderModel } from "../../model/folder-model";
 import { homeFolder } from "../../model/host";
 import type { Model } from "../../model/model";

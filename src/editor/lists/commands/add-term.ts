@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
 import { UnwritableEntryError } from "../../../lists/editing/entry-line";
 import type { ListSource, ListSummary } from "../../../lists/model";
-import { basename } from "../../../lists/paths";
-import type { TermLine } from "../../../lists/term-line";
-import { quote } from "../../../lists/wording";
+import { basename } from "../../../base/paths";
+import type { TermLine } from "../../../lists/entries/term-line";
+import { quote } from "../../../base/wording";
 import type { FolderModel } from "../../model/folder-model";
 import type { Model } from "../../model/model";
 import { flash, inform } from "../../support/commands";

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { isAbsolute, resolvePath } from "../../../lists/paths";
-import { isRecord } from "../../../lists/term-items";
-import { didYouMean, quote, quoteAll } from "../../../lists/wording";
+import { isAbsolute, resolvePath } from "../../../base/paths";
+import { isRecord } from "../../../lists/entries/term-items";
+import { didYouMean, quote, quoteAll } from "../../../base/wording";
 import { fileOf } from "../../model/document-files";
 import type { FolderModel } from "../../model/folder-model";
 import type { Model } from "../../model/model";

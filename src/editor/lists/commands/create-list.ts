@@ -1,4 +1,4 @@
-import type { ListSetting } from "../../../lists/setting-types";
+import type { ListSetting } from "../../../lists/schema/setting-types";
 import { STARTER_LISTS, type StarterList } from "../../../lists/starters";
 import type { Model } from "../../model/model";
 import { toPhrase, toTermSetting } from "../terms";

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import type { ListSetting } from "../../../lists/setting-types";
-import { quote } from "../../../lists/wording";
+import type { ListSetting } from "../../../lists/schema/setting-types";
+import { quote } from "../../../base/wording";
 import type { FolderModel } from "../../model/folder-model";
 import type { Model } from "../../model/model";
 import { inert } from "../../support/plain-text";

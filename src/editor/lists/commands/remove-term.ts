@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { basename } from "../../../lists/paths";
-import { isRecord } from "../../../lists/term-items";
-import { quote } from "../../../lists/wording";
+import { basename } from "../../../base/paths";
+import { isRecord } from "../../../lists/entries/term-items";
+import { quote } from "../../../base/wording";
 import type { Entry, List } from "../../../matching/model";
 import type { FolderModel } from "../../model/folder-model";
 import type { Model } from "../../model/model";

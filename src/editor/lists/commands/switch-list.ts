@@ -1,4 +1,4 @@
-import { isRecord } from "../../../lists/term-items";
+import { isRecord } from "../../../lists/entries/term-items";
 import type { FolderModel } from "../../model/folder-model";
 import type { Model } from "../../model/model";
 import { inform } from "../../support/commands";

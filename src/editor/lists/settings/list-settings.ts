@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { isRecord } from "../../../lists/term-items";
-import { quote } from "../../../lists/wording";
+import { isRecord } from "../../../lists/entries/term-items";
+import { quote } from "../../../base/wording";
 import type { TextEdit } from "../../../matching/model";
 import { readListsSetting, settingReader } from "../../model/configuration";
 import type { FolderModel } from "../../model/folder-model";

@@ -1,9 +1,9 @@
-import { InlineTerms } from "../../../lists/inline-terms";
-import { checkLists } from "../../../lists/list-settings";
+import { InlineTerms } from "../../../lists/entries/inline-terms";
+import { checkLists } from "../../../lists/schema/list-settings";
 import type { Problem } from "../../../lists/model";
-import { locateSetting } from "../../../lists/setting-locations";
+import { locateSetting } from "../../../lists/schema/setting-locations";
 import type { Span } from "../../../matching/model";
-import type { Task } from "../../../matching/time-slices";
+import type { Task } from "../../../base/time-slices";
 import { unsavedDocument } from "../file-edits";
 import { valueAt, type ReadFile } from "./list-settings";
 import type { SettingsText } from "./settings-text";

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, findNodeAtOffset, getNodeValue, parseTree } from "jsonc-parser";
 import type { Node, ParseError } from "jsonc-parser";
-import { locateSetting } from "../../../lists/setting-locations";
-import { quote } from "../../../lists/wording";
+import { locateSetting } from "../../../lists/schema/setting-locations";
+import { quote } from "../../../base/wording";
 import type { TextEdit } from "../../../matching/model";
 import { appendEdits, lineBreakOf, removalEdits, replacementEdits } from "./jsonc-edits";
 

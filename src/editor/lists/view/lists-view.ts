@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { finishInSlices } from "../../../matching/time-slices";
+import { finishInSlices } from "../../../base/time-slices";
 import type { FolderModel } from "../../model/folder-model";
 import type { Model } from "../../model/model";
 import { Job } from "../../support/job";

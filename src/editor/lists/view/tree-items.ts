@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { basename } from "../../../lists/paths";
+import { basename } from "../../../base/paths";
 import { counted } from "../../../report/plain-text";
 import { listIcon } from "../../sidebar/tree-items";
 import { shorten } from "../../support/plain-text";

@@ -1,0 +1,146 @@
+import { MAX_TERM_LENGTH, MAX_TERMS } from "../../matching/limits";
+import type { Entry } from "../../matching/model";
+import { isSearchable } from "../../matching/text/term-key";
+import type { Task } from "../../base/time-slices";
+import { formatCount, limitError, MAX_EXPANDED_TERMS, MAX_PROBLEMS_PER_FILE } from "../limits";
+import type { Problem } from "../model";
+import type { FileSetting } from "../schema/setting-types";
+import { quote } from "../../base/wording";
+
+/** Everything besides its content that decides how a file is read. */
+export interface ReadOptions extends Omit<FileSetting, "path"> {
+  /** The list's own key, which overrides the file's and decides how patterns expand. */
+  readonly caseSensitive?: boolean;
+  /** cspell: the `kind` of a dictionary's definition. */
+  readonly dictionaryKind?: string;
+  /** prh: what an import's `ignoreRules` and `disableImports` say. */
+  readonly ignoreRules?: readonly { readonly pattern?: string; readonly expected?: string }[];
+  readonly disableImports?: boolean;
+}
+
+/** A problem at a line of a file, or at an index of `terms`. */
+export interface Remark {
+  readonly severity: Problem["severity"];
+  readonly message: string;
+  readonly position: number;
+}
+
+export interface Import {
+  /** As written: relative to the file that names it. */
+  readonly path: string;
+  readonly line: number;
+  readonly options: ReadOptions;
+}
+
+/** Makes a whole file unusable. */
+export class ReadError extends Error {
+  constructor(
+    message: string,
+    readonly line = 1,
+  ) {
+    super(message);
+  }
+}
+
+export type EntryDetails = Pick<Entry, "note" | "link" | "severity" | "defaults" | "context">;
+
+export const NO_REPLACEMENTS: readonly string[] = Object.freeze([]);
+
+const WORK_BETWEEN_YIELDS = 256;
+
+/** What one file, or the `terms` of one list, holds. Readers fill it in. */
+export class Reading {
+  entries: Entry[] = [];
+  remarks: Remark[] = [];
+  /** How many remarks there were past the cap. */
+  omittedRemarks = 0;
+  readonly imports: Import[] = [];
+  /** Exceptions for the whole list. */
+  readonly allow: string[] = [];
+  /** Exceptions for the entries of the list's other sources only. */
+  readonly vocabulary: string[] = [];
+  private expandedTerms = 0;
+  private work = 0;
+
+  constructor(
+    readonly file?: string,
+    readonly options: ReadOptions = {},
+  ) {}
+
+  /** Adds an entry, or a warning that says why not. */
+  add(
+    position: number,
+    text: string,
+    replacements: readonly string[],
+    details?: EntryDetails,
+  ): void {
+    const term = text.trim();
+    if (!this.accepts(position, term)) return;
+    if (this.entries.length >= MAX_TERMS) throw limitError("The terms pass", MAX_TERMS, "terms");
+    const entry = {
+      term,
+      replacements: replacements.length > 0 ? replacements : NO_REPLACEMENTS,
+      file: this.file,
+      position,
+    };
+    this.entries.push(details ? Object.assign(entry, details) : entry);
+  }
+
+  addAllowed(position: number, text: string, phrases = this.allow): void {
+    const phrase = text.trim();
+    if (this.accepts(position, phrase)) phrases.push(phrase);
+  }
+
+  /** Accounts for a pattern and the terms it stands for. */
+  countExpansion(terms: number): void {
+    this.work += WORK_BETWEEN_YIELDS / 8 + terms;
+    if (terms > 1) this.expandedTerms += terms;
+    if (this.expandedTerms > MAX_EXPANDED_TERMS) {
+      throw limitError("Together, the patterns pass", MAX_EXPANDED_TERMS, "expanded terms");
+    }
+  }
+
+  warn(position: number, message: string): void {
+    this.remark({ severity: "warning", message, position });
+  }
+
+  inform(position: number, message: string): void {
+    this.remark({ severity: "information", message, position });
+  }
+
+  remark(remark: Remark): void {
+    if (this.remarks.length < MAX_PROBLEMS_PER_FILE) this.remarks.push(remark);
+    else this.omittedRemarks++;
+  }
+
+  /** Reads items one by one, yielding after every so much work. */
+  *each<Item>(items: Iterable<Item>, read: (item: Item, index: number) => void): Task {
+    let index = 0;
+    for (const item of items) {
+      read(item, index++);
+      if (this.isDue()) yield;
+    }
+  }
+
+  /** Counts one step, and tells when it is time to yield. */
+  isDue(): boolean {
+    if (++this.work < WORK_BETWEEN_YIELDS) return false;
+    this.work = 0;
+    return true;
+  }
+
+  private accepts(position: number, text: string): boolean {
+    this.work += text.length >> 6;
+    const fault = termFault(text);
+    if (fault !== undefined) this.warn(position, `Skipped ${quote(text)}: ${fault}.`);
+    return fault === undefined;
+  }
+}
+
+/** Why a term or an allowed phrase cannot be searched for, if it cannot. */
+export function termFault(term: string): string | undefined {
+  if (term.length > MAX_TERM_LENGTH) {
+    return `it is longer than the limit of ${formatCount(MAX_TERM_LENGTH)} characters`;
+  }
+  return isSearchable(term) ? undefined : "it holds nothing to search for";
+}

@@ -1,0 +1,19 @@
+import type { List } from "../../matching/model";
+import { finish } from "../../base/time-slices";
+import { InlineTerms } from "../entries/inline-terms";
+import { listOptions } from "../schema/list-options";
+import { checkLists } from "../schema/list-settings";
+import type { Problem } from "../model";
+
+/** The enabled, valid lists of a `termlight.lists` value, with their `terms` but not their `files`. */
+export function inlineLists(setting: unknown): { lists: List[]; problems: Problem[] } {
+  const { lists: checked, problems } = checkLists(setting);
+  const lists: List[] = [];
+  for (const list of checked) {
+    for (const problem of list.problems) problems.push(problem);
+    if (!list.enabled || !list.isValid) continue;
+    const { entries } = finish(new InlineTerms().read(list, problems));
+    lists.push({ ...listOptions(list.name, list.setting, []), entries });
+  }
+  return { lists, problems };
+}

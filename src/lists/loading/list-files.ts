@@ -1,0 +1,124 @@
+import { pause } from "../../base/time-slices";
+import type { FileCache } from "./file-cache";
+import type { FileFinder } from "./file-finder";
+import { limitError, MAX_IMPORT_DEPTH, MAX_LIST_FILES } from "../limits";
+import { type CheckedList, settingProblem } from "../schema/list-settings";
+import type { LoadOptions, Problem } from "../model";
+import { dirname } from "../../base/paths";
+import { locateRemark, readingProblems } from "../entries/remarks";
+import type { FileVersion } from "./read-list-file";
+import type { Reading, ReadOptions } from "../entries/parsed-list";
+import { quote, reasonOf } from "../../base/wording";
+
+/** A path as a setting or an import writes it. */
+interface Request {
+  readonly written: string;
+  readonly options: ReadOptions;
+  /** The files that led here, the importing one last. */
+  readonly importers: readonly string[];
+  locate(message: string): Problem;
+}
+
+const FILES_BETWEEN_PAUSES = 8;
+
+/** Gathers the files of one list, with their imports, in one load. */
+export class ListFiles {
+  readonly versions: FileVersion[] = [];
+  readonly problems: Problem[] = [];
+  private readonly seen = new Set<string>();
+
+  constructor(
+    private readonly list: CheckedList,
+    private readonly finder: FileFinder,
+    private readonly cache: FileCache,
+    private readonly load: LoadOptions,
+  ) {}
+
+  /** A list that is not in force has its files found, so that they stay unflagged, but not read. */
+  async gather(): Promise<void> {
+    const { name, setting } = this.list;
+    for (const [index, item] of (setting.files ?? []).entries()) {
+      const { path: written, ...options } = typeof item === "string" ? { path: item } : item;
+      const given = Object.entries(options).filter(([, value]) => value !== null);
+      await this.follow({
+        written,
+        options: Object.fromEntries(given),
+        importers: [],
+        locate: (message) => settingProblem(name, ["files", index], `: ${message}`),
+      });
+    }
+  }
+
+  private get isInForce(): boolean {
+    return this.list.enabled && this.list.isValid;
+  }
+
+  private async follow(request: Request): Promise<void> {
+    const { written, importers } = request;
+    await this.attempt(request, written, async () => {
+      if (importers.length > MAX_IMPORT_DEPTH) {
+        throw limitError("The chain of imports passes", MAX_IMPORT_DEPTH, "files");
+      }
+      const importer = importers.at(-1);
+      const paths = await this.finder.find(written, importer && dirname(importer));
+      for (const path of paths) {
+        await this.attempt(request, paths.length > 1 ? path : written, () =>
+          this.read(path, request),
+        );
+      }
+    });
+  }
+
+  private async attempt(request: Request, name: string, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.load.signal?.throwIfAborted();
+      if (this.isInForce)
+        this.problems.push(request.locate(`Cannot read ${quote(name)}. ${reasonOf(error)}`));
+    }
+  }
+
+  private async read(path: string, request: Request): Promise<void> {
+    const { name, setting } = this.list;
+    const options = { ...request.options, caseSensitive: setting.caseSensitive };
+    const key = JSON.stringify([path, options]);
+    if (this.seen.has(key) || request.importers.includes(path) || this.seen.size > MAX_LIST_FILES)
+      return;
+    if (this.seen.add(key).size > MAX_LIST_FILES)
+      throw limitError("The list passes", MAX_LIST_FILES, "files");
+    if (this.seen.size % FILES_BETWEEN_PAUSES === 0) await pause();
+    const stat = await this.finder.open(path);
+    if (!this.isInForce) return;
+
+    const { version, notices } = await this.cache.read(path, stat, options, this.load);
+    this.problems.push(...notices.map((notice) => locateRemark(name, path, notice)));
+    if (!version) return;
+    this.versions.push(version);
+    // The lines of a last good version are no longer those of the file.
+    if (notices.every(({ severity }) => severity !== "error")) this.report(path, version.reading);
+    for (const { path: written, line, options } of version.reading.imports) {
+      await this.follow({
+        written,
+        options,
+        importers: [...request.importers, path],
+        locate: (message) => ({ list: name, severity: "error", message, file: path, line }),
+      });
+    }
+  }
+
+  private report(file: string, reading: Reading): void {
+    const list = this.list.name;
+    const { entries, remarks, imports, allow, vocabulary } = reading;
+    this.problems.push(...readingProblems(list, reading));
+    if ([entries, remarks, imports, allow, vocabulary].every((part) => part.length === 0)) {
+      this.problems.push({
+        list,
+        severity: "information",
+        message: "The file holds no terms to flag.",
+        file,
+        line: 1,
+      });
+    }
+  }
+}

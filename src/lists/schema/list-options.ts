@@ -1,0 +1,47 @@
+import type { List } from "../../matching/model";
+import { treeMatcher } from "../../base/globs";
+import { normalizeRelativePath } from "../../base/paths";
+import { termFault } from "../entries/parsed-list";
+import type { ListSetting } from "./setting-types";
+
+/** Everything of a list but its entries. `allowed` adds the exceptions that its files state. */
+export function listOptions(
+  name: string,
+  setting: ListSetting,
+  allowed: readonly string[],
+): Omit<List, "entries"> {
+  const { severity, match, caseSensitive, ignoreAccents, ignoreUrls } = setting;
+  const phrases = (setting.allow ?? []).filter((phrase) => termFault(phrase) === undefined);
+  return {
+    name,
+    severity,
+    match,
+    caseSensitive,
+    ignoreAccents,
+    ignoreUrls,
+    scope: copyUnlessEmpty(setting.scope),
+    message: setting.message || undefined,
+    link: setting.link || undefined,
+    color: setting.color || undefined,
+    allow: copyUnlessEmpty(phrases.concat(allowed)),
+    excludes: documentFilter(setting),
+  };
+}
+
+function documentFilter(setting: ListSetting): List["excludes"] {
+  const [isIncluded, isExcluded] = [setting.include, setting.exclude].map((globs) =>
+    globs?.length ? treeMatcher(globs) : undefined,
+  );
+  const languages = copyUnlessEmpty(setting.languages);
+  if (!isIncluded && !isExcluded && !languages) return undefined;
+  return ({ path: given, languageId = "plaintext" }) => {
+    const path = given && normalizeRelativePath(given);
+    if (path !== undefined && isIncluded?.(path) === false) return "include";
+    if (path !== undefined && isExcluded?.(path)) return "exclude";
+    return languages?.includes(languageId) === false ? "languages" : undefined;
+  };
+}
+
+function copyUnlessEmpty<Item>(items: readonly Item[] | undefined): Item[] | undefined {
+  return items?.length ? [...items] : undefined;
+}

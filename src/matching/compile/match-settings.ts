@@ -1,0 +1,40 @@
+import { Folding } from "../text/folding";
+import type { EntryDefaults, List, Scope, Severity } from "../model";
+import type { Edges } from "../rules/passage";
+
+/** How some entries of a list are matched: the list's options over their file's, over defaults. */
+export interface Style extends Edges {
+  readonly list: List;
+  readonly listIndex: number;
+  readonly defaults: EntryDefaults | undefined;
+  readonly folding: Folding;
+  /** Whether separators in a term match any way of joining the parts of an identifier. */
+  readonly joinsParts: boolean;
+  readonly ignoresUrls: boolean;
+  /** Absent for everywhere. */
+  readonly scope: readonly Scope[] | undefined;
+  readonly severity: Severity;
+  readonly hasAllowedPhrases: boolean;
+}
+
+export function styleOf(list: List, listIndex: number, defaults?: EntryDefaults): Style {
+  const match = list.match ?? defaults?.match ?? "word";
+  const boundary = list.match === undefined ? defaults?.boundary : undefined;
+  const scope = list.scope ?? defaults?.scope;
+  return {
+    list,
+    listIndex,
+    defaults,
+    folding: Folding.of({
+      caseSensitive: list.caseSensitive ?? defaults?.caseSensitive,
+      ignoreAccents: list.ignoreAccents ?? defaults?.ignoreAccents,
+    }),
+    startMode: boundary === "start" ? "word" : match,
+    endMode: boundary === "end" ? "word" : match,
+    joinsParts: match === "identifier",
+    ignoresUrls: list.ignoreUrls ?? defaults?.ignoreUrls ?? match !== "substring",
+    scope: scope?.length ? scope : undefined,
+    severity: list.severity ?? defaults?.severity ?? "warning",
+    hasAllowedPhrases: Boolean(list.allow?.length || defaults?.allow?.length),
+  };
+}

@@ -1,0 +1,107 @@
+import { checkText } from "../../automaton/automaton";
+import { finish, type Task } from "../../base/task";
+import { ChunkedText } from "./chunked-text";
+import { LiveHits } from "./live-hits";
+import type { DocumentOptions, Hit, List, SourcedHit, TextSource } from "../model";
+import type { Rulebook } from "../compile/compiled-lists";
+
+/** A text that is being edited, with hits that always equal a fresh scan. */
+export class LiveDocument implements TextSource {
+  private readonly text: ChunkedText;
+  private readonly live: LiveHits;
+  /** Shared by all callers of `update`, so that they never undo each other's work. */
+  private work: Task | undefined;
+
+  constructor(rulebook: Rulebook, text: string, options: DocumentOptions) {
+    this.text = new ChunkedText(text, rulebook.reach);
+    this.live = new LiveHits(rulebook, this.text, options);
+    this.work = this.live.catchUp();
+  }
+
+  get length(): number {
+    return this.text.length;
+  }
+
+  get count(): number {
+    finish(this.update());
+    return this.live.count;
+  }
+
+  slice(start = 0, end: number = this.length): string {
+    return this.text.slice(start, end);
+  }
+
+  /** Replaces the text from `start` to `end`. The rescan waits until hits are asked for. */
+  edit(start: number, end: number, inserted: string): void {
+    checkText(inserted);
+    const areIntegers = Number.isInteger(start) && Number.isInteger(end);
+    if (!areIntegers || start < 0 || end < start || end > this.length) {
+      throw new RangeError(`Cannot edit ${start} to ${end} in a text of length ${this.length}.`);
+    }
+    this.live.noteEdit(this.text.replace(start, end, inserted), { start, end }, inserted.length);
+    this.work = this.live.catchUp();
+  }
+
+  /** Brings the hits up to date in small steps. Edits may come between them. */
+  *update(): Task {
+    while (this.work) {
+      try {
+        if (this.work.next().done) this.work = undefined;
+      } catch (error) {
+        // A failed task counts as done; the next caller has to meet the error too.
+        this.work = this.live.catchUp();
+        throw error;
+      }
+      if (this.work) yield;
+    }
+  }
+
+  /** All hits, or those that overlap or adjoin a range. */
+  hits(start?: number, end?: number): Hit[] {
+    return this.collect(start, end, Infinity, (hit, offset) => ({
+      list: hit.list.name,
+      term: hit.entry.term,
+      start: offset + hit.start,
+      end: offset + hit.end,
+      severity: hit.severity,
+      replacements: hit.replacements,
+    }));
+  }
+
+  sourcedHits(start?: number, end?: number, limit = Infinity): SourcedHit[] {
+    return this.collect(start, end, limit, (hit, offset) => ({
+      list: hit.list,
+      entry: hit.entry,
+      start: offset + hit.start,
+      end: offset + hit.end,
+      severity: hit.severity,
+      replacements: hit.replacements,
+    }));
+  }
+
+  /** Leaves out the lists that have no hit. */
+  countsByList(): Map<List, number> {
+    finish(this.update());
+    return new Map([...this.live.countsByList].filter(([, count]) => count > 0));
+  }
+
+  private collect<Result>(
+    start = 0,
+    end: number = this.length,
+    limit: number,
+    place: (hit: SourcedHit, offset: number) => Result,
+  ): Result[] {
+    finish(this.update());
+    const hits: Result[] = [];
+    const last = this.text.chunkAt(end);
+    // A hit can reach into the chunk after its own, but no further.
+    for (let index = Math.max(0, this.text.chunkAt(start) - 1); index <= last; index++) {
+      const offset = this.text.startOf(index);
+      for (const hit of this.live.hitsOfChunk(index)) {
+        if (hits.length >= limit || offset + hit.start > end) return hits;
+        if (offset + hit.end >= start) hits.push(place(hit, offset));
+      }
+    }
+    return hits;
+  }
+}

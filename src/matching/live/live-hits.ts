@@ -1,0 +1,160 @@
+import type { Task } from "../../base/task";
+import { FIRST_CARRY, isSameCarry, type Carry } from "../scan/carry";
+import {
+  checkHitCount,
+  ChunkScanner,
+  NO_DIRECTIVES,
+  silencedFirstLine,
+  sourcedHit,
+  type Survey,
+} from "../scan/chunk-scanner";
+import { replaceItems, type ChunkedText, type Splice } from "./chunked-text";
+import type { DocumentOptions, List, SourcedHit, Span } from "../model";
+import type { Rulebook } from "../compile/compiled-lists";
+import { NO_LISTS, type ListSet } from "../directives/silence";
+
+/** What is known about one chunk. Offsets count from its start, so edits elsewhere leave it be. */
+class ChunkState {
+  needsSurvey = true;
+  needsScan = true;
+  survey: Survey = NO_DIRECTIVES;
+  /** The lists that directives further on switch off in the chunk's last line. */
+  lastLine: ListSet = NO_LISTS;
+  carryIn: Carry = FIRST_CARRY;
+  carryOut: Carry = FIRST_CARRY;
+  usedScopes = false;
+  hits: readonly SourcedHit[] = [];
+}
+
+/** The hits of a chunked text, rescanning only the chunks whose inputs changed. */
+export class LiveHits {
+  readonly countsByList = new Map<List, number>();
+  count = 0;
+  private states: ChunkState[];
+  private readonly scanner: ChunkScanner;
+  /** This many chunks at each end need no work. */
+  private cleanHead = 0;
+  private cleanTail = 0;
+  private silencedFile: ListSet = NO_LISTS;
+  private isSilencedFileStale = false;
+
+  constructor(
+    rulebook: Rulebook,
+    private readonly text: ChunkedText,
+    options: DocumentOptions,
+  ) {
+    this.scanner = new ChunkScanner(rulebook, text, options);
+    this.states = Array.from({ length: text.chunkCount }, () => new ChunkState());
+  }
+
+  hitsOfChunk(index: number): readonly SourcedHit[] {
+    return this.states[index].hits;
+  }
+
+  noteEdit({ first, removed, added }: Splice, replaced: Span, insertedLength: number): void {
+    this.scanner.scopes?.edit(replaced.start, replaced.end, insertedLength);
+    for (const state of this.states.slice(first, first + removed)) {
+      this.setHits(state, []);
+      this.setSurvey(state, NO_DIRECTIVES);
+    }
+    const fresh = Array.from({ length: added }, () => new ChunkState());
+    this.states = replaceItems(this.states, first, removed, fresh);
+    // The windows of both neighbours reach into the edited chunks.
+    const last = Math.min(first + added, this.states.length - 1);
+    for (let index = Math.max(0, first - 1); index <= last; index++) {
+      this.states[index].needsSurvey = true;
+      this.invalidate(index);
+    }
+  }
+
+  /** May be dropped at any yield, and must be after an edit. */
+  *catchUp(): Task {
+    if (!this.scanner.hasLists) return;
+    const changed = this.scanner.scopes && (yield* this.scanner.scopes.update());
+    if (changed) {
+      const last = this.text.chunkAt(changed.end);
+      for (let index = this.text.chunkAt(changed.start); index <= last; index++) {
+        if (this.states[index].usedScopes) this.invalidate(index);
+      }
+    }
+    yield* this.surveyBackward();
+    if (this.isSilencedFileStale) this.refreshSilencedFile();
+    yield* this.scanForward();
+    checkHitCount(this.count);
+  }
+
+  private *surveyBackward(): Task {
+    const { states } = this;
+    for (let index = states.length - 1 - this.cleanTail; index >= this.cleanHead; index--) {
+      const state = states[index];
+      if (!state.needsSurvey) continue;
+      const window = this.text.window(index);
+      this.setSurvey(state, this.scanner.survey(window));
+      state.needsSurvey = false;
+      const firstLine = silencedFirstLine(window, state.survey, state.lastLine);
+      if (index > 0 && states[index - 1].lastLine !== firstLine) {
+        states[index - 1].lastLine = firstLine;
+        states[index - 1].needsSurvey = true;
+        this.invalidate(index - 1);
+      }
+      yield;
+    }
+  }
+
+  private refreshSilencedFile(): void {
+    const silenced = this.states.reduce((set, { survey }) => set | survey.file, NO_LISTS);
+    if (silenced !== this.silencedFile) this.states.forEach((_, index) => this.invalidate(index));
+    this.silencedFile = silenced;
+    this.isSilencedFileStale = false;
+  }
+
+  private *scanForward(): Task {
+    const { states } = this;
+    for (; this.cleanHead < states.length - this.cleanTail; this.cleanHead++) {
+      const index = this.cleanHead;
+      const state = states[index];
+      if (!state.needsScan) continue;
+      const window = this.text.window(index);
+      const carry = index > 0 ? states[index - 1].carryOut : FIRST_CARRY;
+      const ahead = { file: this.silencedFile, line: state.lastLine };
+      const setting = { window, directives: state.survey.directives, carry, ahead };
+      const hits: SourcedHit[] = [];
+      const result = yield* this.scanner.scan(setting, this.text.startOf(index), sourcedHit, hits);
+      this.setHits(state, hits);
+      state.carryIn = carry;
+      state.carryOut = result.carry;
+      state.usedScopes = result.usedScopes;
+      state.needsScan = false;
+      if (index + 1 < states.length && !isSameCarry(states[index + 1].carryIn, result.carry)) {
+        this.invalidate(index + 1);
+      }
+      checkHitCount(this.count);
+      yield;
+    }
+    this.cleanHead = this.cleanTail = states.length;
+  }
+
+  private invalidate(index: number): void {
+    this.states[index].needsScan = true;
+    // Stale hits must not count toward the limit.
+    this.setHits(this.states[index], []);
+    this.cleanHead = Math.min(this.cleanHead, index);
+    this.cleanTail = Math.min(this.cleanTail, this.states.length - 1 - index);
+  }
+
+  private setSurvey(state: ChunkState, survey: Survey): void {
+    if (state.survey.file !== survey.file) this.isSilencedFileStale = true;
+    state.survey = survey;
+  }
+
+  private setHits(state: ChunkState, hits: readonly SourcedHit[]): void {
+    for (const { list } of state.hits) this.addToCount(list, -1);
+    for (const { list } of hits) this.addToCount(list, 1);
+    state.hits = hits;
+  }
+
+  private addToCount(list: List, change: number): void {
+    this.count += change;
+    this.countsByList.set(list, (this.countsByList.get(list) ?? 0) + change);
+  }
+}

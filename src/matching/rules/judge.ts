@@ -1,0 +1,119 @@
+import type { ScopeTracker } from "../../syntax/scope";
+import { Allowances } from "./allowed-phrases";
+import { endsWord, startsWord } from "../text/boundaries";
+import type { Sought } from "../compile/candidates";
+import type { Carry } from "../scan/carry";
+import type { ChunkWindow } from "../scan/chunks";
+import type { Directive } from "../directives/directives";
+import { markerOfLine } from "../text/gaps";
+import { lineStartWithin } from "../text/lines";
+import type { Entry } from "../model";
+import { Passage } from "./passage";
+import type { Rulebook } from "../compile/compiled-lists";
+import { Silence, type SilenceAhead } from "../directives/silence";
+import type { Style } from "../compile/match-settings";
+import { findUrls, type ChunkUrls } from "./urls";
+
+/** The rule that keeps a match from being a hit. */
+export type Objection =
+  "directive" | "scope" | "boundary" | "context" | "url" | "allowed" | "own replacement";
+
+/** A chunk, and what the rest of the document means for it. */
+export interface ChunkSetting {
+  readonly window: ChunkWindow;
+  readonly directives: readonly Directive[];
+  readonly carry: Carry;
+  readonly ahead: SilenceAhead;
+}
+
+/** Applies the rules that drop matches, in one chunk. Starts must come in ascending order. */
+export class Judge {
+  readonly passage: Passage;
+  /** The allowed phrase or the replacement behind the latest objection of those kinds. */
+  enclosingPhrase: string | undefined;
+  /** Whether any verdict depended on the scopes. */
+  usedScopes = false;
+  private readonly silence: Silence;
+  private readonly hasSilence: boolean;
+  private readonly urls: ChunkUrls;
+  private urlCursor = 0;
+  private allowances: Allowances | undefined;
+
+  /** Without `scopes`, the `scope` option objects to nothing. */
+  constructor(
+    private readonly rulebook: Rulebook,
+    private readonly setting: ChunkSetting,
+    languageId: string,
+    readonly scopes: ScopeTracker | undefined,
+  ) {
+    const { window, directives, carry, ahead } = setting;
+    const { text, from, to } = window;
+    const { lists } = rulebook.table;
+    this.passage = new Passage(text, languageId, carry.windowMarker);
+    this.silence = new Silence(text, from, to, directives, lists, carry.silence, ahead);
+    this.hasSilence = !this.silence.isEmpty;
+    this.urls = findUrls(text, from, to, carry.isInUrl);
+  }
+
+  /** An objection to whatever starts here in this style. */
+  objectionToPlace(style: Style, start: number): Objection | undefined {
+    const { text, from, offset } = this.setting.window;
+    if (!startsWord(text, start, style.startMode)) return "boundary";
+    if (this.hasSilence && this.silence.covers(style.listIndex, start - from)) return "directive";
+    if (!style.scope || !this.scopes) return undefined;
+    this.usedScopes = true;
+    return style.scope.includes(this.scopes.scopeAt(offset + start)) ? undefined : "scope";
+  }
+
+  /** An objection to text that equals the term of an entry, at a place that has none. */
+  objectionToMatch(
+    { number, entry, style }: Sought,
+    start: number,
+    end: number,
+  ): Objection | undefined {
+    const { passage, rulebook } = this;
+    if (!endsWord(passage.text, end, style.endMode)) return "boundary";
+    if (entry.context && !fitsContext(entry, passage.text, start, end)) return "context";
+    if (style.ignoresUrls && this.isInUrl(start) && !/[./]/.test(entry.term)) return "url";
+    if (style.hasAllowedPhrases && rulebook.allowed) {
+      this.allowances ??= new Allowances(rulebook.allowed, passage, this.setting.window.to);
+      this.enclosingPhrase = this.allowances.phraseAround(style, start, end);
+      if (this.enclosingPhrase !== undefined) return "allowed";
+    }
+    if (entry.replacements.length === 0) return undefined;
+    const { ownReplacements } = rulebook;
+    this.enclosingPhrase = ownReplacements.around(number, entry, style, passage, start, end);
+    return this.enclosingPhrase === undefined ? undefined : "own replacement";
+  }
+
+  carryForNext(overhangs: readonly number[]): Carry {
+    const { window, carry } = this.setting;
+    const lineStart = lineStartWithin(window.text, window.from, window.to);
+    return {
+      overhangs,
+      isInUrl: this.urls.isOpen,
+      silence: this.silence.behindNext,
+      marker:
+        lineStart < 0
+          ? (carry.marker ?? markerOfLine(window.text, 0))
+          : markerOfLine(window.text, lineStart),
+      windowMarker: carry.marker,
+    };
+  }
+
+  private isInUrl(index: number): boolean {
+    const { spans } = this.urls;
+    while (this.urlCursor < spans.length && spans[this.urlCursor].end <= index) this.urlCursor++;
+    return this.urlCursor < spans.length && spans[this.urlCursor].start <= index;
+  }
+}
+
+function fitsContext({ context }: Entry, text: string, start: number, end: number): boolean {
+  return matchesAt(context?.atStart, text, start) && matchesAt(context?.atEnd, text, end);
+}
+
+function matchesAt(check: RegExp | undefined, text: string, index: number): boolean {
+  if (!check) return true;
+  check.lastIndex = index;
+  return check.test(text);
+}

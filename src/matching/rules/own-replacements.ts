@@ -1,0 +1,71 @@
+import { INVISIBLE, MARK, skipBackward, SPACE } from "../text/characters";
+import { Folding } from "../text/folding";
+import type { Entry } from "../model";
+import { NO_MATCH, Passage } from "./passage";
+import { solidSkeleton } from "../text/skeleton";
+import type { Style } from "../compile/match-settings";
+import { keyOf, trimTerm } from "../text/term-key";
+
+/** A replacement that the entry's own term could be found in. */
+interface Enclosing {
+  readonly replacement: string;
+  readonly key: string;
+  readonly folding: Folding;
+}
+
+/** The most characters that a continuation marker adds to a gap. */
+const LONGEST_MARKER = 8;
+
+/** Keeps a term from being flagged inside what it is to be replaced with. */
+export class OwnReplacements {
+  private readonly byEntryNumber = new Map<number, readonly Enclosing[]>();
+
+  /** The replacement whose occurrence holds the hit, if any. */
+  around(
+    number: number,
+    entry: Entry,
+    style: Style,
+    passage: Passage,
+    start: number,
+    end: number,
+  ): string | undefined {
+    let enclosing = this.byEntryNumber.get(number);
+    if (!enclosing) this.byEntryNumber.set(number, (enclosing = enclosingOf(entry, style)));
+    return enclosing.find((one) => surrounds(one, style, passage, start, end))?.replacement;
+  }
+}
+
+function enclosingOf({ term, replacements }: Entry, style: Style): Enclosing[] {
+  const { folding, joinsParts } = style;
+  const termKey = keyOf(term, folding, joinsParts);
+  const skeleton = solidSkeleton(term);
+  return replacements
+    .map(trimTerm)
+    .filter((replacement) => replacement !== "" && solidSkeleton(replacement).includes(skeleton))
+    .map((replacement) =>
+      new Passage(replacement).matchEnd(termKey, folding, 0) === replacement.length
+        ? { replacement, key: keyOf(replacement, Folding.exact, false), folding: Folding.exact }
+        : { replacement, key: keyOf(replacement, folding, joinsParts), folding },
+    );
+}
+
+function surrounds(
+  { replacement, key, folding }: Enclosing,
+  style: Style,
+  passage: Passage,
+  start: number,
+  end: number,
+): boolean {
+  // A gap would also match the plain space that a no-break space is meant to replace.
+  if (folding === Folding.exact && /[^\S ]/.test(replacement)) {
+    return passage.text.startsWith(replacement, start);
+  }
+  const gaps = key.split(/\s/).length - 1;
+  let index = start;
+  for (let left = key.length + gaps * LONGEST_MARKER; left > 0 && index >= 0; left--) {
+    const found = passage.occurrenceEnd(key, folding, style, index);
+    if (found !== NO_MATCH && found >= end) return true;
+    index = skipBackward(passage.text, index, SPACE | MARK | INVISIBLE);
+  }
+  return false;
+}

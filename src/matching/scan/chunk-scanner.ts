@@ -1,0 +1,134 @@
+import type { Task } from "../../base/task";
+import { createScopeTracker } from "../../syntax/languages";
+import type { ScopeTracker, TextSource } from "../../syntax/scope";
+import type { Carry } from "./carry";
+import type { ChunkWindow } from "./chunks";
+import { findDirectives, type Directive } from "../directives/directives";
+import { HitPicker } from "./hit-picker";
+import { Judge, type ChunkSetting } from "../rules/judge";
+import { LimitError, MAX_HITS_PER_DOCUMENT } from "../limits";
+import { lineStartsWithin } from "../text/lines";
+import type { DocumentOptions, Entry, Hit, SourcedHit } from "../model";
+import { replacementsFor } from "../fixes/replacements";
+import type { Rulebook } from "../compile/compiled-lists";
+import { listsUnder, NO_LISTS, type ListSet } from "../directives/silence";
+import type { Style } from "../compile/match-settings";
+
+export type HitFactory<Result> = (
+  entry: Entry,
+  style: Style,
+  start: number,
+  end: number,
+  replacements: readonly string[],
+) => Result;
+
+export const plainHit: HitFactory<Hit> = (entry, style, start, end, replacements) => ({
+  list: style.list.name,
+  term: entry.term,
+  start,
+  end,
+  severity: entry.severity ?? style.severity,
+  replacements,
+});
+
+export const sourcedHit: HitFactory<SourcedHit> = (entry, style, start, end, replacements) => ({
+  list: style.list,
+  entry,
+  start,
+  end,
+  severity: entry.severity ?? style.severity,
+  replacements,
+});
+
+export interface ChunkResult {
+  readonly carry: Carry;
+  readonly usedScopes: boolean;
+}
+
+/** Scans the chunks of one document. The full scan and the live document both go through it. */
+export class ChunkScanner {
+  /** Absent until a scoped entry matches. Whoever edits the text keeps it up to date. */
+  scopes: ScopeTracker | undefined;
+  private readonly languageId: string;
+  private readonly picker: HitPicker;
+
+  constructor(
+    private readonly rulebook: Rulebook,
+    private readonly source: TextSource,
+    options: DocumentOptions,
+  ) {
+    this.languageId = options.languageId ?? "plaintext";
+    this.picker = new HitPicker(rulebook, { ...options, languageId: this.languageId });
+  }
+
+  get hasLists(): boolean {
+    return this.picker.hasLists;
+  }
+
+  /** The directives of a chunk, and the lists they switch off in its first line and in the file. */
+  survey({ text, from, to }: ChunkWindow): Survey {
+    const directives = findDirectives(text, from, to);
+    if (directives.length === 0) return NO_DIRECTIVES;
+    const { lists } = this.rulebook.table;
+    const secondLine = lineStartsWithin(text, from, to).at(0) ?? to;
+    const onFirstLine = directives.filter(({ start }) => from + start < secondLine);
+    return {
+      directives,
+      firstLine: listsUnder("disable-line", onFirstLine, lists),
+      file: listsUnder("disable-file", directives, lists),
+    };
+  }
+
+  /** Appends the hits that start in the chunk, with offsets that count from `origin`. */
+  *scan<Result>(
+    setting: ChunkSetting,
+    origin: number,
+    create: HitFactory<Result>,
+    hits: Result[],
+  ): Task<ChunkResult> {
+    const countBefore = hits.length;
+    const result = this.scanNow(setting, origin, create, hits);
+    if (!this.picker.needsScopes) return result;
+    hits.length = countBefore;
+    this.scopes = createScopeTracker(this.languageId, this.source);
+    yield* this.scopes.update();
+    return this.scanNow(setting, origin, create, hits);
+  }
+
+  private scanNow<Result>(
+    setting: ChunkSetting,
+    origin: number,
+    create: HitFactory<Result>,
+    hits: Result[],
+  ): ChunkResult {
+    const { window, carry } = setting;
+    const shift = window.offset - origin;
+    const judge = new Judge(this.rulebook, setting, this.languageId, this.scopes);
+    const overhangs = this.picker.pick(window, judge, carry.overhangs, (sought, start, end) => {
+      const { entry, style } = sought;
+      const replacements = replacementsFor(entry, style, window.text, start, end);
+      checkHitCount(hits.push(create(entry, style, start + shift, end + shift, replacements)));
+    });
+    return { carry: judge.carryForNext(overhangs), usedScopes: judge.usedScopes };
+  }
+}
+
+export interface Survey {
+  readonly directives: readonly Directive[];
+  readonly firstLine: ListSet;
+  readonly file: ListSet;
+}
+
+export const NO_DIRECTIVES: Survey = { directives: [], firstLine: NO_LISTS, file: NO_LISTS };
+
+/** The lists that are switched off in the line where a chunk starts, from there on. */
+export function silencedFirstLine(window: ChunkWindow, survey: Survey, after: ListSet): ListSet {
+  if (after === NO_LISTS) return survey.firstLine;
+  const isOneLine = lineStartsWithin(window.text, window.from, window.to).length === 0;
+  return isOneLine ? survey.firstLine | after : survey.firstLine;
+}
+
+export function checkHitCount(count: number): void {
+  if (count <= MAX_HITS_PER_DOCUMENT) return;
+  throw new LimitError(`The document is over the limit of ${MAX_HITS_PER_DOCUMENT} hits.`);
+}

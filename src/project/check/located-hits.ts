@@ -1,0 +1,128 @@
+import { hitLink, hitMessage } from "../../matching/messages";
+import type { Entry, List, Severity, SourcedHit, TextSource } from "../../matching/model";
+import type { Task } from "../../base/time-slices";
+import { PREVIEW_CONTEXT, previewAt, type Preview } from "./preview";
+
+const HITS_PER_EXCERPT = 512;
+const STEP_LENGTH = 1 << 16;
+
+/** The text around some hits. Neighbours share it, and it keeps no file in memory. */
+interface Excerpt {
+  text: string;
+}
+
+/** A hit that can be shown without its file. Offsets are those of the document in VS Code. */
+export class LocatedHit implements SourcedHit {
+  readonly list: List;
+  readonly entry: Entry;
+  readonly severity: Severity;
+  readonly replacements: readonly string[];
+  readonly start: number;
+  readonly end: number;
+
+  /** Lines and columns count from 0, as in a `vscode.Position`. */
+  constructor(
+    hit: SourcedHit,
+    readonly line: number,
+    readonly column: number,
+    private readonly excerpt: Excerpt,
+    private readonly excerptStart: number,
+  ) {
+    this.list = hit.list;
+    this.entry = hit.entry;
+    this.severity = hit.severity;
+    this.replacements = hit.replacements;
+    this.start = hit.start;
+    this.end = hit.end;
+  }
+
+  /** The matched text. */
+  get text(): string {
+    return this.excerpt.text.slice(this.excerptStart, this.excerptStart + this.end - this.start);
+  }
+
+  get endLine(): number {
+    const { text } = this;
+    return text.includes("\n") ? this.line + text.split("\n").length - 1 : this.line;
+  }
+
+  get endColumn(): number {
+    const { text } = this;
+    return text.includes("\n")
+      ? text.length - text.lastIndexOf("\n") - 1
+      : this.column + text.length;
+  }
+
+  get message(): string {
+    return hitMessage(this, this.text);
+  }
+
+  get link(): string | undefined {
+    return hitLink(this, this.text);
+  }
+
+  preview(maxBefore?: number): Preview {
+    const start = this.excerptStart;
+    return previewAt(this.excerpt.text, { start, end: start + this.end - this.start }, maxBefore);
+  }
+}
+
+/** Locates hits, given by start, in a text with LF or CRLF line ends. */
+export function* locateHits(text: TextSource, hits: readonly SourcedHit[]): Task<LocatedHit[]> {
+  const located: LocatedHit[] = [];
+  let [line, lineStart, counted] = [0, 0, 0];
+  for (let first = 0; first < hits.length; first += HITS_PER_EXCERPT) {
+    const excerpt = new ExcerptBuilder(text);
+    for (const hit of hits.slice(first, first + HITS_PER_EXCERPT)) {
+      while (counted < hit.start) {
+        const stepEnd = counted - (counted % STEP_LENGTH) + STEP_LENGTH;
+        const part = text.slice(counted, Math.min(hit.start, stepEnd));
+        for (let feed = part.indexOf("\n"); feed >= 0; feed = part.indexOf("\n", feed + 1)) {
+          line++;
+          lineStart = counted + feed + 1;
+        }
+        counted = Math.min(hit.start, stepEnd);
+        if (counted === stepEnd) yield;
+      }
+      const from = Math.max(lineStart, hit.start - PREVIEW_CONTEXT - 1);
+      const to = Math.min(text.length, hit.end + PREVIEW_CONTEXT + 1);
+      const start = excerpt.add(from, to) + hit.start - from;
+      located.push(new LocatedHit(hit, line, hit.start - lineStart, excerpt.result, start));
+    }
+    excerpt.finish();
+    yield;
+  }
+  return located;
+}
+
+/** Collects ranges of a text, given by start, each on a line of its own unless they overlap. */
+class ExcerptBuilder {
+  readonly result: Excerpt = { text: "" };
+  private readonly parts: string[] = [];
+  private offset = 0;
+  private from = 0;
+  private to = 0;
+
+  constructor(private readonly text: TextSource) {}
+
+  /** Returns where `from` lies in the excerpt. */
+  add(from: number, to: number): number {
+    if (from > this.to || this.parts.length === 0) {
+      this.closePart();
+      this.offset += this.to - this.from + 1;
+      this.from = from;
+    }
+    this.to = Math.max(this.to, to);
+    return this.offset + from - this.from;
+  }
+
+  /** A slice keeps its whole source alive in V8. Joining copies, as the first part is empty. */
+  finish(): void {
+    this.closePart();
+    this.result.text = this.parts.join("\n");
+  }
+
+  private closePart(): void {
+    this.parts.push(this.text.slice(this.from, this.to));
+  }
+}

@@ -1,0 +1,98 @@
+import { globMatcher, type PathMatcher } from "../../base/globs";
+import { basename } from "../../base/paths";
+import { builtInLanguages, type LanguageContribution } from "./built-in-languages";
+
+export type { LanguageContribution };
+
+/** VS Code looks no further into the first line. */
+const FIRST_LINE_LENGTH = 1000;
+
+interface NamePattern {
+  readonly id: string;
+  readonly glob: string;
+  readonly matches: PathMatcher;
+}
+
+/**
+ * Gives a file the language id that VS Code would. `files.associations` come first, then a whole
+ * name, the longest pattern, the longest extension, and last the first line. Case is ignored.
+ */
+export class Languages {
+  private readonly associations: NamePattern[];
+  private readonly patterns: NamePattern[];
+  private readonly names = new Map<string, string>();
+  private readonly endings = new Map<string, string>();
+  private readonly firstLines: { id: string; expression: RegExp }[] = [];
+  private longestEnding = 0;
+
+  constructor(
+    associations: ReadonlyMap<string, string>,
+    contributions: readonly LanguageContribution[] = [],
+  ) {
+    const patterns: [glob: string, id: string][] = [];
+    for (const language of [...builtInLanguages(), ...contributions]) {
+      const { id } = language;
+      for (const name of strings(language.filenames)) this.names.set(name.toLowerCase(), id);
+      for (const glob of strings(language.filenamePatterns)) patterns.push([glob, id]);
+      for (const ending of strings(language.extensions)) {
+        this.endings.set(ending.toLowerCase(), id);
+        this.longestEnding = Math.max(this.longestEnding, ending.length);
+      }
+      const expression = firstLineExpression(language.firstLine);
+      if (expression) this.firstLines.unshift({ id, expression });
+    }
+    this.patterns = longestFirst(patterns);
+    this.associations = longestFirst([...associations]);
+  }
+
+  /** The language that an absolute path settles, if it does. */
+  byPath(path: string): string | undefined {
+    const lowerPath = path.toLowerCase().replace(/^\/+/, "");
+    const name = basename(lowerPath);
+    const fits = ({ glob, matches }: NamePattern): boolean =>
+      matches(glob.includes("/") ? lowerPath : name);
+    return (
+      this.associations.find(fits)?.id ??
+      this.names.get(name) ??
+      this.patterns.find(fits)?.id ??
+      this.byEnding(name)
+    );
+  }
+
+  /** The language of a text whose path settles nothing. */
+  byText(text: string): string {
+    const [line] = text.slice(0, FIRST_LINE_LENGTH).split(/[\r\n]/, 1);
+    return this.firstLines.find(({ expression }) => expression.test(line))?.id ?? "plaintext";
+  }
+
+  private byEnding(name: string): string | undefined {
+    for (let start = Math.max(0, name.length - this.longestEnding); start < name.length; start++) {
+      const id = this.endings.get(name.slice(start));
+      if (id !== undefined) return id;
+    }
+    return undefined;
+  }
+}
+
+function longestFirst(patterns: [glob: string, id: string][]): NamePattern[] {
+  return patterns
+    .toReversed()
+    .sort(([first], [second]) => second.length - first.length)
+    .map(([glob, id]) => ({ id, glob, matches: globMatcher([glob.toLowerCase()]) }));
+}
+
+/** Other extensions' manifests are not validated. */
+function strings(value: unknown): string[] {
+  return Array.isArray(value) ? value.filter((item) => typeof item === "string") : [];
+}
+
+function firstLineExpression(source: unknown): RegExp | undefined {
+  if (typeof source !== "string" || source === "") return undefined;
+  try {
+    const expression = new RegExp(source.startsWith("^") ? source : `^${source}`);
+    return expression.test("") ? undefined : expression;
+  } catch {
+    // VS Code also passes over an invalid expression.
+    return undefined;
+  }
+}

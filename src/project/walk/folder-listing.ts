@@ -1,0 +1,85 @@
+import { chooseEncoding, decode } from "../../base/decoding";
+import type { DirectoryEntry } from "../../base/file-system";
+import { joinPath } from "../../base/paths";
+import { reasonOf } from "../../base/wording";
+import type { Task } from "../../base/time-slices";
+import type { FileSelection } from "./file-selection";
+import { IGNORE_FILE_NAMES, type IgnoreRules } from "./ignore-rules";
+import type { Skip } from "./skips";
+import { takeTurn } from "../../base/turns";
+
+export interface ListedEntry {
+  readonly name: string;
+  readonly path: string;
+  readonly isFolder: boolean;
+  readonly isSymbolicLink: boolean;
+  readonly skip?: Skip;
+}
+
+export interface FolderListing {
+  readonly entries: readonly ListedEntry[];
+  /** To pass on to the folders among the entries. */
+  readonly rules: IgnoreRules;
+  /** Set when the folder could not be read. One that has gone is just empty. */
+  readonly skip?: Skip;
+}
+
+/** Reads one folder and decides for each entry whether the scan takes it. */
+export async function listFolder(
+  selection: FileSelection,
+  folder: string,
+  outerRules: IgnoreRules,
+): Promise<FolderListing> {
+  const { fileSystem, settings } = selection.setup;
+  let rules = outerRules.enter(folder);
+  let entries: DirectoryEntry[];
+  try {
+    entries = await fileSystem.readDirectory(folder);
+  } catch (error) {
+    return { entries: [], rules, skip: await readFailure(selection, folder, error) };
+  }
+  for (const name of settings.useIgnoreFiles ? IGNORE_FILE_NAMES : []) {
+    const entry = entries.find((candidate) => candidate.name === name);
+    // Git does not follow a link here either.
+    if (entry?.kind !== "file" || entry.isSymbolicLink) continue;
+    // An unreadable ignore file is reported when the scan comes to check it.
+    const bytes = await fileSystem.readFile(joinPath(folder, name)).catch(() => undefined);
+    if (bytes) rules = rules.with(folder, name, decode(bytes, chooseEncoding(bytes)));
+  }
+  return { entries: await takeTurn(judge(selection, folder, entries, rules)), rules };
+}
+
+/** Nothing, when the cause is that the path was deleted meanwhile. */
+export async function readFailure(
+  selection: FileSelection,
+  path: string,
+  error: unknown,
+): Promise<Skip | undefined> {
+  if (path.includes("\uFFFD")) return { reason: "unreadable", detail: "its name is not UTF-8" };
+  const exists = await selection.setup.fileSystem.stat(path).catch(() => true);
+  return exists ? { reason: "unreadable", detail: reasonOf(error) } : undefined;
+}
+
+function* judge(
+  selection: FileSelection,
+  folder: string,
+  entries: readonly DirectoryEntry[],
+  rules: IgnoreRules,
+): Task<ListedEntry[]> {
+  const siblings = new Set(entries.map(({ name }) => name));
+  const listed: ListedEntry[] = [];
+  for (const { name, kind, isSymbolicLink } of entries) {
+    const path = joinPath(folder, name);
+    const isFolder = kind === "directory";
+    // Not every host can resolve a link, so loops could not be told from other links to folders.
+    const isUnfollowed = isSymbolicLink && (kind !== "file" || selection.setup.restricted);
+    const skip =
+      (isFolder ? selection.skipFolder(path) : selection.skipFile(path)) ??
+      selection.skipHidden(path, name, siblings) ??
+      rules.skip(path, isFolder) ??
+      (isUnfollowed ? ({ reason: "symbolic-link" } as const) : undefined);
+    listed.push({ name, path, isFolder, isSymbolicLink, skip });
+    yield;
+  }
+  return listed;
+}
