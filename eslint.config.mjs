@@ -2,33 +2,33 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { importRules } from "./scripts/lib/import-rules.mjs";
+
+const CORE = ["base", "automaton", "syntax", "matching", "lists", "project"];
 
 /** The folders of `src` that each folder may import. */
 const mayImport = {
-  automaton: [],
-  syntax: [],
-  matching: ["automaton", "syntax"],
-  lists: ["matching"],
-  workspace: ["automaton", "syntax", "matching", "lists"],
-  report: ["workspace"],
-  editor: ["automaton", "syntax", "matching", "lists", "workspace", "report"],
-  cli: ["automaton", "syntax", "matching", "lists", "workspace", "report"],
+  base: [],
+  automaton: ["base"],
+  syntax: ["base"],
+  matching: ["base", "automaton", "syntax"],
+  lists: ["base", "matching"],
+  project: ["base", "automaton", "syntax", "matching", "lists"],
+  service: CORE,
+  report: ["base", "project"],
+  disk: ["base", "project"],
+  editor: [...CORE, "service", "report"],
+  cli: [...CORE, "service", "report", "disk"],
+  server: [...CORE, "service", "disk"],
 };
+const RUN_ONLY_IN_NODE = ["disk", "cli", "server"];
 
-function importDirection([folder, allowed]) {
-  const forbidden = Object.keys(mayImport).filter(
-    (other) => other !== folder && !allowed.includes(other),
-  );
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${[...forbidden, "library", "extension"].join("|")})(/|$)`,
-      message: "Imports follow the data flow in docs/architecture.md.",
-    },
-  ];
+function platformImports(folder) {
+  const patterns = [];
   if (folder !== "editor") {
     patterns.push({ regex: "^vscode$", message: "Only src/editor talks to VS Code." });
   }
-  if (folder !== "cli") {
+  if (!RUN_ONLY_IN_NODE.includes(folder)) {
     patterns.push({ regex: "^node:", message: "This code also runs in the browser." });
   }
   return {
@@ -46,7 +46,10 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { imports: { rules: importRules } },
     rules: {
+      "imports/layers": ["error", mayImport],
+      "imports/no-circle": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
       eqeqeq: "error",
@@ -59,7 +62,7 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(mayImport).map(importDirection),
+  Object.keys(mayImport).map(platformImports),
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },
   { files: ["test/host/page-readers.mjs"], languageOptions: { globals: globals.browser } },
 );

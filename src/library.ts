@@ -5,7 +5,7 @@ import { inlineLists } from "./lists/loading/inline-lists";
 import { ListLoader } from "./lists/loading/loader";
 import type { Problem } from "./lists/problem";
 import type { ListsSetting } from "./lists/schema/setting-types";
-import { buildDictionary, type Dictionary as Engine } from "./matching/dictionary";
+import { buildDictionary, type CompiledDictionary } from "./matching/dictionary";
 import type { DocumentOptions, Hit } from "./matching/model";
 import { finishInSlices } from "./base/time-slices";
 
@@ -13,7 +13,12 @@ export { Automaton, type AutomatonOptions } from "./automaton/automaton";
 export type { Match } from "./automaton/match";
 export type { TraceStep } from "./automaton/inspect";
 export type { Problem } from "./lists/problem";
-export type { FileSetting, ListSetting, ListsSetting, TermSetting } from "./lists/schema/setting-types";
+export type {
+  FileSetting,
+  ListSetting,
+  ListsSetting,
+  TermSetting,
+} from "./lists/schema/setting-types";
 export { LimitError } from "./matching/limits";
 export type { DocumentOptions, Hit, Severity } from "./matching/model";
 
@@ -75,7 +80,7 @@ export async function load(lists: ListsSetting, options: LoadOptions = {}): Prom
   return dictionaryOf(await finishInSlices(buildDictionary(loaded.lists)), problems);
 }
 
-function dictionaryOf(engine: Engine, problems: readonly Problem[]): Dictionary {
+function dictionaryOf(engine: CompiledDictionary, problems: readonly Problem[]): Dictionary {
   return {
     problems,
     scan: (text, options) => engine.scan(text, options),

@@ -2,7 +2,7 @@ import { spellExactly, type Direction } from "./alphabet";
 import { toDot, trace, type TraceStep } from "./inspect";
 import { Machine } from "./machine";
 import { PlainMatch, type Match } from "./match";
-import { Stops } from "./match-ends";
+import { MatchEnds } from "./match-ends";
 import { finish } from "../base/task";
 import { NONE } from "./trie";
 import { walk } from "./walk";
@@ -52,13 +52,13 @@ export class Automaton {
     checkText(text);
     // Read backward, a machine names the longest pattern that starts at each place.
     const machine = (this.backward ??= this.build("backward"));
-    const stops = new Stops();
-    walk(machine, text, 0, text.length, "backward", stops);
+    const matchEnds = new MatchEnds();
+    walk(machine, text, 0, text.length, "backward", matchEnds);
     const matches: Match[] = [];
-    for (let stop = stops.count - 1, end = 0; stop >= 0; stop--) {
-      const start = stops.positions[stop];
+    for (let stop = matchEnds.count - 1, end = 0; stop >= 0; stop--) {
+      const start = matchEnds.positions[stop];
       if (start < end) continue;
-      const pattern = stops.outputs[stop];
+      const pattern = matchEnds.outputs[stop];
       end = start + machine.patternLength[pattern];
       matches.push(new PlainMatch(pattern, start, end));
     }
@@ -93,14 +93,14 @@ export class Automaton {
     return exactMachine(this.patterns, direction, this.denseBytes);
   }
 
-  private eachStretch(text: string, visit: (stops: Stops) => void): void {
+  private eachStretch(text: string, visit: (matchEnds: MatchEnds) => void): void {
     checkText(text);
-    const stops = new Stops();
+    const matchEnds = new MatchEnds();
     let code = this.forward.startCode;
     for (let from = 0; from < text.length; from += STRETCH_LENGTH) {
       const to = Math.min(from + STRETCH_LENGTH, text.length);
-      code = walk(this.forward, text, from, to, "forward", stops, code);
-      visit(stops);
+      code = walk(this.forward, text, from, to, "forward", matchEnds, code);
+      visit(matchEnds);
     }
   }
 }

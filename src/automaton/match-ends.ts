@@ -1,7 +1,7 @@
 const MAX_KEPT_CAPACITY = 1 << 18;
 
 /** The places where a walk found patterns to end, in the order it read them. */
-export class Stops {
+export class MatchEnds {
   count = 0;
   /** The index of the unit that was just read. */
   positions = new Int32Array(0);

@@ -2,7 +2,7 @@ import type { Direction } from "./alphabet";
 import { unitCopier } from "./code-units";
 import { BLOCK_LENGTH, FIND_LENGTH, LANES, lanes } from "./lanes";
 import type { Machine } from "./machine";
-import type { Stops } from "./match-ends";
+import type { MatchEnds } from "./match-ends";
 
 const SHORTEST_LANE = 32;
 
@@ -16,27 +16,27 @@ interface Block {
   readonly base: number;
   readonly length: number;
   readonly step: number;
-  readonly stops: Stops;
+  readonly matchEnds: MatchEnds;
 }
 
-/** Reads the text between `from` and `to` into `stops`, and returns the code it ends in. */
+/** Reads the text between `from` and `to` into `matchEnds`, and returns the code it ends in. */
 export function walk(
   machine: Machine,
   text: string,
   from: number,
   to: number,
   direction: Direction,
-  stops: Stops,
+  matchEnds: MatchEnds,
   code: number = machine.startCode,
 ): number {
   const step = direction === "forward" ? 1 : -1;
-  stops.clear();
+  matchEnds.clear();
   for (let done = 0; done < to - from; done += BLOCK_LENGTH) {
     const length = Math.min(BLOCK_LENGTH, to - from - done);
     const base = step > 0 ? from + done : to - done - length;
     copyUnits(text, base, base + length);
-    stops.reserve(length);
-    code = walkBlock({ machine, text, base, length, step, stops }, code);
+    matchEnds.reserve(length);
+    code = walkBlock({ machine, text, base, length, step, matchEnds }, code);
   }
   return code;
 }
@@ -104,13 +104,13 @@ function joinLane(block: Block, lane: number, start: number, span: number, code:
 }
 
 function addFinds(
-  { machine, base, stops }: Block,
+  { machine, base, matchEnds }: Block,
   lane: number,
   find: number,
   shift: number,
 ): void {
-  const { positions, outputs } = stops;
-  let { count } = stops;
+  const { positions, outputs } = matchEnds;
+  let { count } = matchEnds;
   // Writes always and advances only on a match, which leaves the processor no branch to guess.
   for (const end = lanes.findsEnd; find < end; find += FIND_LENGTH) {
     const code = finds[find + 1 + lane];
@@ -118,9 +118,9 @@ function addFinds(
     outputs[count] = code;
     count += code & 1;
   }
-  for (let stop = stops.count; stop < count; stop++)
+  for (let stop = matchEnds.count; stop < count; stop++)
     outputs[stop] = machine.outputOf(outputs[stop]);
-  stops.count = count;
+  matchEnds.count = count;
 }
 
 function read({ machine, text, base }: Block, index: number, code: number): number {
@@ -133,7 +133,7 @@ function readSpelled(machine: Machine, text: string, position: number, code: num
   return code;
 }
 
-function addStop({ machine, base, stops }: Block, index: number, code: number): void {
-  stops.positions[stops.count] = base + index;
-  stops.outputs[stops.count++] = machine.outputOf(code);
+function addStop({ machine, base, matchEnds }: Block, index: number, code: number): void {
+  matchEnds.positions[matchEnds.count] = base + index;
+  matchEnds.outputs[matchEnds.count++] = machine.outputOf(code);
 }

@@ -1,7 +1,5 @@
 import type { Task } from "./task";
 
-export { finish, type Task } from "./task";
-
 const SLICE_MILLISECONDS = 8;
 
 /** Lets the event loop handle whatever is waiting. */

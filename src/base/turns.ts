@@ -1,4 +1,5 @@
-import { pause, type Task } from "./time-slices";
+import type { Task } from "./task";
+import { pause } from "./time-slices";
 
 const SLICE_MILLISECONDS = 8;
 

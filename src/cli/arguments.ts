@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 
-export const FORMATS = ["text", "json", "sarif", "github", "csv", "markdown"] as const;
+export const OUTPUT_FORMATS = ["text", "json", "sarif", "github", "csv", "markdown"] as const;
 const LIST_FORMATS = ["text", "json"] as const;
 const THRESHOLDS = ["error", "warning", "information", "hint", "never"] as const;
 
@@ -28,7 +28,7 @@ Options:
   --config FILE          A settings or .code-workspace file
                          (default: the nearest .vscode/settings.json)
   --list FILE            Add a list file with default options; may be repeated
-  --format FORMAT        check: ${FORMATS.join(", ")}
+  --format FORMAT        check: ${OUTPUT_FORMATS.join(", ")}
                          lists: ${LIST_FORMATS.join(", ")} (default: text)
   -h, --help             Show this help
   --version              Show the version
@@ -59,7 +59,7 @@ export interface ListsArguments extends ConfigArguments {
 
 export interface CheckArguments extends ConfigArguments {
   readonly command: "check";
-  readonly format: (typeof FORMATS)[number];
+  readonly format: (typeof OUTPUT_FORMATS)[number];
   readonly failOn: (typeof THRESHOLDS)[number];
   readonly fix: boolean;
   readonly verbose: boolean;
@@ -68,9 +68,10 @@ export interface CheckArguments extends ConfigArguments {
   readonly stdin?: { readonly name?: string };
 }
 
-export type Arguments = CheckArguments | ListsArguments | { readonly command: "help" | "version" };
+export type CommandLine =
+  CheckArguments | ListsArguments | { readonly command: "help" | "version" };
 
-export function parseArguments(args: string[]): Arguments {
+export function parseArguments(args: string[]): CommandLine {
   const { values, positionals } = parseStrictly(args);
   const [command, ...paths] = positionals;
   if (values.help || command === "help") return { command: "help" };
@@ -95,7 +96,7 @@ export function parseArguments(args: string[]): Arguments {
   return {
     command,
     ...shared,
-    format: choose("format", values.format ?? "text", FORMATS),
+    format: choose("format", values.format ?? "text", OUTPUT_FORMATS),
     failOn: choose("fail-on", values["fail-on"] ?? "warning", THRESHOLDS),
     fix: values.fix ?? false,
     verbose: values.verbose ?? false,

@@ -1,4 +1,4 @@
-import { finish } from "../base/time-slices";
+import { finish } from "../base/task";
 import { checkBytes, checkFile, type CheckedFile } from "../project/check/file-check";
 import type { Skip } from "../project/walk/skips";
 import { checkerFor, type Checker } from "./checkers";
@@ -8,12 +8,12 @@ import { nodeFileSystem, resolveNativePath, toNativePath } from "../disk/node-fi
 import { displayPath } from "./problems";
 import { Progress } from "./progress";
 import { replaceFile } from "../disk/replace-file";
-import { locate, type Target } from "./targets";
+import { locate, type CheckTarget } from "./targets";
 
 const GONE: Skip = { reason: "unreadable", detail: "deleted during the check" };
 
 export async function checkTargets(
-  targets: readonly Target[],
+  targets: readonly CheckTarget[],
   fix: boolean,
   findings: Findings,
 ): Promise<void> {
@@ -61,7 +61,7 @@ export async function checkStandardInput(
 
 /** Returns what is true of the file afterwards. */
 async function fixFile(
-  { path, checker }: Target,
+  { path, checker }: CheckTarget,
   file: CheckedFile,
   fixedPaths: Set<string>,
   findings: Findings,

@@ -1,15 +1,15 @@
 import { isInside } from "../base/paths";
-import { buildDictionary, type Dictionary } from "../matching/dictionary";
-import { finish } from "../base/time-slices";
+import { buildDictionary, type CompiledDictionary } from "../matching/dictionary";
+import { finish } from "../base/task";
 import { FileSelection } from "../project/walk/file-selection";
 import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
-import type { ProjectFolder } from "./project";
+import type { ProjectFolder } from "./config";
 
 /** What checks the files of one folder. */
 export interface Checker {
   readonly folder: string;
   readonly selection: FileSelection;
-  readonly dictionary: Dictionary;
+  readonly dictionary: CompiledDictionary;
 }
 
 export async function createCheckers(folders: readonly ProjectFolder[]): Promise<Checker[]> {

@@ -3,7 +3,7 @@ import { didYouMean } from "../base/wording";
 import type { ReportedProblem } from "../report/model";
 import { DEFAULT_SETTINGS, isObject, settingProblems } from "../project/config/settings";
 import { displayPath } from "./problems";
-import type { ProjectFolder } from "./project";
+import type { ProjectFolder } from "./config";
 import { lineAt } from "./settings-file";
 
 const KNOWN_KEYS = ["termlight.lists", ...Object.keys(DEFAULT_SETTINGS)];

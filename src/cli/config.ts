@@ -1,3 +1,5 @@
+import type { LoadedLists } from "../lists/model";
+import type { Settings } from "../project/config/settings";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { basename, dirname, extension, joinPath } from "../base/paths";
@@ -69,4 +71,9 @@ async function localFolder(item: unknown, workspacePath: string): Promise<string
     throw new ConfigError(`The folder "${displayPath(folder)}" does not exist.`, workspacePath);
   }
   return nodeFileSystem.realPath(folder);
+}
+
+export interface ProjectFolder extends FolderConfig {
+  readonly settings: Settings;
+  readonly loaded: LoadedLists;
 }

@@ -1,20 +1,14 @@
 import { homedir } from "node:os";
 import { escapeGlob } from "../base/globs";
 import { ListLoader } from "../lists/loading/loader";
-import type { LoadedLists } from "../lists/model";
 import { basename, extension } from "../base/paths";
 import type { ReportedProblem } from "../report/model";
-import { isObject, readSettings, type Settings } from "../project/config/settings";
+import { isObject, readSettings } from "../project/config/settings";
 import type { ConfigArguments } from "./arguments";
-import { readConfig, type FolderConfig } from "./config";
+import { readConfig, type FolderConfig, type ProjectFolder } from "./config";
 import { configProblems } from "./config-problems";
 import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
 import { ConfigError, displayPath, hasErrors } from "./problems";
-
-export interface ProjectFolder extends FolderConfig {
-  readonly settings: Settings;
-  readonly loaded: LoadedLists;
-}
 
 export interface Project {
   readonly folders: readonly ProjectFolder[];

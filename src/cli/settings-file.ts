@@ -1,7 +1,7 @@
 import type { ParseError } from "jsonc-parser";
 import { isBinary } from "../base/decoding";
 import { reasonOf } from "../base/wording";
-import { finish } from "../base/time-slices";
+import { finish } from "../base/task";
 import { decodeDocument } from "../project/check/document-text";
 import { isObject } from "../project/config/settings";
 import { errorCode, nodeFileSystem } from "../disk/node-file-system";

@@ -9,7 +9,7 @@ import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
 import { displayPath } from "./problems";
 
 /** A file to check, or a file or folder that is left out. */
-export interface Target {
+export interface CheckTarget {
   readonly path: string;
   readonly checker: Checker;
   /** It stood on the command line. */
@@ -19,7 +19,7 @@ export interface Target {
 
 export interface Targets {
   /** By path, each once. */
-  readonly targets: readonly Target[];
+  readonly targets: readonly CheckTarget[];
   readonly hasFolders: boolean;
   readonly problems: readonly ReportedProblem[];
 }
@@ -32,8 +32,8 @@ export async function findTargets(
   checkers: readonly Checker[],
   nativePaths: readonly string[],
 ): Promise<Targets> {
-  const found = new Map<string, Target>();
-  const add = (target: Target): void => {
+  const found = new Map<string, CheckTarget>();
+  const add = (target: CheckTarget): void => {
     if (!found.get(target.path)?.isNamed) found.set(target.path, target);
   };
   const folders = new Set<string>();
@@ -83,7 +83,7 @@ async function walk(
   checker: Checker,
   folder: string,
   outerRules: IgnoreRules,
-  add: (target: Target) => void,
+  add: (target: CheckTarget) => void,
 ): Promise<void> {
   const listing = await listFolder(checker.selection, folder, outerRules);
   if (listing.skip) add({ path: folder, checker, isNamed: false, skip: listing.skip });

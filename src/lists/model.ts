@@ -45,7 +45,7 @@ export interface ListHost {
   readonly home?: string;
 }
 
-export interface LoadOptions {
+export interface ListLoadOptions {
   /** The value of `files.encoding`. */
   readonly encoding?: string;
   /** When given, no path, link or import may lead outside these folders (Restricted Mode). */

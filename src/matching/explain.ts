@@ -1,9 +1,9 @@
 import type { Task } from "../base/task";
 import { NONE } from "../automaton/trie";
-import { Stops } from "../automaton/match-ends";
+import { MatchEnds } from "../automaton/match-ends";
 import { createScopeTracker } from "../syntax/languages";
 import type { ScopeTracker } from "../syntax/scope";
-import { soughtAt } from "./compile/candidates";
+import { compiledEntryAt } from "./compile/candidates";
 import { FIRST_CARRY } from "./scan/carry";
 import { buildDictionary } from "./dictionary";
 import { directiveBehind } from "./directives/blame";
@@ -13,7 +13,7 @@ import { onOneLine } from "./text/gaps";
 import { Judge, type Objection } from "./rules/judge";
 import type { DocumentOptions, List, SourcedHit, Span } from "./model";
 import { NO_MATCH } from "./rules/passage";
-import type { Rulebook } from "./compile/compiled-lists";
+import type { CompiledLists } from "./compile/compiled-lists";
 import { listsUnder, NO_LISTS } from "./directives/silence";
 import { buildTermIndex, type TermIndex } from "./compile/term-index";
 import { canStartAt, keyOf } from "./text/term-key";
@@ -44,15 +44,15 @@ export function* explain(
   const languageId = options.languageId ?? "plaintext";
   const dictionary = yield* buildDictionary(lists);
   const hits = yield* dictionary.find(text, options);
-  const { rulebook } = dictionary;
+  const { compiled } = dictionary;
   let scopes: ScopeTracker | undefined;
-  if (rulebook.table.styles.some((style) => style.scope)) {
+  if (compiled.table.allSettings.some((settings) => settings.scope)) {
     scopes = createScopeTracker(languageId, text);
     yield* scopes.update();
   }
-  const explainer = new Explainer(rulebook, text, languageId, scopes);
+  const explainer = new Explainer(compiled, text, languageId, scopes);
   // The dictionary's own index passes over terms that end inside a word.
-  const index = yield* buildTermIndex(rulebook.table, { endMode: "substring" });
+  const index = yield* buildTermIndex(compiled.table, { endMode: "substring" });
   const near = explainer.termsNear(selection, index);
 
   return lists.map((list) => {
@@ -60,7 +60,7 @@ export function* explain(
     if (key) return { list, flagged: false, reason: `The list's "${key}" leaves this file out.` };
     const hit = hits.find((one) => one.list === list && meets(one, selection));
     if (hit) return { list, flagged: true, reason: flaggedReason(hit, text) };
-    const closest = near.find(({ number }) => rulebook.table.styleAt(number).list === list);
+    const closest = near.find(({ number }) => compiled.table.settingsAt(number).list === list);
     const reason = closest ? explainer.reason(closest) : "No term of the list matches this text.";
     return { list, flagged: false, reason };
   });
@@ -81,7 +81,7 @@ class Explainer {
   private readonly judge: Judge;
 
   constructor(
-    private readonly rulebook: Rulebook,
+    private readonly compiled: CompiledLists,
     private readonly text: string,
     private readonly languageId: string,
     private readonly scopes: ScopeTracker | undefined,
@@ -92,18 +92,18 @@ class Explainer {
 
   /** The terms that meet the selection, those that fit it best first. */
   termsNear(selection: Span, { finder, entryNumbers }: TermIndex): Near[] {
-    const { table } = this.rulebook;
+    const { table } = this.compiled;
     const to = Math.min(selection.end + 1, selection.start + EXPLAINED_LENGTH, this.text.length);
-    const stops = new Stops();
-    finder.find(this.text, Math.max(0, selection.start - EXPLAINED_LENGTH), to, stops);
+    const matchEnds = new MatchEnds();
+    finder.find(this.text, Math.max(0, selection.start - EXPLAINED_LENGTH), to, matchEnds);
     const near: Near[] = [];
-    for (let stop = 0; stop < stops.count; stop++) {
-      const start = stops.positions[stop];
+    for (let stop = 0; stop < matchEnds.count; stop++) {
+      const start = matchEnds.positions[stop];
       if (start >= to || !canStartAt(this.text, start)) continue;
       const { nextOutput } = finder.machine;
-      for (let pattern = stops.outputs[stop]; pattern !== NONE; pattern = nextOutput[pattern]) {
+      for (let pattern = matchEnds.outputs[stop]; pattern !== NONE; pattern = nextOutput[pattern]) {
         const number = entryNumbers[pattern];
-        const key = keyOf(table.entries[number].term, LOOSEST, table.styleAt(number).joinsParts);
+        const key = keyOf(table.entries[number].term, LOOSEST, table.settingsAt(number).joinsParts);
         const end = this.judge.passage.matchEnd(key, LOOSEST, start);
         if (end === NO_MATCH) continue;
         if (!meets({ start, end }, selection)) break;
@@ -118,23 +118,24 @@ class Explainer {
   }
 
   reason({ number, start }: Near): string {
-    const sought = soughtAt(this.rulebook.table, number);
-    const { entry, style, key } = sought;
+    const compiledEntry = compiledEntryAt(this.compiled.table, number);
+    const { entry, settings, key } = compiledEntry;
     const subject = `The term "${entry.term}"`;
     const judge = this.newJudge();
-    const end = judge.passage.matchEnd(key, style.folding, start);
+    const end = judge.passage.matchEnd(key, settings.folding, start);
     if (end === NO_MATCH) {
-      return style.folding.ignoresCase
+      return settings.folding.ignoresCase
         ? `${subject} has other accents, and "ignoreAccents" is off.`
         : `${subject} differs in case or accents, and the list is case-sensitive.`;
     }
     const objection =
-      judge.objectionToPlace(style, start) ?? judge.objectionToMatch(sought, start, end);
+      judge.objectionToPlace(settings, start) ?? judge.objectionToMatch(compiledEntry, start, end);
     const reasons: Record<Objection, () => string> = {
-      directive: () => directiveBehind(this.text, this.directives, style.list, start),
+      directive: () => directiveBehind(this.text, this.directives, settings.list, start),
       scope: () =>
-        `this is ${this.scopes?.scopeAt(start)}, and the scope is ${style.scope?.join(", ")}`,
-      boundary: () => `there is no ${style.joinsParts ? "identifier" : "word"} boundary around it`,
+        `this is ${this.scopes?.scopeAt(start)}, and the scope is ${settings.scope?.join(", ")}`,
+      boundary: () =>
+        `there is no ${settings.joinsParts ? "identifier" : "word"} boundary around it`,
       context: () => "the text around it does not fit its pattern",
       url: () => 'it is inside a URL, and "ignoreUrls" is on',
       allowed: () => `it is inside the allowed phrase "${judge.enclosingPhrase}"`,
@@ -146,10 +147,10 @@ class Explainer {
 
   /** A judge of the whole text as one chunk. Each reads forward only, so each question gets one. */
   private newJudge(): Judge {
-    const { rulebook, text, directives } = this;
+    const { compiled, text, directives } = this;
     const window = { text, from: 0, to: text.length, offset: 0 };
-    const file = listsUnder("disable-file", directives, rulebook.table.lists);
+    const file = listsUnder("disable-file", directives, compiled.table.lists);
     const setting = { window, directives, carry: FIRST_CARRY, ahead: { file, line: NO_LISTS } };
-    return new Judge(rulebook, setting, this.languageId, this.scopes);
+    return new Judge(compiled, setting, this.languageId, this.scopes);
   }
 }

@@ -10,7 +10,7 @@ export const MATCH_MODES = ["word", "identifier", "substring"] as const;
 export type MatchMode = (typeof MATCH_MODES)[number];
 
 /** Options that a list sets, or that a list file states for its entries. The list's value wins. */
-export interface Options {
+export interface MatchOptions {
   readonly severity?: Severity;
   readonly match?: MatchMode;
   readonly caseSensitive?: boolean;
@@ -23,7 +23,7 @@ export interface Options {
 }
 
 /** What a list file states about its entries. Entries that agree should share one object. */
-export interface EntryDefaults extends Options {
+export interface EntryDefaults extends MatchOptions {
   /** With `match: "substring"`, the one edge that still needs a word boundary. */
   readonly boundary?: "start" | "end";
   /** Replacements are written as given, whatever the case of the hit. */
@@ -68,7 +68,7 @@ export interface DocumentOptions {
 }
 
 /** A validated, enabled list with all of its entries. */
-export interface List extends Options {
+export interface List extends MatchOptions {
   readonly name: string;
   readonly entries: readonly Entry[];
   readonly allow?: readonly string[];

@@ -1,7 +1,7 @@
 import type { LocatedHit } from "../project/check/located-hits";
 import type { Skip } from "../project/walk/skips";
 
-export type Severity = LocatedHit["severity"];
+export type ReportedSeverity = LocatedHit["severity"];
 
 export interface ReportedFile {
   /** As the reader should see it: relative, with `/`. */

@@ -1,5 +1,5 @@
 import type { LocatedHit } from "../project/check/located-hits";
-import type { Pieces, Report, ReportedProblem, Severity } from "./model";
+import type { Pieces, Report, ReportedProblem, ReportedSeverity } from "./model";
 import { fullMessage, oneLine, place, printable, withoutCommands } from "./plain-text";
 
 const STYLES = { error: 31, warning: 33, information: 34, hint: 36, none: 35, bold: 1, dim: 2 };
@@ -10,7 +10,7 @@ const DOUBLE_WIDTH =
   /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE4F\uFF01-\uFF60\uFFE0-\uFFE6]/g;
 
 /** Puts text in a terminal style, or leaves it as it is. */
-export type Paint = (style: Severity | "bold" | "dim", text: string) => string;
+export type Paint = (style: ReportedSeverity | "bold" | "dim", text: string) => string;
 
 export function painter(useColor: boolean): Paint {
   return useColor ? (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m` : (_, text) => text;

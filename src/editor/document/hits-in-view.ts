@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { LiveDocument } from "../../matching/live/live-document";
+import type { LiveText } from "../../matching/live/live-document";
 import type { SourcedHit, Span } from "../../matching/model";
 import { toSpan } from "../support/ranges";
 
@@ -16,7 +16,7 @@ export type Occasion = keyof typeof MARGIN_HITS;
 /** The hits that an editor shows or is about to: a number that does not grow with the document. */
 export function hitsInView(
   editor: vscode.TextEditor,
-  live: LiveDocument,
+  live: LiveText,
   occasion: Occasion,
 ): SourcedHit[] {
   if (live.count <= FEW_HITS) return live.sourcedHits();

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { LiveDocument } from "../../matching/live/live-document";
+import type { LiveText } from "../../matching/live/live-document";
 import type { SourcedHit } from "../../matching/model";
 import { pause } from "../../base/time-slices";
 import type { Model } from "../model/model";
@@ -36,7 +36,7 @@ export function registerOverviewRuler(model: Model): vscode.Disposable {
 }
 
 /** One hit of each list in each band of lines. */
-function thinnedHits(document: vscode.TextDocument, live: LiveDocument): SourcedHit[] {
+function thinnedHits(document: vscode.TextDocument, live: LiveText): SourcedHit[] {
   if (live.count <= BANDS) return live.sourcedHits();
   const hits: SourcedHit[] = [];
   const lines = Math.ceil(document.lineCount / BANDS);

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { SourcedHit, TextEdit, TextSource } from "../../matching/model";
-import { finishInSlices, type Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
+import { finishInSlices } from "../../base/time-slices";
 import type { Model } from "../model/model";
 import { CommandFailure } from "../support/commands";
 import { toRange } from "../support/ranges";

@@ -1,9 +1,9 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { commentSyntaxAt, type CommentSyntax } from "../../syntax/comment-syntax";
 import { createScopeTracker } from "../../syntax/languages";
 import type { Scope, ScopeTracker, Span, TextSource } from "../../syntax/scope";
 
-export interface Line extends Span {
+export interface DocumentLine extends Span {
   /** Without its line end. */
   readonly text: string;
 }
@@ -51,29 +51,29 @@ export class CommentPlaces {
     this.scopes = createScopeTracker(languageId, withInsertion);
   }
 
-  lineAt(offset: number): Line {
+  lineAt(offset: number): DocumentLine {
     const start = offset === 0 ? 0 : this.text.lastIndexOf("\n", offset - 1) + 1;
     const feed = this.text.indexOf("\n", offset);
     const text = this.text.slice(start, feed < 0 ? undefined : feed).replace(/\r$/, "");
     return { start, end: start + text.length, text };
   }
 
-  before({ start }: Line): Line | undefined {
+  before({ start }: DocumentLine): DocumentLine | undefined {
     return start > 0 ? this.lineAt(start - 1) : undefined;
   }
 
-  after({ end }: Line): Line | undefined {
+  after({ end }: DocumentLine): DocumentLine | undefined {
     const feed = this.text.indexOf("\n", end);
     return feed < 0 ? undefined : this.lineAt(feed + 1);
   }
 
   /** Whether a line starts inside a comment or docstring that was opened above it. */
-  *startsInComment({ start }: Line): Task<boolean> {
+  *startsInComment({ start }: DocumentLine): Task<boolean> {
     return (yield* this.scopeOfNewLine(start)) === "comments";
   }
 
   /** The comment to write on a new line above this one, if one can go there. */
-  *commentAbove(line: Line, indent: string, content: string): Task<string | undefined> {
+  *commentAbove(line: DocumentLine, indent: string, content: string): Task<string | undefined> {
     const previous = this.before(line);
     if (this.isPreamble(line) || (previous && this.isContinued(previous))) return undefined;
     if (this.continuesYamlValue(line)) return undefined;
@@ -90,7 +90,7 @@ export class CommentPlaces {
   }
 
   /** The comment to add at `offset`, near the end of a line, if one can go there. */
-  *commentAtEnd(line: Line, offset: number, content: string): Task<string | undefined> {
+  *commentAtEnd(line: DocumentLine, offset: number, content: string): Task<string | undefined> {
     if (WHOLE_LINE_COMMENTS_ONLY.has(this.languageId) || line.text.startsWith("#!"))
       return undefined;
     const next = this.after(line);
@@ -102,7 +102,7 @@ export class CommentPlaces {
     return yield* this.tryComment(offset, syntax.open === "{/*" ? "" : " ", syntax, content, "");
   }
 
-  private isPreamble(line: Line): boolean {
+  private isPreamble(line: DocumentLine): boolean {
     const previous = this.before(line);
     // A coding line also counts as the second line, under any comment.
     const isAboveCoding = !previous && CODING_LINE.test(this.after(line)?.text ?? "");
@@ -110,18 +110,18 @@ export class CommentPlaces {
     return isSpecial && (!previous || this.isPreamble(previous));
   }
 
-  private isContinued({ text }: Line): boolean {
+  private isContinued({ text }: DocumentLine): boolean {
     return (
       this.languageId !== "markdown" && (CONTINUED_IN[this.languageId] ?? CONTINUED).test(text)
     );
   }
 
-  private continuesYamlValue({ text }: Line): boolean {
+  private continuesYamlValue({ text }: DocumentLine): boolean {
     return YAML_LANGUAGES.has(this.languageId) && /^\s+\S/.test(text) && !YAML_ITEM.test(text);
   }
 
   /** In JSX a comment between two lines of text removes the space between them; in XML it adds some. */
-  private splitsText({ open }: CommentSyntax, previous: Line, line: Line): boolean {
+  private splitsText({ open }: CommentSyntax, previous: DocumentLine, line: DocumentLine): boolean {
     if (this.languageId === "markdown" || (open !== "{/*" && open !== "<!--")) return false;
     return !/[>}]\s*$/.test(previous.text) && !/^\s*[<{]/.test(line.text);
   }

@@ -1,7 +1,7 @@
 import { directiveText } from "../../matching/directives/directives";
 import type { TextEdit } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
-import { CommentPlaces, type Line } from "./comment-places";
+import type { Task } from "../../base/task";
+import { CommentPlaces, type DocumentLine } from "./comment-places";
 
 export interface IgnoreRequest {
   readonly text: string;
@@ -57,7 +57,7 @@ function* ignoreFile(
 
 function* ignoreLine(
   places: CommentPlaces,
-  line: Line,
+  line: DocumentLine,
   listName: string,
 ): Task<TextEdit[] | undefined> {
   const previous = places.before(line);
@@ -86,7 +86,7 @@ function* ignoreLine(
 
 function* ignoreLinesAround(
   places: CommentPlaces,
-  line: Line,
+  line: DocumentLine,
   listName: string,
 ): Task<TextEdit[] | undefined> {
   const names = namesIn(listName);
@@ -109,7 +109,7 @@ function* ignoreLinesAround(
 /** A comment above the first line that can have one, or else on a new last line. */
 function* firstPlaceFrom(
   places: CommentPlaces,
-  from: Line | undefined,
+  from: DocumentLine | undefined,
   indent: string,
   content: string,
 ): Task<TextEdit | undefined> {
@@ -124,7 +124,11 @@ function* firstPlaceFrom(
 }
 
 /** Adds the list to a directive that a line already has for other lists. */
-function extend(line: Line, kind: "line" | "next-line", listName: string): TextEdit | undefined {
+function extend(
+  line: DocumentLine,
+  kind: "line" | "next-line",
+  listName: string,
+): TextEdit | undefined {
   const found = new RegExp(`termlight-disable-${kind}[ \\t]+(?=[\\p{L}\\p{N}_."])`, "u").exec(
     line.text,
   );
@@ -138,7 +142,7 @@ function namesIn(listName: string): string {
   return directiveText("line", [listName]).replace(/^\S+ /, "");
 }
 
-function indentOf({ languageId }: CommentPlaces, { text }: Line): string {
+function indentOf({ languageId }: CommentPlaces, { text }: DocumentLine): string {
   return (languageId === "markdown" ? /^[\s>]*/ : /^\s*/).exec(text)?.[0] ?? "";
 }
 

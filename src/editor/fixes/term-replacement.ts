@@ -3,7 +3,7 @@ import { replacementEdits } from "../../matching/fixes/edits";
 import { IDENTIFIER_REACH } from "../../matching/text/identifiers";
 import type { SourcedHit, TextEdit, TextSource } from "../../matching/model";
 import { replacementsFor } from "../../matching/fixes/replacements";
-import { styleOf } from "../../matching/compile/match-settings";
+import { matchSettingsOf } from "../../matching/compile/match-settings";
 import type { Model } from "../model/model";
 import { planEdits, type EditPlanner } from "./apply-edits";
 
@@ -21,7 +21,7 @@ export function isHitOf(
   return hit.entry.term === term && hit.list.name === listName;
 }
 
-/** Replaces every hit of a term in a document, each in its own case and style. */
+/** Replaces every hit of a term in a document, each in its own case and settings. */
 export function planTermReplacement(
   model: Model,
   document: vscode.TextDocument,
@@ -42,10 +42,10 @@ function adapt(
 ): string {
   const from = Math.max(0, start - IDENTIFIER_REACH);
   const around = text.slice(from, Math.min(text.length, end + IDENTIFIER_REACH));
-  const style = styleOf(list, 0, entry.defaults);
+  const settings = matchSettingsOf(list, 0, entry.defaults);
   return replacementsFor(
     { ...entry, replacements: [replacement] },
-    style,
+    settings,
     around,
     start - from,
     end - from,

@@ -6,7 +6,7 @@ import type { Model } from "../model/model";
 import { Job } from "../support/job";
 import { unsavedDocument } from "./file-edits";
 import { settingsFiles } from "./settings/levels";
-import { listsInForce, readSettingsFile } from "./settings/list-settings";
+import { listsInForce, readLevelFile } from "./settings/list-settings";
 import { locateProblems } from "./settings/problem-spans";
 
 const TYPING_DELAY = 300;
@@ -76,7 +76,7 @@ async function inSettings(folder: FolderModel, signal: AbortSignal): Promise<Loc
   const problems = folder.lists.problems.filter(({ file }) => file === undefined);
   const files = settingsFiles(folder);
   if (problems.length === 0 && !files.some(({ uri }) => unsavedDocument(uri))) return [];
-  const read = await Promise.all(files.map(readSettingsFile));
+  const read = await Promise.all(files.map(readLevelFile));
   const spans = await finishInSlices(
     locateProblems(problems, await listsInForce(folder), read),
     signal,

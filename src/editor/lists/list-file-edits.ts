@@ -10,7 +10,8 @@ import type { FileSetting, ListSetting } from "../../lists/schema/setting-types"
 import type { TermLine } from "../../lists/entries/term-line";
 import { withoutFence } from "../../lists/loading/tidy-text";
 import type { List, TextEdit } from "../../matching/model";
-import { finishInSlices, type Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
+import { finishInSlices } from "../../base/time-slices";
 import type { FolderModel } from "../model/folder-model";
 import { homeFolder } from "../model/host";
 import { editFile, type Outcome, type Plan } from "./file-edits";

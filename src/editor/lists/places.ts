@@ -5,23 +5,22 @@ import type { Entry } from "../../matching/model";
 import type { FolderModel } from "../model/folder-model";
 import { inform } from "../support/commands";
 import { toRange } from "../support/ranges";
-import { showSettingsFile, type SettingsFile } from "./settings/levels";
+import type { DefinitionPlace } from "./definition-place";
+import { showSettingsFile } from "./settings/levels";
 import { filesSetting, homeOf } from "./settings/list-settings";
 import type { KeyPath } from "./settings/settings-text";
 
-export type Place =
-  /** The line counts from 1; `Infinity` is the end of the file. */
-  | { readonly uri: vscode.Uri; readonly line?: number }
-  | { readonly folder: FolderModel; readonly setting: KeyPath }
-  | { readonly settings: SettingsFile; readonly offset: number };
-
-export function placeOfEntry(folder: FolderModel, list: string, { file, position }: Entry): Place {
+export function placeOfEntry(
+  folder: FolderModel,
+  list: string,
+  { file, position }: Entry,
+): DefinitionPlace {
   return file === undefined
     ? { folder, setting: [list, "terms", position ?? 0] }
     : { uri: folder.fileSystem.toUri(file), line: position };
 }
 
-export async function reveal(place: Place): Promise<void> {
+export async function reveal(place: DefinitionPlace): Promise<void> {
   if ("uri" in place) return revealLine(place.uri, place.line);
   if ("setting" in place) return revealSetting(place.folder, place.setting);
   const editor = await showSettingsFile(place.settings);

@@ -5,7 +5,8 @@ import { parseTermLine, type TermLine } from "../../lists/entries/term-line";
 import { quote } from "../../base/wording";
 import type { Entry, List } from "../../matching/model";
 import { termKey } from "../../matching/text/term-key";
-import { finishInSlices, type Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
+import { finishInSlices } from "../../base/time-slices";
 import { Refusal } from "./refusal";
 
 const ENTRIES_PER_STEP = 500;

@@ -1,9 +1,10 @@
 import type * as vscode from "vscode";
 import { reasonOf } from "../../base/wording";
 import { LimitError } from "../../matching/limits";
-import type { LiveDocument } from "../../matching/live/live-document";
+import type { LiveText } from "../../matching/live/live-document";
 import type { SourcedHit } from "../../matching/model";
-import { finish, finishInSlices, type Task } from "../../base/time-slices";
+import { finish, type Task } from "../../base/task";
+import { finishInSlices } from "../../base/time-slices";
 import { skipSize } from "../../project/check/file-check";
 import type { FileSelection } from "../../project/walk/file-selection";
 import { locateHits, type LocatedHit } from "../../project/check/located-hits";
@@ -26,7 +27,7 @@ export class CheckedDocument {
   /** The number of hits when they were last up to date. */
   count = 0;
   /** Holds a prefix of the document while that is being copied in. */
-  private copy?: LiveDocument;
+  private copy?: LiveText;
   private selection?: FileSelection;
   private changeCount = 0;
   private located?: { changeCount: number; hits: readonly LocatedHit[] };
@@ -47,7 +48,7 @@ export class CheckedDocument {
   }
 
   /** The text and its hits. Absent while they are out of date, and for a skipped document. */
-  get live(): LiveDocument | undefined {
+  get live(): LiveText | undefined {
     return this.isCurrent ? this.copy : undefined;
   }
 
@@ -78,7 +79,7 @@ export class CheckedDocument {
   }
 
   /** For callers that cannot wait. */
-  catchUpNow(): LiveDocument | undefined {
+  catchUpNow(): LiveText | undefined {
     if (!this.isCurrent && this.folder.isLoaded) {
       finish(this.catchUp());
       // The paused run must not resume. A new one finds nothing to do, and tells the listeners.

@@ -1,12 +1,13 @@
 import * as vscode from "vscode";
 import { ListLoader } from "../../lists/loading/loader";
-import type { LoadedLists, LoadOptions } from "../../lists/model";
+import type { LoadedLists, ListLoadOptions } from "../../lists/model";
 import { normalizePath } from "../../base/paths";
 import { areSame } from "../../lists/entries/reuse";
-import { buildDictionary, type Dictionary } from "../../matching/dictionary";
+import { buildDictionary, type CompiledDictionary } from "../../matching/dictionary";
 import { LimitError } from "../../matching/limits";
 import type { DocumentOptions } from "../../matching/model";
-import { finish, finishInSlices } from "../../base/time-slices";
+import { finish } from "../../base/task";
+import { finishInSlices } from "../../base/time-slices";
 import { FileSelection } from "../../project/walk/file-selection";
 import {
   isObject,
@@ -45,7 +46,7 @@ export class FolderModel implements vscode.Disposable {
   settings!: Settings;
   settingProblems: readonly SettingProblem[] = [];
   lists = NO_LISTS;
-  dictionary: Dictionary = finish(buildDictionary([]));
+  dictionary: CompiledDictionary = finish(buildDictionary([]));
   /** Replaced, as the dictionary is, only when hits may differ. */
   selection: FileSelection;
   /** False until the lists have been loaded once. */
@@ -162,7 +163,7 @@ export class FolderModel implements vscode.Disposable {
     this.adopt(lists, dictionary);
   }
 
-  private adopt(lists: LoadedLists, dictionary: Dictionary): void {
+  private adopt(lists: LoadedLists, dictionary: CompiledDictionary): void {
     this.isSelectionStale ||=
       dictionary !== this.dictionary || !areSame([...lists.files], [...this.lists.files]);
     this.lists = lists;
@@ -177,7 +178,7 @@ export class FolderModel implements vscode.Disposable {
     this.changed.fire(this);
   }
 
-  private loadOptions(): LoadOptions {
+  private loadOptions(): ListLoadOptions {
     const { workspace } = vscode;
     return {
       encoding: this.settings.encoding(),

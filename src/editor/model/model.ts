@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Hit, SourcedHit } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
 import type { Activity } from "../support/activity";
 import { fileOf, isCheckable } from "./document-files";

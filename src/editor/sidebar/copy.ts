@@ -1,17 +1,18 @@
 import * as vscode from "vscode";
-import { finishInSlices, type Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
+import { finishInSlices } from "../../base/time-slices";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
 import type { HitsView } from "./hits-view";
-import { pathOf, type PlacedFile } from "./placed-files";
-import { filesUnder, type Row } from "./rows";
+import { reportedPathOf, type PlacedFile } from "./placed-files";
+import { filesUnder, type HitsViewRow } from "./rows";
 
 /** Copies the hits under a row as `path:line:column: text`, which terminals turn into links. */
 export function registerCopy(model: Model, view: HitsView): vscode.Disposable {
   return registerCommand(
     model.activity,
     "termlight.copy",
-    async (row: Row | undefined = view.selection) => {
+    async (row: HitsViewRow | undefined = view.selection) => {
       if (!row || row.kind === "page") return;
       await vscode.env.clipboard.writeText(await finishInSlices(describe(filesUnder(row))));
     },
@@ -21,7 +22,7 @@ export function registerCopy(model: Model, view: HitsView): vscode.Disposable {
 function* describe(files: readonly PlacedFile[]): Task<string> {
   const lines: string[] = [];
   for (const file of files) {
-    const path = pathOf(file);
+    const path = reportedPathOf(file);
     for (const hit of file.hits) {
       const { before, text, after } = hit.preview();
       lines.push(`${path}:${hit.line + 1}:${hit.column + 1}: ${before}${text}${after}`);

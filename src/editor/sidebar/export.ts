@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { finishInSlices, type Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
+import { finishInSlices } from "../../base/time-slices";
 import { csvReport } from "../../report/csv";
 import { jsonReport } from "../../report/json";
 import { markdownReport } from "../../report/markdown";
@@ -10,8 +11,8 @@ import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
 import { inert } from "../support/plain-text";
 import type { HitsView } from "./hits-view";
-import { pathOf, type PlacedFile } from "./placed-files";
-import { filesUnder, type Row } from "./rows";
+import { reportedPathOf, type PlacedFile } from "./placed-files";
+import { filesUnder, type HitsViewRow } from "./rows";
 import { skippedFiles } from "./skipped-files";
 
 interface Format extends vscode.QuickPickItem {
@@ -19,7 +20,7 @@ interface Format extends vscode.QuickPickItem {
   readonly write: (report: Report) => Pieces;
 }
 
-const FORMATS: readonly Format[] = [
+const LIST_FORMATS: readonly Format[] = [
   {
     label: "Markdown",
     description: "A table for each file",
@@ -54,7 +55,7 @@ export function registerExport(model: Model, view: HitsView): vscode.Disposable 
     await save(destination, files, skipped);
   }
 
-  async function exportGroup(row: Row | undefined): Promise<void> {
+  async function exportGroup(row: HitsViewRow | undefined): Promise<void> {
     if (!row || row.kind === "page") return;
     const destination = await chooseDestination(undefined);
     if (destination) await save(destination, filesUnder(row), []);
@@ -71,7 +72,7 @@ export function registerExport(model: Model, view: HitsView): vscode.Disposable 
         return { file: shown, line, severity, list, message };
       }),
     );
-    const reported = files.map((file) => ({ file: pathOf(file), hits: file.hits }));
+    const reported = files.map((file) => ({ file: reportedPathOf(file), hits: file.hits }));
     const bytes = await finishInSlices(
       encode(format.write({ files: reported, skipped, problems })),
     );
@@ -97,8 +98,8 @@ interface Destination {
 async function chooseDestination(target: unknown): Promise<Destination | undefined> {
   const given = target instanceof vscode.Uri ? target : undefined;
   const format =
-    FORMATS.find(({ extension }) => given?.path.toLowerCase().endsWith(`.${extension}`)) ??
-    (await vscode.window.showQuickPick(FORMATS, { placeHolder: "Export hits as" }));
+    LIST_FORMATS.find(({ extension }) => given?.path.toLowerCase().endsWith(`.${extension}`)) ??
+    (await vscode.window.showQuickPick(LIST_FORMATS, { placeHolder: "Export hits as" }));
   if (!format) return undefined;
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   const uri =

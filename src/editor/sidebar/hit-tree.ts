@@ -1,4 +1,4 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
 import type { PlacedFile } from "./placed-files";
 import type { BranchRow, FileRow, FolderRow, Grouping, GroupRow, ListRow, TermRow } from "./rows";

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { finishInSlices, type Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
+import { finishInSlices } from "../../base/time-slices";
 import { counted } from "../../report/plain-text";
 import { activeFile, fileOf } from "../model/document-files";
 import type { Model } from "../model/model";
@@ -8,9 +9,9 @@ import { inert } from "../support/plain-text";
 import { buildTree, EMPTY_TREE, type HitTree } from "./hit-tree";
 import { childrenOf, parentOf } from "./pages";
 import { placeFiles } from "./placed-files";
-import type { Row } from "./rows";
+import type { HitsViewRow } from "./rows";
 import { summarize } from "./summary";
-import { toTreeItem } from "./tree-items";
+import { hitsViewItem } from "./tree-items";
 import type { ViewOptions } from "./view-options";
 
 const TYPING_DELAY = 250;
@@ -19,7 +20,7 @@ const SCAN_DELAY = 400;
 
 /** The `termlight.hits` view. While it is hidden, only its badge is kept up to date. */
 export class HitsView implements vscode.Disposable {
-  private readonly view: vscode.TreeView<Row>;
+  private readonly view: vscode.TreeView<HitsViewRow>;
   private readonly rowsChanged = new vscode.EventEmitter<undefined>();
   private readonly job: Job;
   private readonly subscriptions: vscode.Disposable[];
@@ -33,11 +34,11 @@ export class HitsView implements vscode.Disposable {
     readonly options: ViewOptions,
   ) {
     // Answering at once keeps two requests from interleaving, which VS Code takes for duplicate ids.
-    const treeDataProvider: vscode.TreeDataProvider<Row> = {
+    const treeDataProvider: vscode.TreeDataProvider<HitsViewRow> = {
       onDidChangeTreeData: this.rowsChanged.event,
       getChildren: (row) => childrenOf(this.tree, row),
       getParent: (row) => parentOf(this.tree, row),
-      getTreeItem: (row) => toTreeItem(this.tree, row),
+      getTreeItem: (row) => hitsViewItem(this.tree, row),
     };
     this.view = vscode.window.createTreeView("termlight.hits", {
       treeDataProvider,
@@ -75,7 +76,7 @@ export class HitsView implements vscode.Disposable {
     return this.view.visible;
   }
 
-  get selection(): Row | undefined {
+  get selection(): HitsViewRow | undefined {
     return this.view.selection.at(0);
   }
 
@@ -92,7 +93,7 @@ export class HitsView implements vscode.Disposable {
   }
 
   /** Selects a row without taking the focus. */
-  select(row: Row): void {
+  select(row: HitsViewRow): void {
     // It fails if an update removes the row meanwhile, and then there is nothing to select.
     if (this.view.visible) this.view.reveal(row).then(undefined, () => {});
   }

@@ -1,11 +1,11 @@
 import type { HitTree } from "./hit-tree";
-import type { BranchRow, FileRow, HitRow, PageRow, Row } from "./rows";
+import type { BranchRow, FileRow, HitRow, PageRow, HitsViewRow } from "./rows";
 
 // A large group shows its first page of rows, then one collapsed row for each further page. So any
 // hit can be revealed without loading those before it.
 const PAGE_SIZE = 250;
 
-export function childrenOf(tree: HitTree, row: Row | undefined): Row[] {
+export function childrenOf(tree: HitTree, row: HitsViewRow | undefined): HitsViewRow[] {
   if (row?.kind === "hit") return [];
   if (row?.kind === "page") {
     const { owner, start, end } = row;
@@ -15,7 +15,7 @@ export function childrenOf(tree: HitTree, row: Row | undefined): Row[] {
   return [...members(tree, row, 0, PAGE_SIZE), ...pages(row, PAGE_SIZE, size)];
 }
 
-export function parentOf(tree: HitTree, row: Row): Row | undefined {
+export function parentOf(tree: HitTree, row: HitsViewRow): HitsViewRow | undefined {
   const owner = row.kind === "page" ? row.owner : row.parent;
   const index =
     row.kind === "page"
@@ -23,7 +23,7 @@ export function parentOf(tree: HitTree, row: Row): Row | undefined {
       : row.kind === "hit"
         ? row.parent.file.hits.indexOf(row.hit)
         : (row.parent?.members ?? tree.roots).indexOf(row);
-  let parent: Row | undefined = owner;
+  let parent: HitsViewRow | undefined = owner;
   for (let [start, end] = [PAGE_SIZE, sizeOf(tree, owner)]; index >= PAGE_SIZE;) {
     const page = pages(owner, start, end).find((candidate) => index < candidate.end);
     if (!page || page.id === row.id) break;
@@ -43,7 +43,12 @@ function sizeOf(tree: HitTree, owner: BranchRow | undefined): number {
   return owner?.kind === "file" ? owner.count : (owner?.members ?? tree.roots).length;
 }
 
-function members(tree: HitTree, owner: BranchRow | undefined, start: number, end: number): Row[] {
+function members(
+  tree: HitTree,
+  owner: BranchRow | undefined,
+  start: number,
+  end: number,
+): HitsViewRow[] {
   return owner?.kind === "file"
     ? hitRows(owner, start, end)
     : (owner?.members ?? tree.roots).slice(start, end);

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { isInside, relativePath } from "../../base/paths";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
 import { cellOf, fileOf } from "../model/document-files";
 import type { FolderModel } from "../model/folder-model";
@@ -8,7 +8,7 @@ import type { FileHits } from "../model/model";
 import { nameKey, sortByKey } from "./sorting";
 
 /** Where a file stands in the workspace. */
-export interface Place {
+export interface FilePlace {
   /** The folders above it, led by the workspace folder's name if there are several. */
   readonly folders: readonly string[];
   readonly name: string;
@@ -18,9 +18,9 @@ export interface Place {
   readonly key: string;
 }
 
-export type PlacedFile = FileHits & Place;
+export type PlacedFile = FileHits & FilePlace;
 
-export function placeOf({ uri, folder, document }: Omit<FileHits, "hits">): Place {
+export function placeOf({ uri, folder, document }: Omit<FileHits, "hits">): FilePlace {
   const file = document ? fileOf(document) : uri;
   const roots = vscode.workspace.workspaceFolders ?? [];
   const root = roots.find((candidate) => candidate.uri.toString() === folder.uri?.toString());
@@ -42,7 +42,7 @@ export function placeOf({ uri, folder, document }: Omit<FileHits, "hits">): Plac
 }
 
 /** As reports name it. */
-export function pathOf({ folders, name, cell }: Place): string {
+export function reportedPathOf({ folders, name, cell }: FilePlace): string {
   return [...folders, name].join("/") + (cell ? ` (cell ${cell})` : "");
 }
 
@@ -54,7 +54,7 @@ export function* placeFiles(files: readonly FileHits[], filter: string): Task<Pl
   for (const file of files) {
     const place = placeOf(file);
     let { hits } = file;
-    if (wanted && !has(pathOf(place))) {
+    if (wanted && !has(reportedPathOf(place))) {
       const kept: LocatedHit[] = [];
       for (const hit of hits) {
         const { before, text, after } = hit.preview();

@@ -68,7 +68,7 @@ export interface PageRow {
 export type GroupRow = FolderRow | ListRow | TermRow;
 export type BranchRow = GroupRow | FileRow;
 /** What the view's context menus pass to a command. */
-export type Row = BranchRow | HitRow | PageRow;
+export type HitsViewRow = BranchRow | HitRow | PageRow;
 
 /** The files under a row, in order, each with the hits that it shows. */
 export function filesUnder(row: BranchRow | HitRow): PlacedFile[] {

@@ -1,12 +1,13 @@
 import * as vscode from "vscode";
 import { formatCount } from "../../lists/limits";
-import { finishInSlices, type Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
+import { finishInSlices } from "../../base/time-slices";
 import type { ReportedSkip } from "../../report/model";
 import { printable } from "../../report/plain-text";
 import { describeSkip, skipKind, type SkipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
-import { pathOf, placeOf } from "./placed-files";
+import { reportedPathOf, placeOf } from "./placed-files";
 import { sortByKey } from "./sorting";
 
 const REPORT = vscode.Uri.from({ scheme: "termlight", path: "/Skipped Files" });
@@ -39,7 +40,7 @@ export function* skippedFiles(model: Model): Task<ReportedSkip[]> {
   for (const [folder, { index }] of model.scans.byFolder) {
     for (const [path, skip] of index.skipped) {
       const place = placeOf({ uri: folder.fileSystem.toUri(path), folder });
-      skipped.push({ ...skip, file: pathOf(place), key: place.key });
+      skipped.push({ ...skip, file: reportedPathOf(place), key: place.key });
       yield;
     }
   }

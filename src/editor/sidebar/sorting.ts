@@ -1,4 +1,4 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 
 const RUN_LENGTH = 2048;
 

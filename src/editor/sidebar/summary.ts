@@ -1,15 +1,15 @@
 import { quote } from "../../base/wording";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { counted } from "../../report/plain-text";
 import type { Model } from "../model/model";
 import type { HitTree } from "./hit-tree";
-import type { Options } from "./view-options";
+import type { HitsViewOptions } from "./view-options";
 
 /** The line above the tree. Empty without lists, when the view shows its welcome instead. */
 export function* summarize(
   model: Model,
   tree: HitTree,
-  { filter, currentFileOnly }: Options,
+  { filter, currentFileOnly }: HitsViewOptions,
 ): Task<string> {
   if (!model.hasLists) return "";
   if (model.folders.all.every(({ isLoaded }) => !isLoaded)) return "Loading lists…";

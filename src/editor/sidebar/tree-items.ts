@@ -6,14 +6,14 @@ import { listColors } from "../document/list-colors";
 import { shorten } from "../support/plain-text";
 import { rangeOfHit } from "../support/ranges";
 import type { HitTree } from "./hit-tree";
-import { pathOf } from "./placed-files";
-import type { BranchRow, FileRow, HitRow, ListRow, PageRow, Row, TermRow } from "./rows";
+import { reportedPathOf } from "./placed-files";
+import type { BranchRow, FileRow, HitRow, ListRow, PageRow, HitsViewRow, TermRow } from "./rows";
 
 const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 /** Little enough to keep the hit in sight in a narrow sidebar. */
 const TEXT_BEFORE_HIT = 18;
 
-export function toTreeItem(tree: HitTree, row: Row): vscode.TreeItem {
+export function hitsViewItem(tree: HitTree, row: HitsViewRow): vscode.TreeItem {
   const item =
     row.kind === "hit" ? hitItem(row) : row.kind === "page" ? pageItem(row) : branchItem(tree, row);
   return { ...item, id: row.id, contextValue: row.kind };
@@ -100,7 +100,7 @@ function fileLook({ file }: FileRow, withFolders: boolean): Look {
   return {
     label: file.name,
     detail: detail.filter(Boolean).join(" · "),
-    name: pathOf(file),
+    name: reportedPathOf(file),
     iconPath: vscode.ThemeIcon.File,
     // The name picks the icon. The real URI would add the file's problem count beside ours.
     resourceUri: vscode.Uri.from({ scheme: "termlight", path: `/${file.name}` }),

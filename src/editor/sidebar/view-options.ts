@@ -5,7 +5,7 @@ import { GROUPINGS, type Grouping } from "./rows";
 
 const STORAGE_KEY = "hitsView";
 
-export interface Options {
+export interface HitsViewOptions {
   readonly grouping: Grouping;
   readonly currentFileOnly: boolean;
   readonly followsCursor: boolean;
@@ -14,13 +14,13 @@ export interface Options {
 
 /** What the user chose to see, and the commands that change it. All but the filter is remembered. */
 export class ViewOptions implements vscode.Disposable {
-  current: Options;
+  current: HitsViewOptions;
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
   private readonly commands: vscode.Disposable[];
 
   constructor(private readonly model: Model) {
-    const stored = model.context.workspaceState.get<Partial<Options>>(STORAGE_KEY);
+    const stored = model.context.workspaceState.get<Partial<HitsViewOptions>>(STORAGE_KEY);
     this.current = {
       grouping: "file",
       currentFileOnly: false,
@@ -48,7 +48,7 @@ export class ViewOptions implements vscode.Disposable {
     for (const disposable of [this.changed, ...this.commands]) disposable.dispose();
   }
 
-  private set(change: Partial<Options>): void {
+  private set(change: Partial<HitsViewOptions>): void {
     this.current = { ...this.current, ...change };
     this.model.activity.track(
       this.model.context.workspaceState.update(STORAGE_KEY, { ...this.current, filter: "" }),

@@ -1,6 +1,6 @@
 import { isComment, type LineFormat } from "../formats/lines";
 import { LINE_READERS } from "../loading/read-list-file";
-import { Reading, termFault } from "../entries/parsed-list";
+import { ParsedList, termFault } from "../entries/parsed-list";
 import { areSame } from "../entries/reuse";
 import { DELETION, type TermLine } from "../entries/term-line";
 import { quote } from "../../base/wording";
@@ -18,7 +18,7 @@ export class UnwritableEntryError extends Error {
 export function parseEntryLine(line: string, format: LineFormat): TermLine | undefined {
   const text = line.trim();
   if (text === "" || isComment(text)) return undefined;
-  const out = new Reading();
+  const out = new ParsedList();
   LINE_READERS[format](out, 1, text);
   return out.entries.at(0);
 }

@@ -1,6 +1,6 @@
 import type { Entry } from "../../matching/model";
 import { termKey } from "../../matching/text/term-key";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { formatCount, MAX_PROBLEMS_PER_FILE } from "../limits";
 import type { Problem } from "../model";
 import { basename } from "../../base/paths";

@@ -1,40 +1,40 @@
 import { LimitError } from "../../matching/limits";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { type CheckedList, settingProblem } from "../schema/list-settings";
 import type { Problem } from "../model";
-import { readingProblems } from "./remarks";
-import { Reading } from "./parsed-list";
-import { sharedEnds, spliceReading } from "./reuse";
+import { parsedListProblems } from "./remarks";
+import { ParsedList } from "./parsed-list";
+import { sharedEnds, spliceParsedList } from "./reuse";
 import { addTermItem } from "./term-items";
 
 /** Reads the `terms` of one list, and later only the items that have changed. */
 export class InlineTerms {
-  private reading = new Reading();
+  private parsedList = new ParsedList();
   /** The items as strings, since every change of the settings gives new objects. */
   private fingerprints: readonly string[] = [];
 
   /** Adds what is wrong to `problems`. Gives the same object while the items stay the same. */
-  *read({ name, setting }: CheckedList, problems: Problem[]): Task<Reading> {
+  *read({ name, setting }: CheckedList, problems: Problem[]): Task<ParsedList> {
     try {
       yield* this.update(setting.terms ?? [], setting.caseSensitive);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       problems.push(settingProblem(name, ["terms"], `: ${error.message}`));
-      return new Reading();
+      return new ParsedList();
     }
-    problems.push(...readingProblems(name, this.reading));
-    return this.reading;
+    problems.push(...parsedListProblems(name, this.parsedList));
+    return this.parsedList;
   }
 
   private *update(items: readonly unknown[], caseSensitive: boolean | undefined): Task {
-    const changed = new Reading(undefined, { caseSensitive });
+    const changed = new ParsedList(undefined, { caseSensitive });
     const fingerprints = new Array<string>(items.length);
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
       fingerprints[index] = typeof item === "string" ? item : `\0${JSON.stringify(item)}`;
       if (changed.isDue()) yield;
     }
-    const old = this.reading;
+    const old = this.parsedList;
     const isComparable = old.options.caseSensitive === caseSensitive;
     const [head, tail] = isComparable ? sharedEnds(this.fingerprints, fingerprints) : [0, 0];
     const shift = items.length - this.fingerprints.length;
@@ -45,7 +45,9 @@ export class InlineTerms {
     yield* changed.each(items.slice(start, end), (item, index) =>
       addTermItem(changed, start + index, item),
     );
-    this.reading = isPartial ? spliceReading(old, changed, start, end - shift, shift) : changed;
+    this.parsedList = isPartial
+      ? spliceParsedList(old, changed, start, end - shift, shift)
+      : changed;
     this.fingerprints = fingerprints;
   }
 }

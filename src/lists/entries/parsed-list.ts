@@ -1,7 +1,7 @@
 import { MAX_TERM_LENGTH, MAX_TERMS } from "../../matching/limits";
 import type { Entry } from "../../matching/model";
 import { isSearchable } from "../../matching/text/term-key";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { formatCount, limitError, MAX_EXPANDED_TERMS, MAX_PROBLEMS_PER_FILE } from "../limits";
 import type { Problem } from "../model";
 import type { FileSetting } from "../schema/setting-types";
@@ -49,7 +49,7 @@ export const NO_REPLACEMENTS: readonly string[] = Object.freeze([]);
 const WORK_BETWEEN_YIELDS = 256;
 
 /** What one file, or the `terms` of one list, holds. Readers fill it in. */
-export class Reading {
+export class ParsedList {
   entries: Entry[] = [];
   remarks: Remark[] = [];
   /** How many remarks there were past the cap. */

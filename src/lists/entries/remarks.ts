@@ -1,7 +1,7 @@
 import { formatCount, MAX_PROBLEMS_PER_FILE } from "../limits";
 import { settingProblem } from "../schema/list-settings";
 import type { Problem } from "../model";
-import type { Reading, Remark } from "./parsed-list";
+import type { ParsedList, Remark } from "./parsed-list";
 
 /** Places a remark in its file, or else in the list's `terms`. */
 export function locateRemark(list: string, file: string | undefined, remark: Remark): Problem {
@@ -12,14 +12,14 @@ export function locateRemark(list: string, file: string | undefined, remark: Rem
 }
 
 /** The remarks of a reading, and a last one that counts those past the cap. */
-export function readingProblems(list: string, reading: Reading): Problem[] {
-  const remarks = reading.remarks.toSorted((a, b) => a.position - b.position);
-  if (reading.omittedRemarks > 0) {
+export function parsedListProblems(list: string, parsedList: ParsedList): Problem[] {
+  const remarks = parsedList.remarks.toSorted((a, b) => a.position - b.position);
+  if (parsedList.omittedRemarks > 0) {
     remarks.push({
       severity: "warning",
-      message: `${formatCount(reading.omittedRemarks)} more problems are not shown: the limit is ${MAX_PROBLEMS_PER_FILE}.`,
+      message: `${formatCount(parsedList.omittedRemarks)} more problems are not shown: the limit is ${MAX_PROBLEMS_PER_FILE}.`,
       position: remarks[remarks.length - 1].position,
     });
   }
-  return remarks.map((remark) => locateRemark(list, reading.file, remark));
+  return remarks.map((remark) => locateRemark(list, parsedList.file, remark));
 }

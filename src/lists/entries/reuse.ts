@@ -1,8 +1,8 @@
 // A small change to a source leaves its other entries the very same objects, which lets the
 // conflict check and the dictionary work on the difference alone.
 import type { Entry, EntryDefaults } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
-import { Reading } from "./parsed-list";
+import type { Task } from "../../base/task";
+import { ParsedList } from "./parsed-list";
 
 const STEPS_BETWEEN_YIELDS = 4096;
 const MAX_COPIED_ENTRIES = 1000;
@@ -54,14 +54,14 @@ function detachEntries(entries: Entry[]): Entry[] {
  * `old`, with the positions from `start` up to `end` replaced by `changed`, and the later ones moved
  * by `shift`. `old` must have all of its remarks.
  */
-export function spliceReading(
-  old: Reading,
-  changed: Reading,
+export function spliceParsedList(
+  old: ParsedList,
+  changed: ParsedList,
   start: number,
   end: number,
   shift: number,
-): Reading {
-  const out = new Reading(old.file, old.options);
+): ParsedList {
+  const out = new ParsedList(old.file, old.options);
   for (const remark of old.remarks) if (remark.position < start) out.remark(remark);
   for (const remark of changed.remarks) out.remark(remark);
   for (const remark of old.remarks) {

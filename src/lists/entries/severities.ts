@@ -1,5 +1,5 @@
 import { type EntryDefaults, SEVERITIES, type Severity } from "../../matching/model";
-import type { Reading } from "./parsed-list";
+import type { ParsedList } from "./parsed-list";
 import { quote } from "../../base/wording";
 
 const NAMES = new Map<string, Severity>([
@@ -16,7 +16,7 @@ const NAMES = new Map<string, Severity>([
 const SHARED_DEFAULTS = new Map(SEVERITIES.map((severity) => [severity, { severity }]));
 
 /** Reads a severity as list files spell it, and warns of an unknown one. */
-export function readSeverity(out: Reading, position: number, text = ""): Severity | undefined {
+export function readSeverity(out: ParsedList, position: number, text = ""): Severity | undefined {
   const name = text.slice(0, 100).normalize("NFKC").trim().toLowerCase().replace(/\.$/, "");
   const severity = NAMES.get(name);
   if (!severity && name !== "") {

@@ -1,5 +1,5 @@
 import { addPattern } from "../patterns/pattern-entries";
-import type { EntryDetails, Reading } from "./parsed-list";
+import type { EntryDetails, ParsedList } from "./parsed-list";
 import { readSeverity, severityDefaults } from "./severities";
 import { addTermLine } from "./term-line";
 import { describe, didYouMean, quote } from "../../base/wording";
@@ -16,7 +16,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** Adds one item of `terms`, from the settings or from a JSON or YAML file. */
-export function addTermItem(out: Reading, position: number, item: unknown): void {
+export function addTermItem(out: ParsedList, position: number, item: unknown): void {
   if (typeof item === "string") return addTermLine(out, position, item);
   if (!isRecord(item)) {
     return out.warn(position, `Skipped ${describe(item)}: an entry is a string or an object.`);
@@ -42,7 +42,7 @@ function objectFault(item: Record<string, unknown>): string | undefined {
     : '"replace" must be a string or an array of strings';
 }
 
-function addTermObject(out: Reading, position: number, item: TermObject): void {
+function addTermObject(out: ParsedList, position: number, item: TermObject): void {
   const given = typeof item.replace === "string" ? [item.replace] : (item.replace ?? []);
   const severity = readSeverity(out, position, item.severity ?? "");
   const details: EntryDetails = {

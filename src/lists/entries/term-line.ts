@@ -1,5 +1,5 @@
 import { formatCount, MAX_ENTRY_LENGTH } from "../limits";
-import { type EntryDetails, NO_REPLACEMENTS, type Reading } from "./parsed-list";
+import { type EntryDetails, NO_REPLACEMENTS, type ParsedList } from "./parsed-list";
 import { quote } from "../../base/wording";
 
 /** How a line writes the replacement that deletes the hit. */
@@ -30,7 +30,7 @@ export function parseTermLine(text: string): TermLine {
 }
 
 /** As `parseTermLine`, and warns of an arrow that does not split the line as it seems to. */
-export function readTermLine(out: Reading, position: number, text: string): TermLine {
+export function readTermLine(out: ParsedList, position: number, text: string): TermLine {
   const parsed = parseTermLine(text);
   if (hasFalseArrow(text.trim())) {
     const advice = 'Only a plain "->" separates a term from its replacements.';
@@ -59,7 +59,7 @@ export function splitReplacements(text: string, separator: string | RegExp = ","
 }
 
 export function addTermLine(
-  out: Reading,
+  out: ParsedList,
   position: number,
   line: string,
   details?: EntryDetails,
@@ -70,7 +70,7 @@ export function addTermLine(
 }
 
 /** Warns of a line or a cell that is too long to be taken apart. */
-export function fitsEntry(out: Reading, position: number, text: string): boolean {
+export function fitsEntry(out: ParsedList, position: number, text: string): boolean {
   if (text.length <= MAX_ENTRY_LENGTH) return true;
   const limit = `the limit of ${formatCount(MAX_ENTRY_LENGTH)} characters for one entry`;
   out.warn(position, `Skipped ${quote(text)}: it is longer than ${limit}.`);

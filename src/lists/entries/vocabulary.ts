@@ -1,6 +1,6 @@
 import type { Entry, EntryDefaults } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
-import type { Reading } from "./parsed-list";
+import type { Task } from "../../base/task";
+import type { ParsedList } from "./parsed-list";
 
 const STEPS_BETWEEN_YIELDS = 1024;
 
@@ -8,10 +8,10 @@ const STEPS_BETWEEN_YIELDS = 1024;
  * The entries of all sources, with the words of Vale's `accept.txt` as exceptions. They cannot go
  * in the list's `allow`, where they would also hide the wrong casings that the same file flags.
  */
-export function* joinEntries(readings: readonly Reading[]): Task<readonly Entry[]> {
-  const accepted = readings.flatMap((reading) => reading.vocabulary);
+export function* joinEntries(parsedLists: readonly ParsedList[]): Task<readonly Entry[]> {
+  const accepted = parsedLists.flatMap((parsedList) => parsedList.vocabulary);
   const parts: Entry[][] = [];
-  for (const { entries, vocabulary } of readings) {
+  for (const { entries, vocabulary } of parsedLists) {
     if (entries.length === 0) continue;
     const isAffected = accepted.length > 0 && vocabulary.length === 0;
     parts.push(isAffected ? yield* withExceptions(entries, accepted) : entries);

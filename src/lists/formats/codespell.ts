@@ -1,12 +1,12 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Reading } from "../entries/parsed-list";
+import type { ParsedList } from "../entries/parsed-list";
 import { fitsEntry, splitAtArrow, splitReplacements } from "../entries/term-line";
 import { quote } from "../../base/wording";
 
 const MANUAL_FIX: EntryDefaults = { manualFix: true };
 
 /** `bad->good`, `bad->a, b,` or `bad->a, reason`. Only the first form is fixed without asking. */
-export function readCodespellLine(out: Reading, position: number, line: string): void {
+export function readCodespellLine(out: ParsedList, position: number, line: string): void {
   if (!fitsEntry(out, position, line)) return;
   const sides = splitAtArrow(line);
   if (!sides) return out.warn(position, `Skipped ${quote(line)}: a codespell line is bad->good.`);

@@ -1,10 +1,10 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { formatCount } from "../limits";
-import type { Reading } from "../entries/parsed-list";
+import type { ParsedList } from "../entries/parsed-list";
 import { addCspellWord } from "./cspell-words";
 import { readLines } from "./lines";
 
-export function* readCspellDictionary(text: string, out: Reading): Task {
+export function* readCspellDictionary(text: string, out: ParsedList): Task {
   const { format, dictionaryKind } = out.options;
   let firstAllowed: number | undefined;
   let allowed = 0;

@@ -1,5 +1,5 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Reading } from "../entries/parsed-list";
+import type { ParsedList } from "../entries/parsed-list";
 import { fitsEntry, splitAtArrow, splitReplacements } from "../entries/term-line";
 
 const SUGGESTED: EntryDefaults = { severity: "hint" };
@@ -8,7 +8,12 @@ const SUGGESTED: EntryDefaults = { severity: "hint" };
  * Adds a word of the given `kind` of dictionary, written `w`, `w->a, b` or `w: a, b`.
  * A leading `!` forbids an ordinary word, and allows a flagged one.
  */
-export function addCspellWord(out: Reading, line: number, written: string, kind = "words"): void {
+export function addCspellWord(
+  out: ParsedList,
+  line: number,
+  written: string,
+  kind = "words",
+): void {
   if (!fitsEntry(out, line, written)) return;
   const isNegated = written.startsWith("!");
   const text = isNegated ? written.slice(1) : written;

@@ -1,5 +1,5 @@
-import type { Task } from "../../base/time-slices";
-import { ReadError, type Reading } from "../entries/parsed-list";
+import type { Task } from "../../base/task";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { quote } from "../../base/wording";
 import { addCspellWord } from "./cspell-words";
 import {
@@ -20,7 +20,7 @@ const KINDS = {
   ignoreWords: "ignore-words",
 };
 
-export function* readCspell(root: DataNode, out: Reading): Task {
+export function* readCspell(root: DataNode, out: ParsedList): Task {
   if (root.kind !== "map")
     throw new ReadError("The file is not a cspell configuration: it must be an object.", root.line);
   // package.json keeps it under a key.
@@ -52,7 +52,7 @@ export function* readCspell(root: DataNode, out: Reading): Task {
   }
 }
 
-function* readWords(holder: DataNode, out: Reading): Task {
+function* readWords(holder: DataNode, out: ParsedList): Task {
   for (const [key, kind] of Object.entries(KINDS)) {
     yield* out.each(itemsField(holder, key), (node) => {
       // YAML reads an unquoted `w: a, b` as a pair.
@@ -65,7 +65,7 @@ function* readWords(holder: DataNode, out: Reading): Task {
   }
 }
 
-function* readDefinition(definition: DataNode, out: Reading): Task {
+function* readDefinition(definition: DataNode, out: ParsedList): Task {
   const { line } = definition;
   const path = textField(definition, "path");
   if (path === undefined) return yield* readWords(definition, out);
@@ -79,7 +79,7 @@ function* readDefinition(definition: DataNode, out: Reading): Task {
   });
 }
 
-function readImport(node: DataNode, out: Reading): void {
+function readImport(node: DataNode, out: ParsedList): void {
   const path = expectText(out, node)?.trim();
   if (path === undefined) return;
   const isLocalData = /\.(?:jsonc?|ya?ml)$/.test(path) && !/^(?:@|https?:|cspell-dict-)/.test(path);

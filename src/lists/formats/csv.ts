@@ -1,9 +1,9 @@
 import Papa from "papaparse";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { formatCount, MAX_ENTRY_LENGTH } from "../limits";
 import { countLineBreaks } from "../loading/tidy-text";
 import { extension } from "../../base/paths";
-import { ReadError, type Reading } from "../entries/parsed-list";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { quote } from "../../base/wording";
 import { isHeaderLine } from "./column-names";
 import { isComment } from "./lines";
@@ -13,7 +13,7 @@ const PIECE_LENGTH = 16_384;
 const SEPARATOR_LINE = /^\s{0,9}"?sep=([^"\r\n])"?[,;\t]*\r?(?:\n|$)/i;
 const MAX_ROW_LENGTH = 10 * MAX_ENTRY_LENGTH;
 
-export function* readCsv(text: string, out: Reading): Task {
+export function* readCsv(text: string, out: ParsedList): Task {
   const separatorLine = SEPARATOR_LINE.exec(text);
   let start = separatorLine?.[0].length ?? 0;
   let line = 1 + countLineBreaks(text, 0, start);
@@ -79,7 +79,7 @@ function unpadQuotes(piece: string, delimiter: string): string {
 }
 
 /** The first delimiter of a row follows its term; later ones may stand between replacements. */
-function detectDelimiter(text: string, out: Reading): string {
+function detectDelimiter(text: string, out: ParsedList): string {
   const lines = text
     .slice(0, PIECE_LENGTH)
     .replace(/(?<=^|[\n,;\t|] ?)"[^"]*(?:""[^"]*)*"/g, "x")

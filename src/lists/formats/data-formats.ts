@@ -1,6 +1,6 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { basename } from "../../base/paths";
-import type { Reading } from "../entries/parsed-list";
+import type { ParsedList } from "../entries/parsed-list";
 import type { Format } from "../schema/setting-types";
 import { readCspell } from "./cspell";
 import { type DataNode, field, hasKey, isNothing, itemsField, textField } from "./data-tree";
@@ -32,7 +32,7 @@ const SAMPLED_RULES = 20;
 const MAX_CONFIGURATION_KEYS = 200;
 
 /** Reads a JSON or YAML file in the format that its options name or its shape shows. */
-export function* readData(root: DataNode, out: Reading): Task<Format> {
+export function* readData(root: DataNode, out: ParsedList): Task<Format> {
   const format =
     (out.options.format as DataFormat | undefined) ?? detectFormat(root, basename(out.file ?? ""));
   if (!isNothing(root)) yield* READERS[format](root, out);

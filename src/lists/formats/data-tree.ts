@@ -1,6 +1,6 @@
 // JSON and YAML as one tree with line numbers, in which every scalar is text.
 import { limitError, MAX_NESTING } from "../limits";
-import { ReadError, type Reading } from "../entries/parsed-list";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { quote } from "../../base/wording";
 
 export interface TextNode {
@@ -81,7 +81,7 @@ export function itemsOf(node: DataNode): readonly DataNode[] {
 }
 
 /** The text of a node. Warns, and gives nothing, when it is anything else. */
-export function expectText(out: Reading, node: DataNode): string | undefined {
+export function expectText(out: ParsedList, node: DataNode): string | undefined {
   if (node.kind === "text" && !isNothing(node)) return node.text;
   const found =
     node.kind === "map"
@@ -96,6 +96,6 @@ export function expectText(out: Reading, node: DataNode): string | undefined {
   return undefined;
 }
 
-export function textsOf(out: Reading, nodes: readonly DataNode[]): string[] {
+export function textsOf(out: ParsedList, nodes: readonly DataNode[]): string[] {
   return nodes.map((node) => expectText(out, node)?.trim()).filter((text) => text !== undefined);
 }

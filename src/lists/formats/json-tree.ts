@@ -1,5 +1,5 @@
 import { createScanner, type JSONScanner } from "jsonc-parser";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { MAX_NESTING } from "../limits";
 import { toNfc } from "../../base/nfc";
 import { ReadError } from "../entries/parsed-list";

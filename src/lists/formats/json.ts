@@ -1,5 +1,5 @@
-import type { Task } from "../../base/time-slices";
-import { ReadError, type Reading } from "../entries/parsed-list";
+import type { Task } from "../../base/task";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { addTermItem, TERM_KEYS } from "../entries/term-items";
 import { fitsEntry, splitReplacements } from "../entries/term-line";
 import { quote } from "../../base/wording";
@@ -20,7 +20,7 @@ import { holdsExceptions, holdsTerms, isWrapper, mayHoldTerms, METADATA } from "
 const MAX_GROUPS = 8;
 
 /** An array of entries as in the settings, or an object from term to replacement. */
-export function* readEntries(root: DataNode, out: Reading): Task {
+export function* readEntries(root: DataNode, out: ParsedList): Task {
   if (root.kind === "text") {
     throw new ReadError(
       'The file must hold an array of entries, or an object from term to replacement. For one term a line, set "format": "text".',
@@ -34,7 +34,7 @@ export function* readEntries(root: DataNode, out: Reading): Task {
   }
 }
 
-function* readCollection(node: DataNode, out: Reading): Task {
+function* readCollection(node: DataNode, out: ParsedList): Task {
   if (node.kind === "list") {
     const isShort = node.items.length <= MAX_GROUPS;
     yield* out.each(node.items, (item) => readItem(item, isShort, out));
@@ -43,7 +43,7 @@ function* readCollection(node: DataNode, out: Reading): Task {
   }
 }
 
-function* readPairs({ pairs }: MapNode, out: Reading): Task {
+function* readPairs({ pairs }: MapNode, out: ParsedList): Task {
   for (const pair of pairs) {
     const { key, value } = pair;
     if (value.kind === "map" && (key === "termlight.lists" || isWrapper(value))) {
@@ -53,7 +53,7 @@ function* readPairs({ pairs }: MapNode, out: Reading): Task {
   }
 }
 
-function* readWrapper(root: MapNode, out: Reading): Task {
+function* readWrapper(root: MapNode, out: ParsedList): Task {
   for (const pair of root.pairs) {
     const { key, line, value } = pair;
     if (holdsTerms(pair)) {
@@ -69,7 +69,7 @@ function* readWrapper(root: MapNode, out: Reading): Task {
   }
 }
 
-function readItem(item: DataNode, mayBeGroup: boolean, out: Reading): void {
+function readItem(item: DataNode, mayBeGroup: boolean, out: ParsedList): void {
   if (item.kind !== "map") {
     const text = expectText(out, item);
     return text === undefined ? undefined : addTermItem(out, item.line, text);
@@ -86,7 +86,7 @@ function readItem(item: DataNode, mayBeGroup: boolean, out: Reading): void {
   addTermItem(out, item.line, fields);
 }
 
-function readPair(pair: Pair, mayBeGroup: boolean, out: Reading): void {
+function readPair(pair: Pair, mayBeGroup: boolean, out: ParsedList): void {
   const { key, line, value } = pair;
   if (mayBeGroup && mayHoldTerms(pair)) {
     out.warn(

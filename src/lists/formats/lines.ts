@@ -1,10 +1,10 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { countLineBreaks } from "../loading/tidy-text";
-import { Reading } from "../entries/parsed-list";
-import { spliceReading } from "../entries/reuse";
+import { ParsedList } from "../entries/parsed-list";
+import { spliceParsedList } from "../entries/reuse";
 
 /** Reads one trimmed line that is neither empty nor a comment. */
-export type LineReader = (out: Reading, position: number, line: string) => void;
+export type LineReader = (out: ParsedList, position: number, line: string) => void;
 
 /** The formats with one entry a line, which can be reread and edited line by line. */
 export type LineFormat = "text" | "codespell";
@@ -20,7 +20,7 @@ export function isComment(line: string): boolean {
   return line.startsWith("#") && line.slice(1, 2).trim() === "";
 }
 
-export function* readLines(text: string, out: Reading, read: LineReader, firstLine = 1): Task {
+export function* readLines(text: string, out: ParsedList, read: LineReader, firstLine = 1): Task {
   for (let start = 0, position = firstLine; start < text.length; position++) {
     const end = lineEnd(text, start);
     const line = text.slice(start, end).trim();
@@ -34,9 +34,9 @@ export function* readLines(text: string, out: Reading, read: LineReader, firstLi
 export function* rereadLines(
   text: string,
   oldText: string,
-  old: Reading,
+  old: ParsedList,
   read: LineReader,
-): Task<Reading> {
+): Task<ParsedList> {
   const most = Math.min(text.length, oldText.length);
   const head = sharedLength(most, (from, to) => text.slice(from, to) === oldText.slice(from, to));
   const start = head === 0 ? 0 : text.lastIndexOf("\n", head - 1) + 1;
@@ -54,9 +54,9 @@ export function* rereadLines(
   const firstKept = end < text.length ? firstLine + oldBreaks : Infinity;
   const shift = countLineBreaks(text, start, end) - oldBreaks;
 
-  const changed = new Reading(old.file, old.options);
+  const changed = new ParsedList(old.file, old.options);
   yield* readLines(text.slice(start, end), changed, read, firstLine);
-  return spliceReading(old, changed, firstLine, firstKept, shift);
+  return spliceParsedList(old, changed, firstLine, firstKept, shift);
 }
 
 /** The offset after the line break that follows `offset`. */

@@ -1,7 +1,7 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { addPattern } from "../patterns/pattern-entries";
-import { type EntryDetails, ReadError, type Reading } from "../entries/parsed-list";
+import { type EntryDetails, ReadError, type ParsedList } from "../entries/parsed-list";
 import {
   type DataNode,
   expectText,
@@ -21,7 +21,7 @@ interface Rule {
 const EXPRESSION = /^\/(.+)\/([gimsuy]*)$/s;
 const sharedDefaults = new Map<string, EntryDefaults>();
 
-export function* readPrh(root: DataNode, out: Reading): Task {
+export function* readPrh(root: DataNode, out: ParsedList): Task {
   if (!hasKey(root, "rules", "imports", "version")) {
     throw new ReadError('The file is not a prh configuration: it has no "rules".', root.line);
   }
@@ -33,7 +33,7 @@ export function* readPrh(root: DataNode, out: Reading): Task {
     yield* out.each(itemsField(root, "imports"), (node) => addImport(node, out));
 }
 
-function parseRule(node: DataNode, out: Reading): Rule | undefined {
+function parseRule(node: DataNode, out: ParsedList): Rule | undefined {
   const expected = node.kind === "text" ? node : field(node, "expected");
   if (expected?.kind !== "text") {
     out.warn(node.line, 'Skipped a rule: it has no "expected" text.');
@@ -48,7 +48,7 @@ function parseRule(node: DataNode, out: Reading): Rule | undefined {
   return { node, expected: expected.text, patterns: usable.filter(({ text }) => text !== "") };
 }
 
-function addRule({ node, expected, patterns }: Rule, out: Reading): void {
+function addRule({ node, expected, patterns }: Rule, out: ParsedList): void {
   const isWord = flagField(field(node, "options"), "wordBoundary");
   const note = textField(node, "prh");
   const details = (caseSensitive: boolean, verbatim = true): EntryDetails => ({
@@ -83,7 +83,7 @@ function escapeLiteral(text: string): string {
 }
 
 /** prh names a rule by its pattern as a regular expression, with the flags that it adds. */
-function isIgnored(rule: Rule, out: Reading): boolean {
+function isIgnored(rule: Rule, out: ParsedList): boolean {
   const sourceOf = (text: string): string => EXPRESSION.exec(text)?.[1] ?? escapeLiteral(text);
   return (out.options.ignoreRules ?? []).some(({ pattern, expected }) => {
     const sources = rule.patterns.map(({ text }) => sourceOf(text));
@@ -95,7 +95,7 @@ function isIgnored(rule: Rule, out: Reading): boolean {
   });
 }
 
-function addImport(node: DataNode, out: Reading): void {
+function addImport(node: DataNode, out: ParsedList): void {
   const path = node.kind === "text" ? node.text : textField(node, "path");
   if (!path) return out.warn(node.line, 'Skipped an import: it has no "path".');
   const own = itemsField(node, "ignoreRules")

@@ -1,8 +1,8 @@
-import { ReadError, type Reading } from "../entries/parsed-list";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { COLUMN_ROLES, type ColumnRole } from "../schema/setting-types";
 import { quoteAll } from "../../base/wording";
 import { type Role, roleOf } from "./column-names";
-import { isSameName, type Row } from "./table-header";
+import { isSameName, type TableRow } from "./table-header";
 
 /** Column indexes by role. */
 export interface Columns extends Record<Exclude<ColumnRole, "term">, readonly number[]> {
@@ -12,9 +12,9 @@ export interface Columns extends Record<Exclude<ColumnRole, "term">, readonly nu
 }
 
 export function chooseColumns(
-  header: Row | undefined,
-  head: readonly Row[],
-  out: Reading,
+  header: TableRow | undefined,
+  head: readonly TableRow[],
+  out: ParsedList,
 ): Columns {
   const chosen = chosenColumns(header, out);
   const taken = new Set(chosen.values());
@@ -69,7 +69,7 @@ export function chooseColumns(
 }
 
 /** Whether a column counts up, from the start or one by one, beside cells that could be terms. */
-function numbersRows(rows: readonly Row[], column: number): boolean {
+function numbersRows(rows: readonly TableRow[], column: number): boolean {
   const numbers = rows.map(({ cells }) => Number(/^#?(\d+)[.)]?$/.exec(cells[column] ?? "")?.[1]));
   const steps = numbers.slice(1).map((number, index) => number - numbers[index]);
   const counts =
@@ -79,7 +79,7 @@ function numbersRows(rows: readonly Row[], column: number): boolean {
   return counts && rows.some(({ cells }) => cells.slice(column + 1).some(Boolean));
 }
 
-function chosenColumns(header: Row | undefined, out: Reading): Map<ColumnRole, number> {
+function chosenColumns(header: TableRow | undefined, out: ParsedList): Map<ColumnRole, number> {
   const chosen = new Map<ColumnRole, number>();
   for (const role of COLUMN_ROLES) {
     const column = out.options.columns?.[role];

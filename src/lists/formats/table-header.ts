@@ -1,10 +1,10 @@
 import { toNfc } from "../../base/nfc";
-import { ReadError, type Reading } from "../entries/parsed-list";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { quote, quoteAll } from "../../base/wording";
 import { type Role, roleOf } from "./column-names";
 
 /** A row with at least one cell that is not empty. Cells are trimmed. */
-export interface Row {
+export interface TableRow {
   readonly line: number;
   readonly cells: readonly string[];
   /** By column: why a workbook's cell is not the text that was typed. */
@@ -17,7 +17,7 @@ export const HEAD_ROWS = 10;
 const SAY_WHICH = 'Set "header" to true or false for this file, or name its "columns".';
 
 /** The index of the header among the first rows, if there is one. Warns where that is a guess. */
-export function findHeader(rows: readonly Row[], out: Reading): number | undefined {
+export function findHeader(rows: readonly TableRow[], out: ParsedList): number | undefined {
   const { header, columns = {} } = out.options;
   if (header === false || rows.length === 0) return undefined;
   const names = Object.values(columns).filter((column) => typeof column === "string");
@@ -37,7 +37,7 @@ export function findHeader(rows: readonly Row[], out: Reading): number | undefin
 }
 
 /** A row of known names that is the first, or has only a title above it. */
-export function findCertainHeader(rows: readonly Row[]): number | undefined {
+export function findCertainHeader(rows: readonly TableRow[]): number | undefined {
   const knownNames = rows.map((row, index) =>
     isCertain(row, rows.slice(0, index)) ? rolesOf(row).size : 0,
   );
@@ -52,7 +52,7 @@ export function isSameName(a: string, b: string): boolean {
   return tidy(a) === tidy(b);
 }
 
-function findNamedHeader(rows: readonly Row[], names: readonly string[]): number {
+function findNamedHeader(rows: readonly TableRow[], names: readonly string[]): number {
   const missing = rows.map((row) =>
     names.filter((name) => !row.cells.some((cell) => isSameName(cell, name))),
   );
@@ -65,7 +65,7 @@ function findNamedHeader(rows: readonly Row[], names: readonly string[]): number
   );
 }
 
-function isCertain(row: Row, above: readonly Row[]): boolean {
+function isCertain(row: TableRow, above: readonly TableRow[]): boolean {
   const roles = rolesOf(row);
   const cells = filled(row);
   const previous = above.at(-1);
@@ -98,7 +98,7 @@ function isNoun(cell: string): boolean {
   return !/^(?:bad|wrong|old|not|from|find|flag|original|obsolete|instead of|mot)$/.test(cell);
 }
 
-function mayBeHeader(row: Row, index: number, rows: readonly Row[]): boolean {
+function mayBeHeader(row: TableRow, index: number, rows: readonly TableRow[]): boolean {
   const roles = rolesOf(row);
   if (index > 0)
     return (
@@ -126,7 +126,7 @@ function mayBeHeader(row: Row, index: number, rows: readonly Row[]): boolean {
   );
 }
 
-function rolesOf(row: Row): Set<Role> {
+function rolesOf(row: TableRow): Set<Role> {
   return new Set(
     filled(row)
       .map(roleOf)
@@ -134,7 +134,7 @@ function rolesOf(row: Row): Set<Role> {
   );
 }
 
-function filled(row: Row): string[] {
+function filled(row: TableRow): string[] {
   return row.cells.slice(0, 200).filter((cell) => cell !== "");
 }
 

@@ -2,7 +2,7 @@ import { ReadError } from "../entries/parsed-list";
 import { splitReplacements } from "../entries/term-line";
 import { quote } from "../../base/wording";
 import { simplifyName } from "./column-names";
-import type { Row } from "./table-header";
+import type { TableRow } from "./table-header";
 
 /** A comma between digits is part of a number, and nothing separates inside round brackets. */
 const BETWEEN_REPLACEMENTS = /(?:[;|\n]|(?<!\d),|,(?!\d))(?!(?<=\([^()\n]{1,100})[^()\n]{1,100}\))/;
@@ -43,7 +43,7 @@ export class MarkerColumns {
   private readonly tallies: { markers: number; others: number; example: string; line: number }[] =
     [];
 
-  constructor(private readonly header: Row | undefined) {}
+  constructor(private readonly header: TableRow | undefined) {}
 
   count(column: number, cell: string, line: number): void {
     const tally = (this.tallies[column] ??= { markers: 0, others: 0, example: "", line });

@@ -1,12 +1,12 @@
-import type { Task } from "../../base/time-slices";
-import { type EntryDetails, ReadError, type Reading } from "../entries/parsed-list";
+import type { Task } from "../../base/task";
+import { type EntryDetails, ReadError, type ParsedList } from "../entries/parsed-list";
 import { areSame } from "../entries/reuse";
 import { readSeverity, severityDefaults } from "../entries/severities";
 import { fitsEntry, readTermLine } from "../entries/term-line";
 import { quote, quoteAll } from "../../base/wording";
 import { isComment } from "./lines";
 import { chooseColumns, type Columns } from "./table-columns";
-import { findHeader, HEAD_ROWS, type Row } from "./table-header";
+import { findHeader, HEAD_ROWS, type TableRow } from "./table-header";
 import { MarkerColumns, replacementsIn } from "./table-replacements";
 
 /** A separator between words, other than those of `1,000` and `tl;dr`. */
@@ -14,15 +14,15 @@ const SEVERAL_TERMS = /[\p{L}\p{M}\d.)](?:(?<!\d),|,(?!\d)|(?<!\btl);| ?\|| \/ )
 
 /** Turns rows into entries, for CSV and workbooks alike. */
 export class Table {
-  private readonly head: Row[] = [];
+  private readonly head: TableRow[] = [];
   private columns?: Columns;
-  private header?: Row;
+  private header?: TableRow;
   private markers?: MarkerColumns;
   private rowsWithoutTerm = 0;
 
-  constructor(private readonly out: Reading) {}
+  constructor(private readonly out: ParsedList) {}
 
-  add(row: Row): void {
+  add(row: TableRow): void {
     if (this.columns) return this.readRow(row, this.columns);
     if (this.head.push(row) === HEAD_ROWS) this.readHead();
   }
@@ -49,7 +49,7 @@ export class Table {
     for (const row of rows) this.readRow(row, this.columns);
   }
 
-  private readRow({ line, cells, faults }: Row, columns: Columns): void {
+  private readRow({ line, cells, faults }: TableRow, columns: Columns): void {
     const { out, header } = this;
     // Joined files repeat their header.
     if (header && areSame(cells, header.cells)) return;
@@ -113,14 +113,14 @@ export class Table {
 export function toRow(
   line: number,
   raw: readonly string[],
-  faults?: Row["faults"],
-): Row | undefined {
+  faults?: TableRow["faults"],
+): TableRow | undefined {
   const cells = raw.map((cell) => cell.trim());
   const isRemark = cells[0]?.length > 1 && isComment(cells[0]);
   return isRemark || cells.every((cell) => cell === "") ? undefined : { line, cells, faults };
 }
 
-export function* readRows(rows: readonly Row[], out: Reading): Task {
+export function* readRows(rows: readonly TableRow[], out: ParsedList): Task {
   const table = new Table(out);
   yield* out.each(rows, (row) => table.add(row));
   table.finish();

@@ -1,7 +1,7 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { countLineBreaks } from "../loading/tidy-text";
 import { toNfc } from "../../base/nfc";
-import { ReadError, type Reading } from "../entries/parsed-list";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { quote } from "../../base/wording";
 import { createXmlParser, XML_PIECE_LENGTH, type XmlElement, type XmlHandlers } from "./xml";
 
@@ -19,7 +19,7 @@ const TERM_SECTIONS = ["tig", "ntig", "termSec"];
 const STATUS_TYPES = ["administrativeStatus", "normativeAuthorization", "usageStatus", "status"];
 const UNWANTED = /^(?:deprecated|supers[ec]ded|forbidden|obsolete|not ?recommended)/i;
 
-export function* readTbx(text: string, out: Reading): Task {
+export function* readTbx(text: string, out: ParsedList): Task {
   const start = text.length - text.trimStart().length;
   const parser = createXmlParser(new Glossary(out, countLineBreaks(text, 0, start)));
   for (let offset = start; offset < text.length; offset += XML_PIECE_LENGTH) {
@@ -46,7 +46,7 @@ class Glossary implements XmlHandlers {
   private field?: { readonly element: XmlElement; readonly key: "text" | "status" | "note" };
 
   constructor(
-    private readonly out: Reading,
+    private readonly out: ParsedList,
     private readonly skippedLines: number,
   ) {}
 

@@ -1,9 +1,9 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { basename } from "../../base/paths";
 import { addPattern, patternPhrases } from "../patterns/pattern-entries";
 import { splitFlags } from "../patterns/syntax";
-import type { Reading } from "../entries/parsed-list";
+import type { ParsedList } from "../entries/parsed-list";
 import { readLines } from "./lines";
 import { VALE_SCOPE } from "./vale";
 
@@ -16,7 +16,7 @@ const ACCEPTED: EntryDefaults = {
 };
 
 /** `reject.txt` lists patterns to flag; `accept.txt` lists exceptions, in the case they must have. */
-export function* readVocabulary(text: string, out: Reading): Task {
+export function* readVocabulary(text: string, out: ParsedList): Task {
   if (/^accept\b/i.test(basename(out.file ?? ""))) return yield* readAccepted(text, out);
   yield* readLines(text, out, (_, line, source) =>
     addPattern(out, line, {
@@ -28,7 +28,7 @@ export function* readVocabulary(text: string, out: Reading): Task {
   );
 }
 
-function* readAccepted(text: string, out: Reading): Task {
+function* readAccepted(text: string, out: ParsedList): Task {
   const words = new Map<string, { line: number; spellings: Set<string>; isAnyCase: boolean }>();
   yield* readLines(text, out, (_, line, source) => {
     for (const phrase of patternPhrases(out, line, source)) {

@@ -1,7 +1,7 @@
 import type { EntryDefaults, Scope } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { addPattern, patternPhrases } from "../patterns/pattern-entries";
-import { ReadError, type Reading } from "../entries/parsed-list";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { readSeverity } from "../entries/severities";
 import { quote } from "../../base/wording";
 import {
@@ -26,7 +26,7 @@ const SCOPES = new Map<string, readonly Scope[]>([
   ["raw", ["prose", "comments", "strings", "code"]],
 ]);
 
-export function* readValeRule(rule: DataNode, out: Reading): Task {
+export function* readValeRule(rule: DataNode, out: ParsedList): Task {
   const kind = textField(rule, "extends");
   if (kind === undefined)
     throw new ReadError('The file is not a Vale rule: it has no "extends".', rule.line);
@@ -76,7 +76,7 @@ export function* readValeRule(rule: DataNode, out: Reading): Task {
 function findObstacle(
   rule: DataNode,
   kind: string,
-  out: Reading,
+  out: ParsedList,
 ): { line: number; reason: string } | undefined {
   const lineOf = (key: string): number => field(rule, key)?.line ?? rule.line;
   if (kind !== "existence" && kind !== "substitution") {
@@ -103,7 +103,7 @@ function findObstacle(
 }
 
 /** `a|b` offers both, and `\|` is a bar. */
-function choices(value: DataNode, out: Reading): string[] {
+function choices(value: DataNode, out: ParsedList): string[] {
   return textsOf(out, itemsOf(value))
     .flatMap((text) => text.split(/(?<!\\)\|/))
     .map((choice) => choice.replaceAll("\\|", "|").trim());

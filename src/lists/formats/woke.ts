@@ -1,6 +1,6 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
-import { ReadError, type Reading } from "../entries/parsed-list";
+import type { Task } from "../../base/task";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { readSeverity } from "../entries/severities";
 import { didYouMean, quote } from "../../base/wording";
 import {
@@ -16,7 +16,7 @@ import {
 
 const RULE_KEYS = ["name", "terms", "alternatives", "note", "severity", "options"];
 
-export function* readWoke(root: DataNode, out: Reading): Task {
+export function* readWoke(root: DataNode, out: ParsedList): Task {
   if (root.kind !== "list" && !hasKey(root, "rules", "ignore_files")) {
     throw new ReadError('The file is not a woke configuration: it has no "rules".', root.line);
   }
@@ -43,7 +43,7 @@ export function* readWoke(root: DataNode, out: Reading): Task {
   }
 }
 
-function defaultsOf(rule: DataNode, out: Reading): EntryDefaults {
+function defaultsOf(rule: DataNode, out: ParsedList): EntryDefaults {
   const severity =
     readSeverity(out, field(rule, "severity")?.line ?? rule.line, textField(rule, "severity")) ??
     "error";

@@ -1,7 +1,7 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { toNfc } from "../../base/nfc";
 import { toRow } from "./table";
-import type { Row } from "./table-header";
+import type { TableRow } from "./table-header";
 import { parsePart, type Parts } from "./xlsx-package";
 import type { XmlElement } from "./xml";
 
@@ -42,8 +42,8 @@ export function* readShared(parts: Parts): Task<Shared> {
   return { strings, isFormatted };
 }
 
-export function* readSheet(parts: Parts, part: string, shared: Shared): Task<Row[]> {
-  const rows: Row[] = [];
+export function* readSheet(parts: Parts, part: string, shared: Shared): Task<TableRow[]> {
+  const rows: TableRow[] = [];
   let cells: string[] = [];
   let faults: Map<number, string> | undefined;
   let [line, column, value, hasFormula] = [0, -1, "", false];

@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from "fflate";
 import { LimitError } from "../../matching/limits";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { createDecoder } from "../../base/decoding";
 import { limitError, MAX_UNPACKED_BYTES, MEGABYTE } from "../limits";
 import { ReadError } from "../entries/parsed-list";

@@ -1,9 +1,9 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { resolvePath } from "../../base/paths";
-import { ReadError, type Reading } from "../entries/parsed-list";
+import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { describe, quote, quoteAll } from "../../base/wording";
 import { readRows } from "./table";
-import { findCertainHeader, HEAD_ROWS, isSameName, type Row } from "./table-header";
+import { findCertainHeader, HEAD_ROWS, isSameName, type TableRow } from "./table-header";
 import { readShared, readSheet } from "./xlsx-cells";
 import { damaged, parsePart, type Parts, unpack } from "./xlsx-package";
 
@@ -14,7 +14,7 @@ interface Sheet {
 }
 
 /** Reads the chosen sheet, else the first with a header, else the first with anything in it. */
-export function* readWorkbook(bytes: Uint8Array, out: Reading): Task {
+export function* readWorkbook(bytes: Uint8Array, out: ParsedList): Task {
   const parts = yield* unpack(bytes);
   if (!parts.has("/xl/workbook.xml")) {
     throw new ReadError(
@@ -22,14 +22,14 @@ export function* readWorkbook(bytes: Uint8Array, out: Reading): Task {
     );
   }
   const shared = yield* readShared(parts);
-  const filled: { name: string; rows: Row[] }[] = [];
+  const filled: { name: string; rows: TableRow[] }[] = [];
   for (const { name, part } of candidates(yield* listSheets(parts), out.options.sheet)) {
     if (!parts.has(part)) throw damaged(`the sheet ${quote(name)} is missing`);
     const rows = yield* readSheet(parts, part, shared);
     if (rows.length > 0) filled.push({ name, rows });
   }
   if (filled.length === 0) return;
-  const hasTable = ({ rows }: { rows: Row[] }): boolean =>
+  const hasTable = ({ rows }: { rows: TableRow[] }): boolean =>
     (findCertainHeader(rows.slice(0, HEAD_ROWS)) ?? Infinity) < rows.length - 1;
   const chosen = filled.find(hasTable) ?? filled[0];
   const others = filled.filter((sheet) => sheet !== chosen).map(({ name }) => name);

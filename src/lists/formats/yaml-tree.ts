@@ -1,5 +1,5 @@
 import { Composer, type CST, Lexer, LineCounter, Parser } from "yaml";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { MAX_NESTING } from "../limits";
 import { ReadError } from "../entries/parsed-list";
 import { type DataNode, isNothing, nothing, tooDeep } from "./data-tree";

@@ -2,7 +2,7 @@ import { finishInSlices } from "../../base/time-slices";
 import type { FileStat, FileSystem } from "../../base/file-system";
 import { limitError, MAX_LIST_FILE_BYTES, MEGABYTE } from "../limits";
 import { decodeList } from "./list-text";
-import type { LoadOptions } from "../model";
+import type { ListLoadOptions } from "../model";
 import { extension } from "../../base/paths";
 import { type Content, type FileVersion, readListFile } from "./read-list-file";
 import { ReadError, type ReadOptions, type Remark } from "../entries/parsed-list";
@@ -43,7 +43,7 @@ export class FileCache {
     path: string,
     stat: FileStat,
     options: ReadOptions,
-    load: LoadOptions,
+    load: ListLoadOptions,
   ): Promise<FileResult> {
     const key = JSON.stringify([path, options]);
     const slot = this.slots.get(key) ?? {};
@@ -82,7 +82,7 @@ export class FileCache {
     path: string,
     stat: FileStat,
     options: ReadOptions,
-    load: LoadOptions,
+    load: ListLoadOptions,
     previous: Utf8Text | undefined,
   ): Promise<Source> {
     const open = extension(path) === ".xlsx" ? undefined : load.openText?.(path);

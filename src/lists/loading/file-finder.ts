@@ -3,7 +3,7 @@ import type { FileStat } from "../../base/file-system";
 import { isListFileName } from "../formats/detection";
 import { escapeGlob, globMatcher, isGlob, splitGlob } from "../../base/globs";
 import { limitError, MAX_GLOB_FOLDERS, MAX_LIST_FILES } from "../limits";
-import type { ListHost, LoadOptions, WatchTarget } from "../model";
+import type { ListHost, ListLoadOptions, WatchTarget } from "../model";
 import {
   basename,
   dirname,
@@ -27,7 +27,7 @@ export class FileFinder {
 
   constructor(
     private readonly host: ListHost,
-    private readonly options: LoadOptions,
+    private readonly options: ListLoadOptions,
   ) {
     this.confinement = new Confinement(host.fileSystem, options.confineTo);
   }

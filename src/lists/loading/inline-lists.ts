@@ -1,5 +1,5 @@
 import type { List } from "../../matching/model";
-import { finish } from "../../base/time-slices";
+import { finish } from "../../base/task";
 import { InlineTerms } from "../entries/inline-terms";
 import { listOptions } from "../schema/list-options";
 import { checkLists } from "../schema/list-settings";

@@ -1,11 +1,11 @@
 import type { List } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { ConflictIndex } from "../entries/conflicts";
 import { InlineTerms } from "../entries/inline-terms";
 import { listOptions } from "../schema/list-options";
 import type { CheckedList } from "../schema/list-settings";
 import type { Problem } from "../model";
-import type { Reading } from "../entries/parsed-list";
+import type { ParsedList } from "../entries/parsed-list";
 import { areSame } from "../entries/reuse";
 import { joinEntries } from "../entries/vocabulary";
 
@@ -14,19 +14,20 @@ export class ListBuilder {
   private readonly terms = new InlineTerms();
   private built?: {
     readonly key: string;
-    readonly readings: readonly Reading[];
+    readonly parsedLists: readonly ParsedList[];
     readonly list: List;
   };
   private conflicts?: { readonly key: string; readonly index: ConflictIndex };
 
-  *build(checked: CheckedList, files: readonly Reading[], problems: Problem[]): Task<List> {
+  *build(checked: CheckedList, files: readonly ParsedList[], problems: Problem[]): Task<List> {
     const { name, setting } = checked;
-    const readings = [yield* this.terms.read(checked, problems), ...files];
+    const parsedLists = [yield* this.terms.read(checked, problems), ...files];
     const key = JSON.stringify({ ...setting, terms: undefined });
-    const last = this.built && areSame(this.built.readings, readings) ? this.built : undefined;
+    const last =
+      this.built && areSame(this.built.parsedLists, parsedLists) ? this.built : undefined;
     let list = last?.key === key ? last.list : undefined;
     if (!list) {
-      const entries = last?.list.entries ?? (yield* joinEntries(readings));
+      const entries = last?.list.entries ?? (yield* joinEntries(parsedLists));
       list = {
         ...listOptions(
           name,
@@ -35,13 +36,13 @@ export class ListBuilder {
         ),
         entries,
       };
-      this.built = { key, readings, list };
+      this.built = { key, parsedLists, list };
     }
     const index = yield* this.updateConflicts(list);
     problems.push(
       ...index.problems(
         name,
-        readings.map((reading) => reading.file),
+        parsedLists.map((parsedList) => parsedList.file),
       ),
     );
     return list;

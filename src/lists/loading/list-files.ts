@@ -3,11 +3,11 @@ import type { FileCache } from "./file-cache";
 import type { FileFinder } from "./file-finder";
 import { limitError, MAX_IMPORT_DEPTH, MAX_LIST_FILES } from "../limits";
 import { type CheckedList, settingProblem } from "../schema/list-settings";
-import type { LoadOptions, Problem } from "../model";
+import type { ListLoadOptions, Problem } from "../model";
 import { dirname } from "../../base/paths";
-import { locateRemark, readingProblems } from "../entries/remarks";
+import { locateRemark, parsedListProblems } from "../entries/remarks";
 import type { FileVersion } from "./read-list-file";
-import type { Reading, ReadOptions } from "../entries/parsed-list";
+import type { ParsedList, ReadOptions } from "../entries/parsed-list";
 import { quote, reasonOf } from "../../base/wording";
 
 /** A path as a setting or an import writes it. */
@@ -31,7 +31,7 @@ export class ListFiles {
     private readonly list: CheckedList,
     private readonly finder: FileFinder,
     private readonly cache: FileCache,
-    private readonly load: LoadOptions,
+    private readonly load: ListLoadOptions,
   ) {}
 
   /** A list that is not in force has its files found, so that they stay unflagged, but not read. */
@@ -96,8 +96,9 @@ export class ListFiles {
     if (!version) return;
     this.versions.push(version);
     // The lines of a last good version are no longer those of the file.
-    if (notices.every(({ severity }) => severity !== "error")) this.report(path, version.reading);
-    for (const { path: written, line, options } of version.reading.imports) {
+    if (notices.every(({ severity }) => severity !== "error"))
+      this.report(path, version.parsedList);
+    for (const { path: written, line, options } of version.parsedList.imports) {
       await this.follow({
         written,
         options,
@@ -107,10 +108,10 @@ export class ListFiles {
     }
   }
 
-  private report(file: string, reading: Reading): void {
+  private report(file: string, parsedList: ParsedList): void {
     const list = this.list.name;
-    const { entries, remarks, imports, allow, vocabulary } = reading;
-    this.problems.push(...readingProblems(list, reading));
+    const { entries, remarks, imports, allow, vocabulary } = parsedList;
+    this.problems.push(...parsedListProblems(list, parsedList));
     if ([entries, remarks, imports, allow, vocabulary].every((part) => part.length === 0)) {
       this.problems.push({
         list,

@@ -1,5 +1,11 @@
-import type { Task } from "../../base/time-slices";
-import { createDecoder, decode, detectEncoding, encodingName, isKnownEncoding } from "../../base/decoding";
+import type { Task } from "../../base/task";
+import {
+  createDecoder,
+  decode,
+  detectEncoding,
+  encodingName,
+  isKnownEncoding,
+} from "../../base/decoding";
 import type { Remark } from "../entries/parsed-list";
 import { countLineBreaks, ENCODING_ADVICE, tidyText } from "./tidy-text";
 import { decodeUtf8, lineBlocks, type Utf8Text } from "./utf8-blocks";

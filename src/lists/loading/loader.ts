@@ -7,7 +7,14 @@ import { formatCount } from "../limits";
 import { ListBuilder } from "./list-builder";
 import { ListFiles } from "./list-files";
 import { type CheckedList, checkLists, settingProblem } from "../schema/list-settings";
-import type { ListHost, ListSource, ListSummary, LoadedLists, LoadOptions, Problem } from "../model";
+import type {
+  ListHost,
+  ListSource,
+  ListSummary,
+  LoadedLists,
+  ListLoadOptions,
+  Problem,
+} from "../model";
 import type { FileVersion } from "./read-list-file";
 
 /** Loads the lists of one folder. Each load does only the work that changes since the last ask for. */
@@ -21,14 +28,14 @@ export class ListLoader {
   }
 
   /** `setting` is the value of `termlight.lists`. Rejects only when `options.signal` aborts. */
-  load(setting: unknown, options: LoadOptions = {}): Promise<LoadedLists> {
+  load(setting: unknown, options: ListLoadOptions = {}): Promise<LoadedLists> {
     // Loads share the caches, so they take turns.
     const loaded = this.queue.then(() => this.loadNow(setting, options));
     this.queue = loaded.then(ignore, ignore);
     return loaded;
   }
 
-  private async loadNow(setting: unknown, options: LoadOptions): Promise<LoadedLists> {
+  private async loadNow(setting: unknown, options: ListLoadOptions): Promise<LoadedLists> {
     options.signal?.throwIfAborted();
     const { lists: checkedLists, problems } = checkLists(setting);
     const finder = new FileFinder(this.host, options);
@@ -44,8 +51,8 @@ export class ListLoader {
       if (checked.enabled && checked.isValid) {
         const builder = this.builders.get(checked.name) ?? new ListBuilder();
         builders.set(checked.name, builder);
-        const readings = files.versions.map(({ reading }) => reading);
-        list = await finishInSlices(builder.build(checked, readings, problems), options.signal);
+        const parsedLists = files.versions.map(({ parsedList }) => parsedList);
+        list = await finishInSlices(builder.build(checked, parsedLists, problems), options.signal);
       }
       summaries.push(summarize(checked, list, files.versions));
       if (list && list.entries.length > room) {
@@ -74,10 +81,10 @@ function summarize(
   list: List | undefined,
   versions: readonly FileVersion[],
 ): ListSummary {
-  const sources: ListSource[] = versions.map(({ format, reading }) => ({
-    file: reading.file,
+  const sources: ListSource[] = versions.map(({ format, parsedList }) => ({
+    file: parsedList.file,
     format,
-    termCount: reading.entries.length,
+    termCount: parsedList.entries.length,
   }));
   const termCount = list?.entries.length ?? 0;
   const inline = sources.reduce((rest, source) => rest - source.termCount, termCount);

@@ -1,4 +1,4 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { readCodespellLine } from "../formats/codespell";
 import { detectLayout, isJson, type Layout } from "../formats/detection";
 import { lazy } from "../formats/lazy-readers";
@@ -10,7 +10,7 @@ import {
   rereadLines,
 } from "../formats/lines";
 import { readTextLine } from "../formats/text";
-import { Reading, type ReadOptions } from "../entries/parsed-list";
+import { ParsedList, type ReadOptions } from "../entries/parsed-list";
 import { reuseEntries } from "../entries/reuse";
 import type { Format } from "../schema/setting-types";
 
@@ -20,7 +20,7 @@ export type Content = string | Uint8Array;
 export interface FileVersion {
   readonly content: Content;
   readonly format: Format;
-  readonly reading: Reading;
+  readonly parsedList: ParsedList;
 }
 
 export const LINE_READERS: Record<LineFormat, LineReader> = {
@@ -38,32 +38,33 @@ export function* readListFile(
   options: ReadOptions,
   previous?: FileVersion,
 ): Task<FileVersion> {
-  const reading = new Reading(path, options);
+  const parsedList = new ParsedList(path, options);
   let format: Format = "csv";
   if (typeof content !== "string") {
-    yield* lazy.xlsx().readWorkbook(content, reading);
+    yield* lazy.xlsx().readWorkbook(content, parsedList);
   } else {
     const layout = detectLayout(path, content, options.format);
     if (
       isLineFormat(layout) &&
       previous?.format === layout &&
-      previous.reading.omittedRemarks === 0
+      previous.parsedList.omittedRemarks === 0
     ) {
       const task = rereadLines(
         content,
         previous.content as string,
-        previous.reading,
+        previous.parsedList,
         LINE_READERS[layout],
       );
-      return { content, format: layout, reading: yield* task };
+      return { content, format: layout, parsedList: yield* task };
     }
-    format = yield* readText(path, content, layout, reading);
+    format = yield* readText(path, content, layout, parsedList);
   }
-  if (previous) reading.entries = yield* reuseEntries(previous.reading.entries, reading.entries);
-  return { content, format, reading };
+  if (previous)
+    parsedList.entries = yield* reuseEntries(previous.parsedList.entries, parsedList.entries);
+  return { content, format, parsedList };
 }
 
-function* readText(path: string, text: string, layout: Layout, out: Reading): Task<Format> {
+function* readText(path: string, text: string, layout: Layout, out: ParsedList): Task<Format> {
   switch (layout) {
     case "text":
     case "codespell":

@@ -1,4 +1,4 @@
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { toNfc } from "../../base/nfc";
 import { ReadError } from "../entries/parsed-list";
 

@@ -1,6 +1,6 @@
 // Decoding is the largest cost of reloading a long list, so blocks of lines whose bytes have not
 // changed keep their text.
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { tidyText } from "./tidy-text";
 
 interface Block {

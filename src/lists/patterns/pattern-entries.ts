@@ -1,7 +1,7 @@
 import { MAX_TERM_LENGTH } from "../../matching/limits";
 import type { EntryContext, EntryDefaults } from "../../matching/model";
 import { formatCount, MAX_EXPANDED_LENGTH } from "../limits";
-import type { EntryDetails, Reading } from "../entries/parsed-list";
+import type { EntryDetails, ParsedList } from "../entries/parsed-list";
 import { quote } from "../../base/wording";
 import { expandPattern, type Expansion } from "./expand";
 import { PatternError, splitFlags } from "./syntax";
@@ -19,7 +19,7 @@ export interface PatternRule {
 }
 
 /** Adds the terms that a pattern stands for, or a warning that says why not. */
-export function addPattern(out: Reading, position: number, rule: PatternRule): void {
+export function addPattern(out: ParsedList, position: number, rule: PatternRule): void {
   tryPattern(out, position, rule.source, () => {
     const { body, caseSensitive: flagged } = splitFlags(rule.source);
     const caseSensitive = out.options.caseSensitive ?? flagged ?? rule.caseSensitive;
@@ -50,7 +50,7 @@ export function addPattern(out: Reading, position: number, rule: PatternRule): v
 }
 
 /** The terms of a pattern that states exceptions. Empty, after a warning, when there are too many. */
-export function patternPhrases(out: Reading, position: number, source: string): string[] {
+export function patternPhrases(out: ParsedList, position: number, source: string): string[] {
   let phrases: string[] = [];
   tryPattern(out, position, source, () => {
     phrases = expandPattern(splitFlags(source).body, { caseSensitive: true }).map(
@@ -61,7 +61,7 @@ export function patternPhrases(out: Reading, position: number, source: string): 
   return phrases;
 }
 
-function tryPattern(out: Reading, position: number, source: string, expand: () => void): void {
+function tryPattern(out: ParsedList, position: number, source: string, expand: () => void): void {
   try {
     expand();
   } catch (error) {

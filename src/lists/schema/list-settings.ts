@@ -3,7 +3,7 @@ import { isKnownEncoding } from "../../base/decoding";
 import { globMatcher } from "../../base/globs";
 import type { Problem } from "../model";
 import { termFault } from "../entries/parsed-list";
-import { COLUMN_ROLES, type FileSetting, FORMATS, type ListSetting } from "./setting-types";
+import { COLUMN_ROLES, type FileSetting, LIST_FORMATS, type ListSetting } from "./setting-types";
 import { isRecord } from "../entries/term-items";
 import { describe, didYouMean, quote, quoteAll, reasonOf } from "../../base/wording";
 
@@ -103,7 +103,7 @@ const phrase: Check = (value, path, report) => {
 
 const fileObject = objectOf({
   path: text,
-  format: oneOf(FORMATS),
+  format: oneOf(LIST_FORMATS),
   encoding: expect(
     'an encoding such as "windows1252" or "shiftjis"',
     (value) => isText(value) && isKnownEncoding(value),

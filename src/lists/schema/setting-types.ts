@@ -1,6 +1,6 @@
 import type { MatchMode, Scope, Severity } from "../../matching/model";
 
-export const FORMATS = [
+export const LIST_FORMATS = [
   "text",
   "csv",
   "json",
@@ -11,7 +11,7 @@ export const FORMATS = [
   "prh",
   "tbx",
 ] as const;
-export type Format = (typeof FORMATS)[number];
+export type Format = (typeof LIST_FORMATS)[number];
 
 export const COLUMN_ROLES = ["term", "replace", "note", "severity", "link"] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];

@@ -1,22 +1,22 @@
 import { NONE } from "../../automaton/trie";
 import type { EntryTable } from "./entry-table";
 import type { Entry } from "../model";
-import type { Style } from "./match-settings";
+import type { MatchSettings } from "./match-settings";
 import type { TermIndex } from "./term-index";
 import { keyOf } from "../text/term-key";
 
 /** An entry, with all that it takes to check a match of it. */
-export interface Sought {
+export interface CompiledEntry {
   readonly number: number;
   readonly entry: Entry;
-  readonly style: Style;
+  readonly settings: MatchSettings;
   readonly key: string;
 }
 
-export function soughtAt(table: EntryTable, number: number): Sought {
+export function compiledEntryAt(table: EntryTable, number: number): CompiledEntry {
   const entry = table.entries[number];
-  const style = table.styleAt(number);
-  return { number, entry, style, key: keyOf(entry.term, style.folding, style.joinsParts) };
+  const settings = table.settingsAt(number);
+  return { number, entry, settings, key: keyOf(entry.term, settings.folding, settings.joinsParts) };
 }
 
 export interface Candidate {
@@ -27,7 +27,7 @@ export interface Candidate {
   /** The bits of the lists that have this pattern or one of the next. */
   readonly listsInChain: number;
   /** Absent if the entry has been removed. */
-  readonly sought: Sought | undefined;
+  readonly compiledEntry: CompiledEntry | undefined;
 }
 
 /**
@@ -57,7 +57,7 @@ export class Candidates {
       length: finder.machine.patternLength[pattern],
       next: finder.machine.nextOutput[pattern],
       listsInChain: listsInChain[pattern],
-      sought: number === NONE ? undefined : soughtAt(this.table, number),
+      compiledEntry: number === NONE ? undefined : compiledEntryAt(this.table, number),
     }));
   }
 }

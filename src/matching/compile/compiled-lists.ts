@@ -9,17 +9,17 @@ import { LONGEST_EXPANSION } from "./phrase-finder";
 import { buildTermIndex, type TermIndex } from "./term-index";
 
 /** Some lists, compiled into everything that a scan looks up. */
-export class Rulebook {
+export class CompiledLists {
   readonly ownReplacements = new OwnReplacements();
   /** How many solid characters to either side of its start can decide on a hit. */
   readonly reach: number;
   private gathered: readonly [main: Candidates, added?: Candidates] | undefined;
 
-  static *build(lists: readonly List[], previous?: Rulebook): Task<Rulebook> {
+  static *build(lists: readonly List[], previous?: CompiledLists): Task<CompiledLists> {
     const table = yield* EntryTable.build(lists);
     const patched = previous && (yield* patchIndexes(previous.indexes, previous.table, table));
     const indexes = patched ?? { main: yield* buildTermIndex(table), changes: 0 };
-    return new Rulebook(table, indexes, yield* buildAllowedPhrases(table.styles));
+    return new CompiledLists(table, indexes, yield* buildAllowedPhrases(table.allSettings));
   }
 
   private constructor(

@@ -1,16 +1,16 @@
 import type { Task } from "../../base/task";
 import { LimitError, MAX_TERM_LENGTH, MAX_TERMS } from "../limits";
 import type { Entry, EntryDefaults, List } from "../model";
-import { styleOf, type Style } from "./match-settings";
+import { matchSettingsOf, type MatchSettings } from "./match-settings";
 
 export const ENTRIES_PER_PAUSE = 10_000;
 
 /** The entries of all lists, numbered in order. The lower number wins a tie. */
 export class EntryTable {
   readonly entries: readonly Entry[];
-  readonly styles: Style[] = [];
+  readonly allSettings: MatchSettings[] = [];
   longestReplacement = 0;
-  private readonly styleIndexes: Int32Array;
+  private readonly settingsIndexes: Int32Array;
 
   static *build(lists: readonly List[]): Task<EntryTable> {
     const size = lists.reduce((sum, list) => sum + list.entries.length, 0);
@@ -20,9 +20,9 @@ export class EntryTable {
     const table = new EntryTable(lists, size);
     let first = 0;
     for (const [listIndex, { entries }] of lists.entries()) {
-      const styleIndexes = new Map<EntryDefaults | undefined, number>();
+      const settingsIndexes = new Map<EntryDefaults | undefined, number>();
       for (let from = 0; from < entries.length; from += ENTRIES_PER_PAUSE) {
-        table.fill(listIndex, styleIndexes, first, from);
+        table.fill(listIndex, settingsIndexes, first, from);
         yield;
       }
       first += entries.length;
@@ -36,22 +36,22 @@ export class EntryTable {
   ) {
     const parts = lists.map(({ entries }) => entries);
     this.entries = parts.length === 1 ? parts[0] : ([] as Entry[]).concat(...parts);
-    this.styleIndexes = new Int32Array(size);
+    this.settingsIndexes = new Int32Array(size);
   }
 
-  styleAt(number: number): Style {
-    return this.styles[this.styles.length > 1 ? this.styleIndexes[number] : 0];
+  settingsAt(number: number): MatchSettings {
+    return this.allSettings[this.allSettings.length > 1 ? this.settingsIndexes[number] : 0];
   }
 
   private fill(
     listIndex: number,
-    styleIndexes: Map<EntryDefaults | undefined, number>,
+    settingsIndexes: Map<EntryDefaults | undefined, number>,
     first: number,
     from: number,
   ): void {
     const list = this.lists[listIndex];
     const to = Math.min(from + ENTRIES_PER_PAUSE, list.entries.length);
-    let styleIndex = -1;
+    let settingsIndex = -1;
     for (let index = from; index < to; index++) {
       const { term, defaults, replacements } = list.entries[index];
       if (term.length > MAX_TERM_LENGTH) {
@@ -59,12 +59,13 @@ export class EntryTable {
           `A term in the list "${list.name}" is over the limit of ${MAX_TERM_LENGTH} characters.`,
         );
       }
-      if (styleIndex < 0 || this.styles[styleIndex].defaults !== defaults) {
-        styleIndex =
-          styleIndexes.get(defaults) ?? this.styles.push(styleOf(list, listIndex, defaults)) - 1;
-        styleIndexes.set(defaults, styleIndex);
+      if (settingsIndex < 0 || this.allSettings[settingsIndex].defaults !== defaults) {
+        settingsIndex =
+          settingsIndexes.get(defaults) ??
+          this.allSettings.push(matchSettingsOf(list, listIndex, defaults)) - 1;
+        settingsIndexes.set(defaults, settingsIndex);
       }
-      if (styleIndex > 0) this.styleIndexes[first + index] = styleIndex;
+      if (settingsIndex > 0) this.settingsIndexes[first + index] = settingsIndex;
       for (let choice = 0; choice < replacements.length; choice++) {
         this.longestReplacement = Math.max(this.longestReplacement, replacements[choice].length);
       }

@@ -3,7 +3,7 @@ import type { EntryDefaults, List, Scope, Severity } from "../model";
 import type { Edges } from "../rules/passage";
 
 /** How some entries of a list are matched: the list's options over their file's, over defaults. */
-export interface Style extends Edges {
+export interface MatchSettings extends Edges {
   readonly list: List;
   readonly listIndex: number;
   readonly defaults: EntryDefaults | undefined;
@@ -17,7 +17,11 @@ export interface Style extends Edges {
   readonly hasAllowedPhrases: boolean;
 }
 
-export function styleOf(list: List, listIndex: number, defaults?: EntryDefaults): Style {
+export function matchSettingsOf(
+  list: List,
+  listIndex: number,
+  defaults?: EntryDefaults,
+): MatchSettings {
   const match = list.match ?? defaults?.match ?? "word";
   const boundary = list.match === undefined ? defaults?.boundary : undefined;
   const scope = list.scope ?? defaults?.scope;

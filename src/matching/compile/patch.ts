@@ -93,12 +93,12 @@ class Alignment {
     const { before, after } = this;
     if (old >= before.entries.length || current >= after.entries.length) return false;
     if (before.entries[old].term !== after.entries[current].term) return false;
-    const oldStyle = before.styleAt(old);
-    const newStyle = after.styleAt(current);
+    const oldSettings = before.settingsAt(old);
+    const newSettings = after.settingsAt(current);
     return (
-      oldStyle.listIndex === newStyle.listIndex &&
-      oldStyle.joinsParts === newStyle.joinsParts &&
-      oldStyle.endMode === newStyle.endMode
+      oldSettings.listIndex === newSettings.listIndex &&
+      oldSettings.joinsParts === newSettings.joinsParts &&
+      oldSettings.endMode === newSettings.endMode
     );
   }
 }

@@ -1,11 +1,11 @@
 import { Machine } from "../../automaton/machine";
 import type { Task } from "../../base/task";
-import type { Stops } from "../../automaton/match-ends";
+import type { MatchEnds } from "../../automaton/match-ends";
 import { walk } from "../../automaton/walk";
 import { ESCAPE_LETTERS } from "../text/boundaries";
 import { Folding } from "../text/folding";
 import { afterSolid, SEPARATOR, SkeletonAlphabet, SKIPPED } from "../text/skeleton";
-import type { Style } from "./match-settings";
+import type { MatchSettings } from "./match-settings";
 import { JOINT, keyOf, trimTerm } from "../text/term-key";
 
 /** Each joint doubles the patterns of a term, so only this many are spelled out. */
@@ -15,7 +15,7 @@ export const LONGEST_EXPANSION = 3;
 /** Boundary rules look at this many solid characters beyond a hit, with some to spare. */
 const BOUNDARY_REACH = 6;
 
-type PhraseStyle = Pick<Style, "joinsParts" | "endMode">;
+type PhraseSettings = Pick<MatchSettings, "joinsParts" | "endMode">;
 
 /** An automaton that finds where phrases may start. Each pattern belongs to one phrase. */
 export class PhraseFinder {
@@ -29,10 +29,10 @@ export class PhraseFinder {
     readonly isAbridged: boolean,
   ) {}
 
-  /** Fills `stops` with the candidates that start between `from` and `to`, the last one first. */
-  find(text: string, from: number, to: number, stops: Stops): void {
+  /** Fills `matchEnds` with the candidates that start between `from` and `to`, the last one first. */
+  find(text: string, from: number, to: number, matchEnds: MatchEnds): void {
     const end = afterSolid(text, to, this.reach);
-    walk(this.machine, text, from, end < 0 ? text.length : end, "backward", stops);
+    walk(this.machine, text, from, end < 0 ? text.length : end, "backward", matchEnds);
   }
 }
 
@@ -45,7 +45,7 @@ export class PhraseFinderBuilder {
   private longest = 0;
   private isAbridged = false;
 
-  add(phrase: string, owner: number, { joinsParts, endMode }: PhraseStyle): void {
+  add(phrase: string, owner: number, { joinsParts, endMode }: PhraseSettings): void {
     const endsWord = endMode === "word";
     const parts = joinsParts ? keyOf(phrase, Folding.of({}), true).split(JOINT) : undefined;
     if (!parts || parts.length === 1) return this.addPattern(trimTerm(phrase), owner, endsWord);

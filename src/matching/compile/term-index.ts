@@ -40,8 +40,9 @@ export function* buildTermIndex(
     for (let characters = 0; added < count && characters < CHARACTERS_PER_PAUSE; added++) {
       const number = numbers ? numbers[added] : added;
       const { term } = table.entries[number];
-      const style = table.styleAt(number);
-      if (isSearchable(term)) builder.add(term, number, endMode ? { ...style, endMode } : style);
+      const settings = table.settingsAt(number);
+      if (isSearchable(term))
+        builder.add(term, number, endMode ? { ...settings, endMode } : settings);
       characters += term.length + 1;
     }
   };
@@ -59,7 +60,7 @@ function listsInChains({ machine, owners }: PhraseFinder, table: EntryTable): In
   for (let place = outputOrder.length - 1; place >= 0; place--) {
     const pattern = outputOrder[place];
     const inherited = nextOutput[pattern] === NONE ? 0 : bits[nextOutput[pattern]];
-    bits[pattern] = listBit(table.styleAt(owners[pattern]).listIndex) | inherited;
+    bits[pattern] = listBit(table.settingsAt(owners[pattern]).listIndex) | inherited;
   }
   return bits;
 }

@@ -4,7 +4,7 @@ import { IDENTIFIER_REACH, longerIdentifier } from "../text/identifiers";
 import { hasLineBreak } from "../text/lines";
 import type { SourcedHit, Span, TextEdit, TextSource } from "../model";
 
-export interface Choice {
+export interface ChosenReplacement {
   readonly hit: Span;
   readonly replacement: string;
 }
@@ -25,9 +25,12 @@ export function replacementEdit(text: TextSource, hit: Span, replacement: string
 }
 
 /** The edits for choices that come by start. Of two hits that overlap, the first is taken. */
-export function replacementEdits(text: TextSource, choices: Iterable<Choice>): TextEdit[] {
+export function replacementEdits(
+  text: TextSource,
+  choices: Iterable<ChosenReplacement>,
+): TextEdit[] {
   const edits: TextEdit[] = [];
-  let previous: Choice | undefined;
+  let previous: ChosenReplacement | undefined;
   for (let choice of choices) {
     if (previous && choice.hit.start < previous.hit.end) continue;
     let edit = replacementEdit(text, choice.hit, choice.replacement);
@@ -51,7 +54,7 @@ export function replacementEdits(text: TextSource, choices: Iterable<Choice>): T
 
 /** The edits of Fix All, for hits that come by start. */
 export function fixAllEdits(text: TextSource, hits: Iterable<SourcedHit>): TextEdit[] {
-  const choices: Choice[] = [];
+  const choices: ChosenReplacement[] = [];
   for (const hit of hits) {
     if (isSafeToFix(text, hit)) choices.push({ hit, replacement: hit.replacements[0] });
   }

@@ -7,14 +7,14 @@ import {
   withFirstCapital,
 } from "../text/letter-case";
 import type { Entry } from "../model";
-import type { Style } from "../compile/match-settings";
+import type { MatchSettings } from "../compile/match-settings";
 
 const NO_REPLACEMENTS: readonly string[] = Object.freeze([]);
 
 /** The replacements of an entry as they would be written over one hit. */
 export function replacementsFor(
   entry: Entry,
-  style: Style,
+  settings: MatchSettings,
   text: string,
   start: number,
   end: number,
@@ -27,7 +27,7 @@ export function replacementsFor(
     const adapted =
       identifier !== undefined
         ? inIdentifierStyle(replacement, hit, identifier)
-        : style.joinsParts
+        : settings.joinsParts
           ? asWholeIdentifier(replacement, hit, entry.term)
           : inCaseOf(replacement, hit, entry.term);
     return adapted === hit || adapted === "" ? replacement : adapted;

@@ -3,18 +3,18 @@ import { finish, type Task } from "../../base/task";
 import { ChunkedText } from "./chunked-text";
 import { LiveHits } from "./live-hits";
 import type { DocumentOptions, Hit, List, SourcedHit, TextSource } from "../model";
-import type { Rulebook } from "../compile/compiled-lists";
+import type { CompiledLists } from "../compile/compiled-lists";
 
 /** A text that is being edited, with hits that always equal a fresh scan. */
-export class LiveDocument implements TextSource {
+export class LiveText implements TextSource {
   private readonly text: ChunkedText;
   private readonly live: LiveHits;
   /** Shared by all callers of `update`, so that they never undo each other's work. */
   private work: Task | undefined;
 
-  constructor(rulebook: Rulebook, text: string, options: DocumentOptions) {
-    this.text = new ChunkedText(text, rulebook.reach);
-    this.live = new LiveHits(rulebook, this.text, options);
+  constructor(compiled: CompiledLists, text: string, options: DocumentOptions) {
+    this.text = new ChunkedText(text, compiled.reach);
+    this.live = new LiveHits(compiled, this.text, options);
     this.work = this.live.catchUp();
   }
 

@@ -10,7 +10,7 @@ import {
 } from "../scan/chunk-scanner";
 import { replaceItems, type ChunkedText, type Splice } from "./chunked-text";
 import type { DocumentOptions, List, SourcedHit, Span } from "../model";
-import type { Rulebook } from "../compile/compiled-lists";
+import type { CompiledLists } from "../compile/compiled-lists";
 import { NO_LISTS, type ListSet } from "../directives/silence";
 
 /** What is known about one chunk. Offsets count from its start, so edits elsewhere leave it be. */
@@ -39,11 +39,11 @@ export class LiveHits {
   private isSilencedFileStale = false;
 
   constructor(
-    rulebook: Rulebook,
+    compiled: CompiledLists,
     private readonly text: ChunkedText,
     options: DocumentOptions,
   ) {
-    this.scanner = new ChunkScanner(rulebook, text, options);
+    this.scanner = new ChunkScanner(compiled, text, options);
     this.states = Array.from({ length: text.chunkCount }, () => new ChunkState());
   }
 

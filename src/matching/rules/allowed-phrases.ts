@@ -1,11 +1,11 @@
 import type { Task } from "../../base/task";
 import { NONE } from "../../automaton/trie";
-import { Stops } from "../../automaton/match-ends";
+import { MatchEnds } from "../../automaton/match-ends";
 import { startsWord } from "../text/boundaries";
 import { LimitError, MAX_TERM_LENGTH } from "../limits";
 import { NO_MATCH, type Passage } from "./passage";
 import { PhraseFinderBuilder, type PhraseFinder } from "../compile/phrase-finder";
-import type { Style } from "../compile/match-settings";
+import type { MatchSettings } from "../compile/match-settings";
 import { isSearchable, keyOf } from "../text/term-key";
 
 const PHRASES_PER_PAUSE = 500;
@@ -18,12 +18,16 @@ export interface AllowedPhrases {
   readonly groups: readonly (readonly string[])[];
 }
 
-export function* buildAllowedPhrases(styles: readonly Style[]): Task<AllowedPhrases | undefined> {
+export function* buildAllowedPhrases(
+  allSettings: readonly MatchSettings[],
+): Task<AllowedPhrases | undefined> {
   const builder = new PhraseFinderBuilder();
   const phrases: string[] = [];
   const groups: (readonly string[])[] = [];
-  const joinsParts = styles.some((style) => style.joinsParts);
-  const distinct = new Set(styles.flatMap(({ list, defaults }) => [list.allow, defaults?.allow]));
+  const joinsParts = allSettings.some((settings) => settings.joinsParts);
+  const distinct = new Set(
+    allSettings.flatMap(({ list, defaults }) => [list.allow, defaults?.allow]),
+  );
   for (const group of distinct) {
     for (const phrase of group ?? []) {
       if (phrase.length > MAX_TERM_LENGTH) {
@@ -40,7 +44,7 @@ export function* buildAllowedPhrases(styles: readonly Style[]): Task<AllowedPhra
   return phrases.length > 0 ? { finder: yield* builder.build(), phrases, groups } : undefined;
 }
 
-/** How far a style has read the candidates, and the occurrence that reaches furthest so far. */
+/** How far one `MatchSettings` has read the candidates, and the occurrence that reaches furthest so far. */
 interface Sweep {
   stop: number;
   end: number;
@@ -51,42 +55,44 @@ interface Sweep {
 
 /** The occurrences of allowed phrases in one passage, up to `to`. */
 export class Allowances {
-  private readonly stops = new Stops();
-  private readonly sweeps = new Map<Style, Sweep>();
+  private readonly matchEnds = new MatchEnds();
+  private readonly sweeps = new Map<MatchSettings, Sweep>();
 
   constructor(
     private readonly allowed: AllowedPhrases,
     private readonly passage: Passage,
     to: number,
   ) {
-    allowed.finder.find(passage.text, 0, to, this.stops);
+    allowed.finder.find(passage.text, 0, to, this.matchEnds);
   }
 
-  /** The phrase around a hit, if any. For each style, starts must be asked for in order. */
-  phraseAround(style: Style, start: number, end: number): string | undefined {
-    const { positions, outputs, count } = this.stops;
-    let sweep = this.sweeps.get(style);
+  /** The phrase around a hit, if any. For the same settings, starts must be asked for in order. */
+  phraseAround(settings: MatchSettings, start: number, end: number): string | undefined {
+    const { positions, outputs, count } = this.matchEnds;
+    let sweep = this.sweeps.get(settings);
     if (!sweep)
-      this.sweeps.set(style, (sweep = { stop: count - 1, end: 0, phrase: "", keys: new Map() }));
+      this.sweeps.set(settings, (sweep = { stop: count - 1, end: 0, phrase: "", keys: new Map() }));
     // Candidates are checked only until one covers the hit; the rest wait for a later hit.
     for (; sweep.end < end && sweep.stop >= 0 && positions[sweep.stop] <= start; sweep.stop--) {
-      this.extend(sweep, style, outputs[sweep.stop], positions[sweep.stop]);
+      this.extend(sweep, settings, outputs[sweep.stop], positions[sweep.stop]);
     }
     return sweep.end >= end ? sweep.phrase : undefined;
   }
 
-  private extend(sweep: Sweep, style: Style, firstPattern: number, start: number): void {
-    if (!startsWord(this.passage.text, start, style.startMode)) return;
+  private extend(sweep: Sweep, settings: MatchSettings, firstPattern: number, start: number): void {
+    if (!startsWord(this.passage.text, start, settings.startMode)) return;
     const { finder, phrases, groups } = this.allowed;
     const { nextOutput, patternLength } = finder.machine;
     let foundLength = 0;
     for (let pattern = firstPattern; pattern !== NONE; pattern = nextOutput[pattern]) {
       if (patternLength[pattern] < foundLength && !finder.isAbridged) return;
       const number = finder.owners[pattern];
-      if (groups[number] !== style.list.allow && groups[number] !== style.defaults?.allow) continue;
-      const key = sweep.keys.get(number) ?? keyOf(phrases[number], style.folding, style.joinsParts);
+      if (groups[number] !== settings.list.allow && groups[number] !== settings.defaults?.allow)
+        continue;
+      const key =
+        sweep.keys.get(number) ?? keyOf(phrases[number], settings.folding, settings.joinsParts);
       sweep.keys.set(number, key);
-      const end = this.passage.occurrenceEnd(key, style.folding, style, start);
+      const end = this.passage.occurrenceEnd(key, settings.folding, settings, start);
       if (end !== NO_MATCH) foundLength = patternLength[pattern];
       if (end > sweep.end) {
         sweep.end = end;

@@ -1,7 +1,7 @@
 import type { ScopeTracker } from "../../syntax/scope";
 import { Allowances } from "./allowed-phrases";
 import { endsWord, startsWord } from "../text/boundaries";
-import type { Sought } from "../compile/candidates";
+import type { CompiledEntry } from "../compile/candidates";
 import type { Carry } from "../scan/carry";
 import type { ChunkWindow } from "../scan/chunks";
 import type { Directive } from "../directives/directives";
@@ -9,9 +9,9 @@ import { markerOfLine } from "../text/gaps";
 import { lineStartWithin } from "../text/lines";
 import type { Entry } from "../model";
 import { Passage } from "./passage";
-import type { Rulebook } from "../compile/compiled-lists";
+import type { CompiledLists } from "../compile/compiled-lists";
 import { Silence, type SilenceAhead } from "../directives/silence";
-import type { Style } from "../compile/match-settings";
+import type { MatchSettings } from "../compile/match-settings";
 import { findUrls, type ChunkUrls } from "./urls";
 
 /** The rule that keeps a match from being a hit. */
@@ -41,48 +41,49 @@ export class Judge {
 
   /** Without `scopes`, the `scope` option objects to nothing. */
   constructor(
-    private readonly rulebook: Rulebook,
+    private readonly compiled: CompiledLists,
     private readonly setting: ChunkSetting,
     languageId: string,
     readonly scopes: ScopeTracker | undefined,
   ) {
     const { window, directives, carry, ahead } = setting;
     const { text, from, to } = window;
-    const { lists } = rulebook.table;
+    const { lists } = compiled.table;
     this.passage = new Passage(text, languageId, carry.windowMarker);
     this.silence = new Silence(text, from, to, directives, lists, carry.silence, ahead);
     this.hasSilence = !this.silence.isEmpty;
     this.urls = findUrls(text, from, to, carry.isInUrl);
   }
 
-  /** An objection to whatever starts here in this style. */
-  objectionToPlace(style: Style, start: number): Objection | undefined {
+  /** An objection to whatever starts here under these settings. */
+  objectionToPlace(settings: MatchSettings, start: number): Objection | undefined {
     const { text, from, offset } = this.setting.window;
-    if (!startsWord(text, start, style.startMode)) return "boundary";
-    if (this.hasSilence && this.silence.covers(style.listIndex, start - from)) return "directive";
-    if (!style.scope || !this.scopes) return undefined;
+    if (!startsWord(text, start, settings.startMode)) return "boundary";
+    if (this.hasSilence && this.silence.covers(settings.listIndex, start - from))
+      return "directive";
+    if (!settings.scope || !this.scopes) return undefined;
     this.usedScopes = true;
-    return style.scope.includes(this.scopes.scopeAt(offset + start)) ? undefined : "scope";
+    return settings.scope.includes(this.scopes.scopeAt(offset + start)) ? undefined : "scope";
   }
 
   /** An objection to text that equals the term of an entry, at a place that has none. */
   objectionToMatch(
-    { number, entry, style }: Sought,
+    { number, entry, settings }: CompiledEntry,
     start: number,
     end: number,
   ): Objection | undefined {
-    const { passage, rulebook } = this;
-    if (!endsWord(passage.text, end, style.endMode)) return "boundary";
+    const { passage, compiled } = this;
+    if (!endsWord(passage.text, end, settings.endMode)) return "boundary";
     if (entry.context && !fitsContext(entry, passage.text, start, end)) return "context";
-    if (style.ignoresUrls && this.isInUrl(start) && !/[./]/.test(entry.term)) return "url";
-    if (style.hasAllowedPhrases && rulebook.allowed) {
-      this.allowances ??= new Allowances(rulebook.allowed, passage, this.setting.window.to);
-      this.enclosingPhrase = this.allowances.phraseAround(style, start, end);
+    if (settings.ignoresUrls && this.isInUrl(start) && !/[./]/.test(entry.term)) return "url";
+    if (settings.hasAllowedPhrases && compiled.allowed) {
+      this.allowances ??= new Allowances(compiled.allowed, passage, this.setting.window.to);
+      this.enclosingPhrase = this.allowances.phraseAround(settings, start, end);
       if (this.enclosingPhrase !== undefined) return "allowed";
     }
     if (entry.replacements.length === 0) return undefined;
-    const { ownReplacements } = rulebook;
-    this.enclosingPhrase = ownReplacements.around(number, entry, style, passage, start, end);
+    const { ownReplacements } = compiled;
+    this.enclosingPhrase = ownReplacements.around(number, entry, settings, passage, start, end);
     return this.enclosingPhrase === undefined ? undefined : "own replacement";
   }
 

@@ -3,7 +3,7 @@ import { Folding } from "../text/folding";
 import type { Entry } from "../model";
 import { NO_MATCH, Passage } from "./passage";
 import { solidSkeleton } from "../text/skeleton";
-import type { Style } from "../compile/match-settings";
+import type { MatchSettings } from "../compile/match-settings";
 import { keyOf, trimTerm } from "../text/term-key";
 
 /** A replacement that the entry's own term could be found in. */
@@ -24,19 +24,19 @@ export class OwnReplacements {
   around(
     number: number,
     entry: Entry,
-    style: Style,
+    settings: MatchSettings,
     passage: Passage,
     start: number,
     end: number,
   ): string | undefined {
     let enclosing = this.byEntryNumber.get(number);
-    if (!enclosing) this.byEntryNumber.set(number, (enclosing = enclosingOf(entry, style)));
-    return enclosing.find((one) => surrounds(one, style, passage, start, end))?.replacement;
+    if (!enclosing) this.byEntryNumber.set(number, (enclosing = enclosingOf(entry, settings)));
+    return enclosing.find((one) => surrounds(one, settings, passage, start, end))?.replacement;
   }
 }
 
-function enclosingOf({ term, replacements }: Entry, style: Style): Enclosing[] {
-  const { folding, joinsParts } = style;
+function enclosingOf({ term, replacements }: Entry, settings: MatchSettings): Enclosing[] {
+  const { folding, joinsParts } = settings;
   const termKey = keyOf(term, folding, joinsParts);
   const skeleton = solidSkeleton(term);
   return replacements
@@ -51,7 +51,7 @@ function enclosingOf({ term, replacements }: Entry, style: Style): Enclosing[] {
 
 function surrounds(
   { replacement, key, folding }: Enclosing,
-  style: Style,
+  settings: MatchSettings,
   passage: Passage,
   start: number,
   end: number,
@@ -63,7 +63,7 @@ function surrounds(
   const gaps = key.split(/\s/).length - 1;
   let index = start;
   for (let left = key.length + gaps * LONGEST_MARKER; left > 0 && index >= 0; left--) {
-    const found = passage.occurrenceEnd(key, folding, style, index);
+    const found = passage.occurrenceEnd(key, folding, settings, index);
     if (found !== NO_MATCH && found >= end) return true;
     index = skipBackward(passage.text, index, SPACE | MARK | INVISIBLE);
   }

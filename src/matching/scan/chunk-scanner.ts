@@ -10,33 +10,33 @@ import { LimitError, MAX_HITS_PER_DOCUMENT } from "../limits";
 import { lineStartsWithin } from "../text/lines";
 import type { DocumentOptions, Entry, Hit, SourcedHit } from "../model";
 import { replacementsFor } from "../fixes/replacements";
-import type { Rulebook } from "../compile/compiled-lists";
+import type { CompiledLists } from "../compile/compiled-lists";
 import { listsUnder, NO_LISTS, type ListSet } from "../directives/silence";
-import type { Style } from "../compile/match-settings";
+import type { MatchSettings } from "../compile/match-settings";
 
 export type HitFactory<Result> = (
   entry: Entry,
-  style: Style,
+  settings: MatchSettings,
   start: number,
   end: number,
   replacements: readonly string[],
 ) => Result;
 
-export const plainHit: HitFactory<Hit> = (entry, style, start, end, replacements) => ({
-  list: style.list.name,
+export const plainHit: HitFactory<Hit> = (entry, settings, start, end, replacements) => ({
+  list: settings.list.name,
   term: entry.term,
   start,
   end,
-  severity: entry.severity ?? style.severity,
+  severity: entry.severity ?? settings.severity,
   replacements,
 });
 
-export const sourcedHit: HitFactory<SourcedHit> = (entry, style, start, end, replacements) => ({
-  list: style.list,
+export const sourcedHit: HitFactory<SourcedHit> = (entry, settings, start, end, replacements) => ({
+  list: settings.list,
   entry,
   start,
   end,
-  severity: entry.severity ?? style.severity,
+  severity: entry.severity ?? settings.severity,
   replacements,
 });
 
@@ -53,12 +53,12 @@ export class ChunkScanner {
   private readonly picker: HitPicker;
 
   constructor(
-    private readonly rulebook: Rulebook,
+    private readonly compiled: CompiledLists,
     private readonly source: TextSource,
     options: DocumentOptions,
   ) {
     this.languageId = options.languageId ?? "plaintext";
-    this.picker = new HitPicker(rulebook, { ...options, languageId: this.languageId });
+    this.picker = new HitPicker(compiled, { ...options, languageId: this.languageId });
   }
 
   get hasLists(): boolean {
@@ -69,7 +69,7 @@ export class ChunkScanner {
   survey({ text, from, to }: ChunkWindow): Survey {
     const directives = findDirectives(text, from, to);
     if (directives.length === 0) return NO_DIRECTIVES;
-    const { lists } = this.rulebook.table;
+    const { lists } = this.compiled.table;
     const secondLine = lineStartsWithin(text, from, to).at(0) ?? to;
     const onFirstLine = directives.filter(({ start }) => from + start < secondLine);
     return {
@@ -103,12 +103,17 @@ export class ChunkScanner {
   ): ChunkResult {
     const { window, carry } = setting;
     const shift = window.offset - origin;
-    const judge = new Judge(this.rulebook, setting, this.languageId, this.scopes);
-    const overhangs = this.picker.pick(window, judge, carry.overhangs, (sought, start, end) => {
-      const { entry, style } = sought;
-      const replacements = replacementsFor(entry, style, window.text, start, end);
-      checkHitCount(hits.push(create(entry, style, start + shift, end + shift, replacements)));
-    });
+    const judge = new Judge(this.compiled, setting, this.languageId, this.scopes);
+    const overhangs = this.picker.pick(
+      window,
+      judge,
+      carry.overhangs,
+      (compiledEntry, start, end) => {
+        const { entry, settings } = compiledEntry;
+        const replacements = replacementsFor(entry, settings, window.text, start, end);
+        checkHitCount(hits.push(create(entry, settings, start + shift, end + shift, replacements)));
+      },
+    );
     return { carry: judge.carryForNext(overhangs), usedScopes: judge.usedScopes };
   }
 }

@@ -3,20 +3,20 @@ import { FIRST_CARRY } from "./carry";
 import { ChunkScanner, silencedFirstLine, type HitFactory, type Survey } from "./chunk-scanner";
 import { cutIntoChunks, type ChunkWindow } from "./chunks";
 import type { DocumentOptions } from "../model";
-import type { Rulebook } from "../compile/compiled-lists";
+import type { CompiledLists } from "../compile/compiled-lists";
 import { NO_LISTS, type ListSet } from "../directives/silence";
 
 const CHUNK_LENGTH = 32_768;
 
 export function* scanText<Result>(
-  rulebook: Rulebook,
+  compiled: CompiledLists,
   text: string,
   options: DocumentOptions,
   create: HitFactory<Result>,
 ): Task<Result[]> {
-  const scanner = new ChunkScanner(rulebook, text, options);
+  const scanner = new ChunkScanner(compiled, text, options);
   if (!scanner.hasLists) return [];
-  const windows = windowsOf(text, rulebook.reach);
+  const windows = windowsOf(text, compiled.reach);
 
   // A directive can silence what stands before it, so they are all found first, from the end.
   const surveys = new Array<Survey>(windows.length);

@@ -1,21 +1,21 @@
 import { NONE } from "../../automaton/trie";
-import { Stops } from "../../automaton/match-ends";
-import type { Candidates, Sought } from "../compile/candidates";
+import { MatchEnds } from "../../automaton/match-ends";
+import type { Candidates, CompiledEntry } from "../compile/candidates";
 import type { ChunkWindow } from "./chunks";
 import type { Judge } from "../rules/judge";
 import type { DocumentOptions } from "../model";
 import { NO_MATCH } from "../rules/passage";
 import { endsInsideWord, startsInsideWord } from "../rules/plain-words";
-import type { Rulebook } from "../compile/compiled-lists";
+import type { CompiledLists } from "../compile/compiled-lists";
 import { listBit, SHARED_BIT_INDEX } from "../compile/term-index";
 import { canStartAt } from "../text/term-key";
 
 /** Receives hits by start, then by list, with offsets into the window. */
-export type HitSink = (sought: Sought, start: number, end: number) => void;
+export type HitSink = (compiledEntry: CompiledEntry, start: number, end: number) => void;
 
 // A chunk is done in one go, so all documents can share these.
-const mainStops = new Stops();
-const addedStops = new Stops();
+const mainEnds = new MatchEnds();
+const addedEnds = new MatchEnds();
 
 /** Picks the leftmost-longest hits of each list from the candidates of one document's chunks. */
 export class HitPicker {
@@ -25,23 +25,23 @@ export class HitPicker {
   private applyingBits = 0;
   /** The lists with an entry that can start or end in the middle of a word. */
   private midWordBits = 0;
-  /** The lists whose entries all have one style. */
+  /** The lists whose entries all have the same match settings. */
   private uniformBits = 0;
 
   /** By list index: where the latest hit ends, and the best hit at the current start. */
   private readonly takenUntil: Int32Array;
   private readonly bestEnd: Int32Array;
-  private readonly bestEntry: Sought[] = [];
+  private readonly bestEntry: CompiledEntry[] = [];
   private furthestEnd = 0;
   private readonly listsWithBest: number[] = [];
 
   constructor(
-    private readonly rulebook: Rulebook,
+    private readonly compiled: CompiledLists,
     options: DocumentOptions,
   ) {
-    const { lists, styles } = rulebook.table;
+    const { lists, allSettings } = compiled.table;
     this.applies = lists.map((list) => !list.excludes?.(options));
-    for (const { listIndex, startMode, endMode } of styles) {
+    for (const { listIndex, startMode, endMode } of allSettings) {
       if (!this.applies[listIndex]) continue;
       const bit = listBit(listIndex);
       this.uniformBits = this.applyingBits & bit ? this.uniformBits & ~bit : this.uniformBits | bit;
@@ -60,24 +60,24 @@ export class HitPicker {
   pick(window: ChunkWindow, judge: Judge, overhangs: readonly number[], sink: HitSink): number[] {
     const { text, from, to } = window;
     const { takenUntil } = this;
-    const [main, added] = this.rulebook.candidates;
+    const [main, added] = this.compiled.candidates;
     this.needsScopes = false;
     takenUntil.fill(0);
     overhangs.forEach((overhang, listIndex) => (takenUntil[listIndex] = from + overhang));
     this.furthestEnd = takenUntil.reduce((furthest, end) => Math.max(furthest, end), 0);
-    main.index.finder.find(text, from, to, mainStops);
-    added?.index.finder.find(text, from, to, addedStops);
+    main.index.finder.find(text, from, to, mainEnds);
+    added?.index.finder.find(text, from, to, addedEnds);
 
-    let mainStop = mainStops.count - 1;
-    let addedStop = added ? addedStops.count - 1 : -1;
+    let mainEnd = mainEnds.count - 1;
+    let addedEnd = added ? addedEnds.count - 1 : -1;
     for (;;) {
-      const mainStart = mainStop >= 0 ? mainStops.positions[mainStop] : to;
-      const addedStart = addedStop >= 0 ? addedStops.positions[addedStop] : to;
+      const mainStart = mainEnd >= 0 ? mainEnds.positions[mainEnd] : to;
+      const addedStart = addedEnd >= 0 ? addedEnds.positions[addedEnd] : to;
       const start = Math.min(mainStart, addedStart);
       if (start >= to) break;
-      if (mainStart === start) this.consider(main, mainStops.outputs[mainStop--], judge, start);
+      if (mainStart === start) this.consider(main, mainEnds.outputs[mainEnd--], judge, start);
       if (added && addedStart === start) {
-        this.consider(added, addedStops.outputs[addedStop--], judge, start);
+        this.consider(added, addedEnds.outputs[addedEnd--], judge, start);
       }
       if (this.listsWithBest.length > 0) this.takeBest(start, sink);
     }
@@ -103,26 +103,26 @@ export class HitPicker {
       if (candidate.length !== length && !isAbridged) open &= ~closing;
       if ((candidate.listsInChain & open) === 0) return;
       ({ length, next: pattern } = candidate);
-      const { sought } = candidate;
-      if (!sought) continue;
-      const { style } = sought;
-      const { listIndex } = style;
+      const { compiledEntry } = candidate;
+      if (!compiledEntry) continue;
+      const { settings } = compiledEntry;
+      const { listIndex } = settings;
       const bit = listBit(listIndex);
       if (!(open & bit) || !this.applies[listIndex] || start < this.takenUntil[listIndex]) continue;
       const ownBit = listIndex < SHARED_BIT_INDEX ? bit : 0;
 
-      if (judge.objectionToPlace(style, start)) {
+      if (judge.objectionToPlace(settings, start)) {
         open &= ~(ownBit & this.uniformBits);
         continue;
       }
-      const end = judge.passage.matchEnd(sought.key, style.folding, start);
+      const end = judge.passage.matchEnd(compiledEntry.key, settings.folding, start);
       if (end === NO_MATCH) continue;
-      const objection = judge.objectionToMatch(sought, start, end);
+      const objection = judge.objectionToMatch(compiledEntry, start, end);
       // Whatever is shorter than an allowed match lies inside the same phrase.
       if (objection === "allowed") closing |= ownBit & this.uniformBits;
       if (objection) continue;
-      if (style.scope && !judge.scopes) this.needsScopes = true;
-      this.offer(listIndex, sought, end);
+      if (settings.scope && !judge.scopes) this.needsScopes = true;
+      this.offer(listIndex, compiledEntry, end);
       closing |= ownBit;
     }
   }
@@ -136,12 +136,15 @@ export class HitPicker {
     return bits;
   }
 
-  private offer(listIndex: number, sought: Sought, end: number): void {
+  private offer(listIndex: number, compiledEntry: CompiledEntry, end: number): void {
     const bestEnd = this.bestEnd[listIndex];
     if (bestEnd === 0) this.listsWithBest.push(listIndex);
-    if (end > bestEnd || (end === bestEnd && sought.number < this.bestEntry[listIndex].number)) {
+    if (
+      end > bestEnd ||
+      (end === bestEnd && compiledEntry.number < this.bestEntry[listIndex].number)
+    ) {
       this.bestEnd[listIndex] = end;
-      this.bestEntry[listIndex] = sought;
+      this.bestEntry[listIndex] = compiledEntry;
     }
   }
 

@@ -1,6 +1,6 @@
-import type { Dictionary } from "../../matching/dictionary";
+import type { CompiledDictionary } from "../../matching/dictionary";
 import type { DocumentOptions, SourcedHit, TextSource } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 
 /** Joining more than this into one string would hold the event loop too long. */
 const MAX_JOINED_LENGTH = 1 << 21;
@@ -8,7 +8,7 @@ const COLLECTED_LENGTH = 1 << 14;
 
 /** The hits of a text that is given in chunks, and that text. */
 export function* findInChunks(
-  dictionary: Dictionary,
+  dictionary: CompiledDictionary,
   chunks: readonly string[],
   options: DocumentOptions,
 ): Task<{ text: TextSource; hits: SourcedHit[] }> {

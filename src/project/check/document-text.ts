@@ -1,5 +1,5 @@
 import { chooseEncoding, createDecoder, decode, type Encoding } from "../../base/decoding";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 
 const CHUNK_BYTES = 1 << 17;
 

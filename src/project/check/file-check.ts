@@ -1,8 +1,8 @@
 import { isBinary } from "../../base/decoding";
 import { reasonOf } from "../../base/wording";
-import type { Dictionary } from "../../matching/dictionary";
+import type { CompiledDictionary } from "../../matching/dictionary";
 import type { TextSource } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { findInChunks } from "./document-hits";
 import { decodeDocument, type DocumentText } from "./document-text";
 import type { FileSelection } from "../walk/file-selection";
@@ -28,7 +28,7 @@ export interface CheckedFile extends Omit<DocumentText, "chunks"> {
 /** Reads and checks a file that the selection takes. Resolves to `undefined` when it has gone. */
 export async function checkFile(
   selection: FileSelection,
-  dictionary: Dictionary,
+  dictionary: CompiledDictionary,
   path: string,
   signal?: AbortSignal,
 ): Promise<CheckedFile | Skip | undefined> {
@@ -57,7 +57,7 @@ export async function checkFile(
 /** Checks bytes as the content of `path`, or of a document without a name. */
 export function* checkBytes(
   selection: FileSelection,
-  dictionary: Dictionary,
+  dictionary: CompiledDictionary,
   path: string | undefined,
   bytes: Uint8Array,
 ): Task<CheckedFile | Skip> {
@@ -93,7 +93,7 @@ export function skipSize(selection: FileSelection, bytes: number): Skip | undefi
 
 function skipLanguage(
   selection: FileSelection,
-  dictionary: Dictionary,
+  dictionary: CompiledDictionary,
   path: string | undefined,
   languageId: string,
 ): Skip | undefined {

@@ -1,6 +1,6 @@
 import { hitLink, hitMessage } from "../../matching/messages";
 import type { Entry, List, Severity, SourcedHit, TextSource } from "../../matching/model";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import { PREVIEW_CONTEXT, previewAt, type Preview } from "./preview";
 
 const HITS_PER_EXCERPT = 512;

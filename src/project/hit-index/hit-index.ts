@@ -1,5 +1,5 @@
 import { dirname, isInside } from "../../base/paths";
-import type { Dictionary } from "../../matching/dictionary";
+import type { CompiledDictionary } from "../../matching/dictionary";
 import { ChangeTree, type FileChange } from "./changes";
 import type { FileSelection } from "../walk/file-selection";
 import { LinkedFiles } from "../walk/linked-files";
@@ -26,7 +26,7 @@ export interface ScanOptions {
 /** Lasts from one full scan to the next. */
 interface Epoch {
   readonly selection: FileSelection;
-  readonly dictionary: Dictionary;
+  readonly dictionary: CompiledDictionary;
   readonly known: KnownFolder;
   readonly links: LinkedFiles;
   readonly ended: AbortController;
@@ -63,7 +63,11 @@ export class HitIndex {
    * Scans the whole folder, in place of any scan under way. Call it when settings or lists change.
    * Earlier results stay until they are replaced or the scan ends. Never rejects.
    */
-  scan(selection: FileSelection, dictionary: Dictionary, options: ScanOptions = {}): Promise<void> {
+  scan(
+    selection: FileSelection,
+    dictionary: CompiledDictionary,
+    options: ScanOptions = {},
+  ): Promise<void> {
     this.epoch?.ended.abort();
     const epoch: Epoch = {
       selection,

@@ -1,6 +1,6 @@
 import { joinPath } from "../../base/paths";
-import type { Dictionary } from "../../matching/dictionary";
-import type { Task } from "../../base/time-slices";
+import type { CompiledDictionary } from "../../matching/dictionary";
+import type { Task } from "../../base/task";
 import type { ChangeTree } from "./changes";
 import { checkFile } from "../check/file-check";
 import type { FileSelection } from "../walk/file-selection";
@@ -24,7 +24,7 @@ export interface ScanProgress {
 
 export interface ScanSetup {
   readonly selection: FileSelection;
-  readonly dictionary: Dictionary;
+  readonly dictionary: CompiledDictionary;
   readonly links: LinkedFiles;
   readonly signal: AbortSignal;
   /** Takes what is now true of a path; `undefined` when it has gone. Never called after an abort. */

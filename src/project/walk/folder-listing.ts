@@ -2,7 +2,7 @@ import { chooseEncoding, decode } from "../../base/decoding";
 import type { DirectoryEntry } from "../../base/file-system";
 import { joinPath } from "../../base/paths";
 import { reasonOf } from "../../base/wording";
-import type { Task } from "../../base/time-slices";
+import type { Task } from "../../base/task";
 import type { FileSelection } from "./file-selection";
 import { IGNORE_FILE_NAMES, type IgnoreRules } from "./ignore-rules";
 import type { Skip } from "./skips";

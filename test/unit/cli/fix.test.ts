@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import fc from "fast-check";
 import { fixedBytes } from "../../../src/cli/fixed-bytes";
 import { replaceFile } from "../../../src/disk/replace-file";
-import { finish } from "../../../src/base/time-slices";
+import { finish } from "../../../src/base/task";
 import { checkBytes, type CheckedFile } from "../../../src/project/check/file-check";
 import { dictionaryOf, folderWith } from "../project/folder";
 import { sandbox } from "./sandbox";

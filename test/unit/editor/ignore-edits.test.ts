@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { ignoreEdits } from "../../../src/editor/fixes/ignore-edits";
 import { compile } from "../../../src/library";
 import { applyEdits } from "../../../src/matching/fixes/edits";
-import { finish } from "../../../src/base/time-slices";
+import { finish } from "../../../src/base/task";
 
 const LINE = "termlight-disable-line w";
 const NEXT = "termlight-disable-next-line w";

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkLists } from "../../../src/lists/schema/list-settings";
-import { FORMATS } from "../../../src/lists/schema/setting-types";
+import { LIST_FORMATS } from "../../../src/lists/schema/setting-types";
 import { MATCH_MODES, SCOPES, SEVERITIES } from "../../../src/matching/model";
 import { DEFAULT_SETTINGS } from "../../../src/project/config/settings";
 
@@ -75,7 +75,7 @@ describe("the manifest", () => {
         list.scope.items.enum,
         list.files.items.properties.format.enum,
       ],
-      [SEVERITIES, MATCH_MODES, SCOPES, FORMATS],
+      [SEVERITIES, MATCH_MODES, SCOPES, LIST_FORMATS],
     );
   });
 

@@ -5,7 +5,7 @@ import { childrenOf, hitRowAt, parentOf } from "../../../src/editor/sidebar/page
 import type { PlacedFile } from "../../../src/editor/sidebar/placed-files";
 import { GROUPINGS, type Row } from "../../../src/editor/sidebar/rows";
 import { compare, nameKey, sortByKey } from "../../../src/editor/sidebar/sorting";
-import { finish } from "../../../src/base/time-slices";
+import { finish } from "../../../src/base/task";
 
 function file(path: string, hitCount: number) {
   const folders = path.split("/");

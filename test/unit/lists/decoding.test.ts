@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { chooseEncoding, decode, encode, isBinary } from "../../../src/base/decoding";
 import { decodeUtf8 } from "../../../src/lists/loading/utf8-blocks";
-import { finish } from "../../../src/base/time-slices";
+import { finish } from "../../../src/base/task";
 import { assertProblems, cleanTerms, loadFile, loadList, SEED, terms } from "./support";
 
 const bytes = (text: string, name: string, bomLength = 0) => encode(text, { name, bomLength });

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { strToU8, zipSync } from "fflate";
 import { ListLoader } from "../../../src/lists/loading/loader";
-import type { LoadedLists, LoadOptions } from "../../../src/lists/model";
+import type { LoadedLists, ListLoadOptions } from "../../../src/lists/model";
 import { buildDictionary } from "../../../src/matching/dictionary";
 import type { Entry, List } from "../../../src/matching/model";
-import { finish } from "../../../src/base/time-slices";
+import { finish } from "../../../src/base/task";
 import { MemoryFileSystem } from "../support/memory-file-system";
 
 export type Files = Record<string, string | Uint8Array>;
@@ -22,7 +22,7 @@ export function workspace(files: Files = {}) {
 }
 
 /** Loads one list, named `l`. */
-export function loadList(files: Files, list: object, options?: LoadOptions) {
+export function loadList(files: Files, list: object, options?: ListLoadOptions) {
   return workspace(files).loader.load({ l: list }, options);
 }
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Stops } from "../../../src/automaton/match-ends";
+import { MatchEnds } from "../../../src/automaton/match-ends";
 import { continuesWord } from "../../../src/matching/text/boundaries";
 import { INVISIBLE, MARK, traitsOf } from "../../../src/matching/text/characters";
 import { skeletonOf } from "../../../src/matching/text/skeleton";
@@ -9,10 +9,10 @@ import { build, dictionaryOf, listsOf, spansOf, unmark } from "./support";
 
 describe("passing over terms that end inside a word", () => {
   it("leaves the automaton no such candidates", () => {
-    const { finder } = dictionaryOf({ list: { terms: ["cat", "sun"] } }).rulebook.indexes.main;
-    const stops = new Stops();
-    finder.find("cats cat catacat", 0, 16, stops);
-    assert.deepEqual([...stops.positions.subarray(0, stops.count)], [13, 5]);
+    const { finder } = dictionaryOf({ list: { terms: ["cat", "sun"] } }).compiled.indexes.main;
+    const matchEnds = new MatchEnds();
+    finder.find("cats cat catacat", 0, 16, matchEnds);
+    assert.deepEqual([...matchEnds.positions.subarray(0, matchEnds.count)], [13, 5]);
   });
 
   it("is sound, as no character that breaks a word is read as a letter or skipped", () => {

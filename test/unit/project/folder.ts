@@ -1,6 +1,6 @@
 import { inlineLists } from "../../../src/lists/loading/inline-lists";
 import { buildDictionary } from "../../../src/matching/dictionary";
-import { finish } from "../../../src/base/time-slices";
+import { finish } from "../../../src/base/task";
 import { FileSelection, type SelectionSetup } from "../../../src/project/walk/file-selection";
 import { HitIndex } from "../../../src/project/hit-index/hit-index";
 import { readSettings } from "../../../src/project/config/settings";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
-import { finish } from "../../../src/base/time-slices";
+import { finish } from "../../../src/base/task";
 import { decodeDocument } from "../../../src/project/check/document-text";
 import { findInChunks } from "../../../src/project/check/document-hits";
 import { locateHits } from "../../../src/project/check/located-hits";

@@ -4,7 +4,7 @@ import { GFM, parser as markdownParser } from "@lezer/markdown";
 import Ajv from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import Papa from "papaparse";
-import { finish } from "../../../src/base/time-slices";
+import { finish } from "../../../src/base/task";
 import { csvReport } from "../../../src/report/csv";
 import { githubReport } from "../../../src/report/github";
 import { jsonReport } from "../../../src/report/json";

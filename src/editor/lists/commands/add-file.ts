@@ -6,9 +6,10 @@ import { homeFolder } from "../../model/host";
 import type { Model } from "../../model/model";
 import { flash, inform } from "../../support/commands";
 import { Refusal } from "../refusal";
-import { isWorkspaceFile, type SettingsFile } from "../settings/levels";
+import type { LevelFile } from "../settings/level-file";
+import { isCodeWorkspaceLevel } from "../settings/levels";
 import { editSettings, ownerOf, valueAt } from "../settings/list-settings";
-import { folderFor, listNames, pathOf, readArguments } from "./arguments";
+import { folderFor, listNames, pathOfArgument, readArguments } from "./arguments";
 import { chooseTarget, freeName, targetAt, writeList } from "./new-list";
 import { answered, choose } from "./prompts";
 
@@ -18,7 +19,8 @@ const TITLE = "Add List File";
 export async function addFile(model: Model, given: unknown): Promise<void> {
   const args = readArguments(given);
   const start = await folderFor(model, args);
-  const named = args.file === undefined ? given : start.fileSystem.toUri(pathOf(start, args.file));
+  const named =
+    args.file === undefined ? given : start.fileSystem.toUri(pathOfArgument(start, args.file));
   const uri = named instanceof vscode.Uri ? named : await browse(start);
   const isInWorkspace = vscode.workspace.getWorkspaceFolder(uri) !== undefined;
   const folder = isInWorkspace && args.folder === undefined ? model.folders.of(uri) : start;
@@ -88,9 +90,9 @@ async function addToList(folder: FolderModel, list: string, path: string): Promi
 }
 
 /** Settings that reach several folders would have each look for a relative path in itself. */
-function writtenPath(folder: FolderModel, file: SettingsFile, path: string): string {
+function writtenPath(folder: FolderModel, file: LevelFile, path: string): string {
   const isPersonal = file.level === "user" || file.level === "remote";
-  const isShared = isWorkspaceFile(file) && vscode.workspace.workspaceFolders?.length !== 1;
+  const isShared = isCodeWorkspaceLevel(file) && vscode.workspace.workspaceFolders?.length !== 1;
   if (!isPersonal && !isShared && folder.path !== undefined && isInside(folder.path, path))
     return relativePath(folder.path, path).replace(/^~\//, "./~/");
   const home = homeFolder(folder.uri);

@@ -11,7 +11,13 @@ import { addLine, isLineSource } from "../list-file-edits";
 import { Refusal } from "../refusal";
 import { editSettings, ownerOf } from "../settings/list-settings";
 import { entriesOf, termOfItem, toPhrase, toTermSetting } from "../terms";
-import { expectList, folderFor, pathOf, readArguments, type Arguments } from "./arguments";
+import {
+  expectList,
+  folderFor,
+  pathOfArgument,
+  readArguments,
+  type ListCommandArguments,
+} from "./arguments";
 import { createList } from "./create-list";
 import { ask, choose, textAtCursor } from "./prompts";
 
@@ -44,14 +50,14 @@ export async function addTerm(model: Model, given: unknown): Promise<void> {
 async function chooseDestination(
   folder: FolderModel,
   term: string,
-  args: Arguments,
+  args: ListCommandArguments,
 ): Promise<Destination | undefined> {
   const all = folder.lists.summaries.flatMap((summary) =>
     sourcesFor(summary).map((source) => ({ list: summary.name, source, isOff: !summary.enabled })),
   );
   if (args.list !== undefined || args.file !== undefined) {
     const list = args.list === undefined ? undefined : expectList(folder, args.list);
-    const path = args.file === undefined ? undefined : pathOf(folder, args.file);
+    const path = args.file === undefined ? undefined : pathOfArgument(folder, args.file);
     const found = all.find(
       (one) => one.list === (list ?? one.list) && one.source.file === (path ?? one.source.file),
     );

@@ -8,7 +8,7 @@ import type { Model } from "../../model/model";
 import { Refusal } from "../refusal";
 
 /** What a key binding or another extension may pass to the commands, to spare the questions. */
-export interface Arguments {
+export interface ListCommandArguments {
   readonly list?: string;
   readonly term?: string;
   readonly replace?: string | readonly string[];
@@ -22,7 +22,7 @@ export interface Arguments {
 const KEYS = ["list", "term", "replace", "starter", "file", "level", "folder"];
 
 /** Menus pass a URI or a row of a view, which give no arguments. */
-export function readArguments(given: unknown): Arguments {
+export function readArguments(given: unknown): ListCommandArguments {
   if (!isRecord(given) || given instanceof vscode.Uri || "kind" in given) return {};
   for (const [key, value] of Object.entries(given)) {
     if (!KEYS.includes(key))
@@ -40,7 +40,10 @@ export function unknownName(kind: string, name: string, known: readonly string[]
 }
 
 /** The named folder; else that of the active file; else the first. Its lists are loaded. */
-export async function folderFor(model: Model, { folder: name }: Arguments): Promise<FolderModel> {
+export async function folderFor(
+  model: Model,
+  { folder: name }: ListCommandArguments,
+): Promise<FolderModel> {
   const folders = vscode.workspace.workspaceFolders ?? [];
   const named = folders.find((folder) => folder.name === name);
   if (name !== undefined && !named)
@@ -65,7 +68,7 @@ export function expectList(folder: FolderModel, name: string): string {
 }
 
 /** The absolute path for a `file` argument. */
-export function pathOf(folder: FolderModel, file: string): string {
+export function pathOfArgument(folder: FolderModel, file: string): string {
   const path = file.replaceAll("\\", "/");
   if (folder.path === undefined && !isAbsolute(path))
     throw new Refusal("A relative path needs an open folder.");

@@ -2,7 +2,7 @@ import type { ListSetting } from "../../../lists/schema/setting-types";
 import { STARTER_LISTS, type StarterList } from "../../../lists/starters";
 import type { Model } from "../../model/model";
 import { toPhrase, toTermSetting } from "../terms";
-import { folderFor, readArguments, unknownName, type Arguments } from "./arguments";
+import { folderFor, readArguments, unknownName, type ListCommandArguments } from "./arguments";
 import { askName, chooseTarget, writeList } from "./new-list";
 import { ask, choose } from "./prompts";
 
@@ -24,7 +24,7 @@ async function chooseStarter({
   starter: name,
   list,
   term,
-}: Arguments): Promise<StarterList | undefined> {
+}: ListCommandArguments): Promise<StarterList | undefined> {
   if (name !== undefined) {
     const starter = STARTER_LISTS.find((one) => one.name === name);
     if (starter) return starter;
@@ -52,7 +52,7 @@ async function chooseStarter({
 }
 
 async function firstTerms(
-  args: Arguments,
+  args: ListCommandArguments,
   starter: StarterList | undefined,
 ): Promise<NonNullable<ListSetting["terms"]>> {
   if (args.term !== undefined)

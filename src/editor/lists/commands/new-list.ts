@@ -6,20 +6,21 @@ import type { Model } from "../../model/model";
 import { inert } from "../../support/plain-text";
 import { reveal } from "../places";
 import { Refusal } from "../refusal";
-import { settingsFiles, type SettingsFile } from "../settings/levels";
+import type { LevelFile } from "../settings/level-file";
+import { settingsFiles } from "../settings/levels";
 import { editSettings } from "../settings/list-settings";
-import { listNames, unknownName, type Arguments } from "./arguments";
-import { ask, choose, type Choice } from "./prompts";
+import { listNames, unknownName, type ListCommandArguments } from "./arguments";
+import { ask, choose, type PickChoice } from "./prompts";
 
 /** Where a new list is written. */
-export interface Target {
+export interface ListDestination {
   readonly folder: FolderModel;
-  readonly file: SettingsFile;
+  readonly file: LevelFile;
 }
 
 const LEVELS = ["user", "workspace", "folder"];
 
-export function targetAt(folder: FolderModel, level: string): Target {
+export function targetAt(folder: FolderModel, level: string): ListDestination {
   if (!LEVELS.includes(level)) throw unknownName("level", level, LEVELS);
   const files = settingsFiles(folder);
   // The settings of a lone folder are those of the workspace.
@@ -33,14 +34,14 @@ export function targetAt(folder: FolderModel, level: string): Target {
 export function chooseTarget(
   model: Model,
   folder: FolderModel,
-  args: Arguments,
+  args: ListCommandArguments,
   title: string,
-): Target | Promise<Target> {
+): ListDestination | Promise<ListDestination> {
   const { workspaceFile, workspaceFolders = [] } = vscode.workspace;
   const level = args.level ?? (args.folder === undefined ? undefined : "folder");
   if (level !== undefined) return targetAt(folder, level);
-  const choices: Choice<Target>[] = [];
-  const offer = (value: Target, label: string, description: string): unknown =>
+  const choices: PickChoice<ListDestination>[] = [];
+  const offer = (value: ListDestination, label: string, description: string): unknown =>
     choices.push({ value, label, description });
   if (workspaceFile || folder.uri)
     offer(
@@ -87,7 +88,7 @@ function nameFault(name: string, taken: readonly string[]): string | undefined {
 
 export async function writeList(
   model: Model,
-  { folder, file }: Target,
+  { folder, file }: ListDestination,
   name: string,
   setting: ListSetting,
 ): Promise<void> {

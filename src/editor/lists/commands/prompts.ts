@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { inert } from "../../support/plain-text";
 
-export interface Choice<Value> {
+export interface PickChoice<Value> {
   readonly value: Value;
   readonly label: string;
   readonly description?: string;
@@ -14,7 +14,7 @@ export interface Choice<Value> {
 export async function choose<Value>(
   title: string,
   placeHolder: string,
-  choices: readonly Choice<Value>[],
+  choices: readonly PickChoice<Value>[],
 ): Promise<Value> {
   if (choices.length === 1) return choices[0].value;
   const items = choices.map(({ value, label, description, detail, icon }) => ({

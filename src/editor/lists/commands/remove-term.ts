@@ -12,7 +12,7 @@ import { placeOfEntry } from "../places";
 import { Refusal } from "../refusal";
 import { editSettings, listsInForce, ownerOf, valueAt } from "../settings/list-settings";
 import { entriesOf, equalTo, termOfItem, toPhrase } from "../terms";
-import { expectList, folderFor, readArguments, type Arguments } from "./arguments";
+import { expectList, folderFor, readArguments, type ListCommandArguments } from "./arguments";
 import { ask, choose, textAtCursor } from "./prompts";
 
 interface Listed {
@@ -40,7 +40,11 @@ export async function removeTerm(model: Model, given: unknown): Promise<void> {
 }
 
 /** The hits at the cursor, or else the lists that have a term. */
-async function candidates(model: Model, folder: FolderModel, args: Arguments): Promise<Listed[]> {
+async function candidates(
+  model: Model,
+  folder: FolderModel,
+  args: ListCommandArguments,
+): Promise<Listed[]> {
   const isWanted = ({ name }: List): boolean => name === (args.list ?? name);
   const editor = args.term === undefined ? vscode.window.activeTextEditor : undefined;
   const hits = editor ? await model.hitsAt(editor.document, editor.selection.start) : [];

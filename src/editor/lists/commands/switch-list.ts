@@ -3,7 +3,7 @@ import type { FolderModel } from "../../model/folder-model";
 import type { Model } from "../../model/model";
 import { inform } from "../../support/commands";
 import { editSettings, filesSetting, homeOf } from "../settings/list-settings";
-import type { ListRow } from "../view/rows";
+import type { ListSummaryRow } from "../view/rows";
 import { expectList, folderFor, readArguments } from "./arguments";
 import { targetAt } from "./new-list";
 import { choose } from "./prompts";
@@ -11,7 +11,7 @@ import { choose } from "./prompts";
 /** Takes a list from the menu of the Lists view. */
 export async function switchList(model: Model, enabled: boolean, given: unknown): Promise<void> {
   if (isRecord(given) && "summary" in given) {
-    const { folder, summary } = given as unknown as ListRow;
+    const { folder, summary } = given as unknown as ListSummaryRow;
     return setEnabled(folder, summary.name, enabled);
   }
   const args = readArguments(given);

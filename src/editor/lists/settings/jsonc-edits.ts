@@ -50,7 +50,7 @@ export function removalEdits(text: string, parent: Node, removed: ReadonlySet<No
   return spans.map(([start, end]) => deletion(text, start, end));
 }
 
-export function replacementEdits(node: Node, value: unknown): TextEdit[] {
+export function valueEdits(node: Node, value: unknown): TextEdit[] {
   return [{ start: node.offset, end: endOf(node), text: oneLine(value) }];
 }
 

@@ -2,15 +2,7 @@ import * as vscode from "vscode";
 import { fileOfTab } from "../../model/document-files";
 import type { FolderModel } from "../../model/folder-model";
 import { Refusal } from "../refusal";
-
-export type Level = "user" | "remote" | "workspace" | "folder";
-
-export interface SettingsFile {
-  readonly level: Level;
-  readonly uri: vscode.Uri;
-  /** For a file whose place no API tells, the command that opens it. `uri` is then a guess. */
-  readonly opener?: string;
-}
+import type { LevelFile } from "./level-file";
 
 const OPEN_USER = "workbench.action.openSettingsJson";
 const OPEN_WORKSPACE = "workbench.action.openWorkspaceSettingsFile";
@@ -19,13 +11,13 @@ const OPEN_WORKSPACE = "workbench.action.openWorkspaceSettingsFile";
 const opened = new Map<string, vscode.Uri>();
 
 /** The settings files of a folder, weakest first. They need not exist. */
-export function settingsFiles(folder: FolderModel): SettingsFile[] {
+export function settingsFiles(folder: FolderModel): LevelFile[] {
   const { workspaceFile, textDocuments } = vscode.workspace;
   const [defaultProfile, remote] = folder.settingsFiles;
   const shown = textDocuments.find(
     ({ uri }) => uri.scheme === "vscode-userdata" && uri.path.endsWith("/settings.json"),
   );
-  const files: SettingsFile[] = [
+  const files: LevelFile[] = [
     {
       level: "user",
       uri: opened.get(OPEN_USER) ?? shown?.uri ?? defaultProfile,
@@ -44,11 +36,11 @@ export function settingsFiles(folder: FolderModel): SettingsFile[] {
   return files;
 }
 
-export function isWorkspaceFile({ level }: SettingsFile): boolean {
+export function isCodeWorkspaceLevel({ level }: LevelFile): boolean {
   return level === "workspace" && vscode.workspace.workspaceFile !== undefined;
 }
 
-export async function showSettingsFile({ uri, opener }: SettingsFile): Promise<vscode.TextEditor> {
+export async function showSettingsFile({ uri, opener }: LevelFile): Promise<vscode.TextEditor> {
   if (!opener) return vscode.window.showTextDocument(uri);
   await vscode.commands.executeCommand(opener);
   const editor = vscode.window.activeTextEditor;
@@ -60,7 +52,7 @@ export async function showSettingsFile({ uri, opener }: SettingsFile): Promise<v
 }
 
 /** The file with its true place. Finding that shows the file for a moment, once in a window. */
-export async function pinDown(file: SettingsFile): Promise<SettingsFile> {
+export async function pinDown(file: LevelFile): Promise<LevelFile> {
   if (!file.opener) return file;
   const known = opened.get(file.opener);
   if (known) return { ...file, uri: known };

@@ -6,15 +6,19 @@ import { readListsSetting, settingReader } from "../../model/configuration";
 import type { FolderModel } from "../../model/folder-model";
 import { currentText, editFile, type Outcome } from "../file-edits";
 import { Refusal } from "../refusal";
-import { isWorkspaceFile, pinDown, settingsFiles, type SettingsFile } from "./levels";
+import type { LevelFile } from "./level-file";
+import { isCodeWorkspaceLevel, pinDown, settingsFiles } from "./levels";
 import { SettingsFault, SettingsText, type KeyPath } from "./settings-text";
 
-export interface ReadFile extends SettingsFile {
+export interface ReadFile extends LevelFile {
   readonly content: SettingsText;
 }
 
-export async function readSettingsFile(file: SettingsFile): Promise<ReadFile> {
-  return { ...file, content: new SettingsText(await currentText(file.uri), isWorkspaceFile(file)) };
+export async function readLevelFile(file: LevelFile): Promise<ReadFile> {
+  return {
+    ...file,
+    content: new SettingsText(await currentText(file.uri), isCodeWorkspaceLevel(file)),
+  };
 }
 
 /** The value of `termlight.lists` that is in force, merged from all levels. */
@@ -38,7 +42,7 @@ export async function filesSetting(folder: FolderModel, path: KeyPath): Promise<
   for (const file of settingsFiles(folder).reverse()) {
     const value = file.level === "user" ? levels?.globalValue : levels?.workspaceValue;
     const isNeeded = valueAt(value, path) !== undefined;
-    const read = await readSettingsFile(isNeeded ? await pinDown(file) : file);
+    const read = await readLevelFile(isNeeded ? await pinDown(file) : file);
     if (read.content.has(path)) found.push(read);
   }
   return found;
@@ -62,13 +66,13 @@ export async function ownerOf(folder: FolderModel, list: string, key: string): P
 /** Resolves when the change is in force, unless the file has unsaved changes. */
 export async function editSettings(
   folder: FolderModel,
-  target: SettingsFile,
+  target: LevelFile,
   plan: (content: SettingsText) => TextEdit[],
 ): Promise<Outcome> {
   const file = await pinDown(target);
   const outcome = await editFile(file.uri, (text) => {
     try {
-      return plan(new SettingsText(text, isWorkspaceFile(file)));
+      return plan(new SettingsText(text, isCodeWorkspaceLevel(file)));
     } catch (error) {
       if (!(error instanceof SettingsFault)) throw error;
       const message = `Nothing was changed, because the ${file.level} settings file ${error.message}.`;
@@ -80,7 +84,7 @@ export async function editSettings(
 }
 
 /** Removing a setting that does not exist writes nothing, but has VS Code read the file at once. */
-async function reload(folder: FolderModel, { level }: SettingsFile): Promise<void> {
+async function reload(folder: FolderModel, { level }: LevelFile): Promise<void> {
   const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
   const target = { user: Global, remote: undefined, workspace: Workspace, folder: WorkspaceFolder }[
     level

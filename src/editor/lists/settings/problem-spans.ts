@@ -3,7 +3,7 @@ import { checkLists } from "../../../lists/schema/list-settings";
 import type { Problem } from "../../../lists/model";
 import { locateSetting } from "../../../lists/schema/setting-locations";
 import type { Span } from "../../../matching/model";
-import type { Task } from "../../../base/time-slices";
+import type { Task } from "../../../base/task";
 import { unsavedDocument } from "../file-edits";
 import { valueAt, type ReadFile } from "./list-settings";
 import type { SettingsText } from "./settings-text";

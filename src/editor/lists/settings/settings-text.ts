@@ -3,7 +3,7 @@ import type { Node, ParseError } from "jsonc-parser";
 import { locateSetting } from "../../../lists/schema/setting-locations";
 import { quote } from "../../../base/wording";
 import type { TextEdit } from "../../../matching/model";
-import { appendEdits, lineBreakOf, removalEdits, replacementEdits } from "./jsonc-edits";
+import { appendEdits, lineBreakOf, removalEdits, valueEdits } from "./jsonc-edits";
 
 /** A place inside `termlight.lists`, such as `["inclusive", "terms", 0]`. */
 export type KeyPath = readonly (string | number)[];
@@ -26,7 +26,7 @@ export class SettingsText {
   /** @param isWorkspaceFile A `.code-workspace` file has its settings under `settings`. */
   constructor(
     readonly text: string,
-    private readonly isWorkspaceFile = false,
+    private readonly isCodeWorkspaceLevel = false,
   ) {
     this.root = parseTree(text, this.errors, { allowTrailingComma: true, allowEmptyContent: true });
   }
@@ -44,7 +44,7 @@ export class SettingsText {
   set(path: readonly string[], value: unknown): TextEdit[] {
     this.checkSyntax();
     const node = this.node(path);
-    if (node) return replacementEdits(node, value);
+    if (node) return valueEdits(node, value);
     const key = path.at(-1);
     if (key === undefined) return this.addSetting(value);
     const parentPath = path.slice(0, -1);
@@ -94,14 +94,14 @@ export class SettingsText {
     const { text, root } = this;
     const settings = { "termlight.lists": lists };
     if (!root) {
-      const whole = JSON.stringify(this.isWorkspaceFile ? { settings } : settings, null, 2);
+      const whole = JSON.stringify(this.isCodeWorkspaceLevel ? { settings } : settings, null, 2);
       const added = `${/[^\r\n]$/.test(text) ? "\n" : ""}${whole}\n`;
       return [
         { start: text.length, end: text.length, text: added.replaceAll("\n", lineBreakOf(text)) },
       ];
     }
     expectType(root, "object", "the whole");
-    const parent = this.isWorkspaceFile ? findNodeAtLocation(root, ["settings"]) : root;
+    const parent = this.isCodeWorkspaceLevel ? findNodeAtLocation(root, ["settings"]) : root;
     return parent
       ? appendEdits(text, expectType(parent, "object", '"settings"'), lists, "termlight.lists")
       : appendEdits(text, root, settings, "settings");

@@ -5,19 +5,19 @@ import type { Model } from "../../model/model";
 import { Job } from "../../support/job";
 import { registerListCommand } from "../commands/register";
 import { reveal } from "../places";
-import { buildRows, updateRows, type Row } from "./rows";
-import { REVEAL, toTreeItem } from "./tree-items";
+import { buildRows, updateRows, type ListsViewRow } from "./rows";
+import { REVEAL, listsViewItem } from "./tree-items";
 
 const COUNT_DELAY = 300;
 
 export function registerListsView(model: Model): vscode.Disposable {
-  const changed = new vscode.EventEmitter<Row | Row[] | undefined>();
-  let rows: readonly Row[] = [];
-  const view = vscode.window.createTreeView<Row>("termlight.lists", {
+  const changed = new vscode.EventEmitter<ListsViewRow | ListsViewRow[] | undefined>();
+  let rows: readonly ListsViewRow[] = [];
+  const view = vscode.window.createTreeView<ListsViewRow>("termlight.lists", {
     manageCheckboxStateManually: true,
     treeDataProvider: {
       onDidChangeTreeData: changed.event,
-      getTreeItem: toTreeItem,
+      getTreeItem: listsViewItem,
       getChildren: (row) => [...(row ? (row.children ?? []) : rows)],
     },
   });
@@ -38,7 +38,7 @@ export function registerListsView(model: Model): vscode.Disposable {
     if (view.visible) updating.request(delay);
   }
 
-  async function flip({ items }: vscode.TreeCheckboxChangeEvent<Row>): Promise<void> {
+  async function flip({ items }: vscode.TreeCheckboxChangeEvent<ListsViewRow>): Promise<void> {
     for (const [row, state] of items) {
       const isOn = state === vscode.TreeItemCheckboxState.Checked;
       await vscode.commands.executeCommand(

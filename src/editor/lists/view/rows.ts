@@ -6,14 +6,14 @@ interface Base {
   /** The same from one update to the next, which keeps expansion and selection. */
   readonly id: string;
   readonly folder: FolderModel;
-  readonly children?: readonly Row[];
+  readonly children?: readonly ListsViewRow[];
 }
 
-export interface FolderRow extends Base {
+export interface ListsFolderRow extends Base {
   readonly kind: "folder";
 }
 
-export interface ListRow extends Base {
+export interface ListSummaryRow extends Base {
   readonly kind: "list";
   readonly summary: ListSummary;
   /** Absent for a list that is off or invalid. */
@@ -33,14 +33,17 @@ export interface ProblemRow extends Base {
   readonly problem: Problem;
 }
 
-export type Row = FolderRow | ListRow | SourceRow | ProblemRow;
+export type ListsViewRow = ListsFolderRow | ListSummaryRow | SourceRow | ProblemRow;
 
 /** The number of hits of each list, for each folder. */
 type HitCounts = ReadonlyMap<FolderModel, ReadonlyMap<string, number>>;
 
 /** The lists, under their folders if there are several. */
-export function buildRows(folders: readonly FolderModel[], counts: HitCounts): readonly Row[] {
-  const rows = folders.map((folder): FolderRow => {
+export function buildRows(
+  folders: readonly FolderModel[],
+  counts: HitCounts,
+): readonly ListsViewRow[] {
+  const rows = folders.map((folder): ListsFolderRow => {
     const id = JSON.stringify(folder.uri?.toString() ?? "");
     const { summaries, problems } = folder.lists;
     const lists = summaries.map((summary) =>
@@ -59,9 +62,12 @@ export function buildRows(folders: readonly FolderModel[], counts: HitCounts): r
 }
 
 /** Brings rows up to date in place, and gives those that look different. Absent if rows came or went. */
-export function updateRows(rows: readonly Row[], fresh: readonly Row[]): Row[] | undefined {
+export function updateRows(
+  rows: readonly ListsViewRow[],
+  fresh: readonly ListsViewRow[],
+): ListsViewRow[] | undefined {
   if (rows.length !== fresh.length) return undefined;
-  const changed: Row[] = [];
+  const changed: ListsViewRow[] = [];
   for (const [index, row] of rows.entries()) {
     const next = fresh[index];
     if (row.id !== next.id || row.folder !== next.folder) return undefined;
@@ -77,7 +83,7 @@ export function updateRows(rows: readonly Row[], fresh: readonly Row[]): Row[] |
   return changed;
 }
 
-function fingerprint(row: Row): string {
+function fingerprint(row: ListsViewRow): string {
   if (row.kind !== "list") return JSON.stringify(row.kind === "problem" && row.problem);
   const { summary, list, hitCount, problems } = row;
   return JSON.stringify([summary, list && [list.color], hitCount, problems]);
@@ -88,7 +94,7 @@ function listRow(
   folder: FolderModel,
   summary: ListSummary,
   hitCount: number,
-): ListRow {
+): ListSummaryRow {
   const { name: list, sources } = summary;
   const id = parent + JSON.stringify(list);
   const problems = folder.lists.problems.filter((problem) => problem.list === list);

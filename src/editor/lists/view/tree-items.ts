@@ -3,8 +3,8 @@ import { basename } from "../../../base/paths";
 import { counted } from "../../../report/plain-text";
 import { listIcon } from "../../sidebar/tree-items";
 import { shorten } from "../../support/plain-text";
-import type { Place } from "../places";
-import type { FolderRow, ListRow, ProblemRow, Row, SourceRow } from "./rows";
+import type { DefinitionPlace } from "../definition-place";
+import type { ListsFolderRow, ListSummaryRow, ProblemRow, ListsViewRow, SourceRow } from "./rows";
 
 export const REVEAL = "termlight.internal.revealPlace";
 
@@ -17,7 +17,7 @@ const PROBLEM_ICONS = {
   information: new vscode.ThemeIcon("info", new vscode.ThemeColor("problemsInfoIcon.foreground")),
 };
 
-export function toTreeItem(row: Row): vscode.TreeItem {
+export function listsViewItem(row: ListsViewRow): vscode.TreeItem {
   switch (row.kind) {
     case "folder":
       return folderItem(row);
@@ -30,7 +30,7 @@ export function toTreeItem(row: Row): vscode.TreeItem {
   }
 }
 
-function folderItem({ id, folder: { uri } }: FolderRow): vscode.TreeItem {
+function folderItem({ id, folder: { uri } }: ListsFolderRow): vscode.TreeItem {
   const label = (uri && vscode.workspace.getWorkspaceFolder(uri)?.name) ?? "Other files";
   const iconPath = new vscode.ThemeIcon("root-folder");
   return { id, label, iconPath, collapsibleState: Expanded, ...spoken(`Lists of ${label}`) };
@@ -44,7 +44,7 @@ function listItem({
   hitCount,
   problems,
   children,
-}: ListRow): vscode.TreeItem {
+}: ListSummaryRow): vscode.TreeItem {
   const { name, enabled, termCount } = summary;
   const counts = [counted(termCount, "term"), counted(hitCount, "hit")];
   const facts = [
@@ -118,6 +118,6 @@ function spoken(label: string): Pick<vscode.TreeItem, "tooltip" | "accessibility
   return { tooltip: label, accessibilityInformation: { label } };
 }
 
-function revealing(place: Place): vscode.Command {
+function revealing(place: DefinitionPlace): vscode.Command {
   return { title: "Open", command: REVEAL, arguments: [place] };
 }
