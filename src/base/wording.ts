@@ -51,3 +51,12 @@ function editDistance(a: string, b: string): number {
   }
   return rows[a.length][b.length];
 }
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+
+/** Such as "1 hit" or "1,200 hits". */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

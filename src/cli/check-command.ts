@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
 import { SEVERITIES } from "../matching/model";
-import { counted } from "../report/plain-text";
+import { counted } from "../base/wording";
 import { describeSkip, skipKind, type SkipReason } from "../project/walk/skips";
 import type { CheckArguments } from "./arguments";
 import { checkStandardInput, checkTargets } from "./check-inputs";

@@ -1,7 +1,8 @@
 import type { ListSummary } from "../lists/model";
 import { jsonArray } from "../report/json-array";
 import type { Pieces } from "../report/model";
-import { counted, logSafe } from "../report/plain-text";
+import { counted } from "../base/wording";
+import { logSafe } from "../report/plain-text";
 import { problemLine } from "../report/text";
 import type { ListsArguments } from "./arguments";
 import { stderr, stdout } from "./output";

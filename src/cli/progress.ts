@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { counted } from "../report/plain-text";
+import { counted } from "../base/wording";
 import { stderr } from "./output";
 
 const FIRST_MILLISECONDS = 1000;

@@ -1,3 +1,4 @@
+import { formatCount } from "../base/wording";
 import { LimitError } from "../matching/limits";
 
 export const MEGABYTE = 1024 * 1024;
@@ -26,10 +27,6 @@ export const MAX_EXPANDED_TERMS = 1_000_000;
 export const MAX_LOOKAROUND_PATHS = 5_000;
 /** Further problems of a file are only counted. */
 export const MAX_PROBLEMS_PER_FILE = 500;
-
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
-}
 
 /** `subject` is the start of a sentence that ends "… the limit of 10 things." */
 export function limitError(subject: string, limit: number, unit: string): LimitError {

@@ -1,3 +1,4 @@
+import { counted } from "../base/wording";
 import type { LocatedHit } from "../project/check/located-hits";
 import type { Report } from "./model";
 
@@ -33,11 +34,6 @@ export function oneLine(text: string): string {
 export function fullMessage(hit: LocatedHit): string {
   const { note } = hit.entry;
   return note ? `${hit.message} ${note}` : hit.message;
-}
-
-/** Such as "1 hit" or "1,200 hits". */
-export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function place({ file, line }: { file?: string; line?: number }): string {

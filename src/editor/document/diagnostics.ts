@@ -1,10 +1,9 @@
 import * as vscode from "vscode";
-import { formatCount } from "../../lists/limits";
 import { hitMessage } from "../../matching/messages";
 import type { Severity, SourcedHit } from "../../matching/model";
 import type { Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
-import { counted } from "../../report/plain-text";
+import { counted, formatCount } from "../../base/wording";
 import { describeSkip, skipKind } from "../../project/walk/skips";
 import type { CheckedDocument } from "../model/checked-document";
 import { fileOf } from "../model/document-files";

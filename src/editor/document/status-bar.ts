@@ -1,6 +1,5 @@
 import * as vscode from "vscode";
-import { formatCount } from "../../lists/limits";
-import { counted } from "../../report/plain-text";
+import { counted, formatCount } from "../../base/wording";
 import { describeSkip, skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";

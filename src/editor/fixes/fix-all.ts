@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { fixAllEdits } from "../../matching/fixes/edits";
-import { counted } from "../../report/plain-text";
+import { counted } from "../../base/wording";
 import { fileOf, isCheckable } from "../model/document-files";
 import type { Model } from "../model/model";
 import { flash, registerCommand } from "../support/commands";

@@ -1,8 +1,7 @@
 import * as vscode from "vscode";
-import { quote } from "../../base/wording";
+import { counted, quote } from "../../base/wording";
 import type { SourcedHit } from "../../matching/model";
 import { finishInSlices } from "../../base/time-slices";
-import { counted } from "../../report/plain-text";
 import type { FileHits, Model } from "../model/model";
 import { flash, inform, registerCommand } from "../support/commands";
 import { inert, shorten } from "../support/plain-text";

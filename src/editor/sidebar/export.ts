@@ -5,7 +5,7 @@ import { csvReport } from "../../report/csv";
 import { jsonReport } from "../../report/json";
 import { markdownReport } from "../../report/markdown";
 import type { Pieces, Report } from "../../report/model";
-import { counted } from "../../report/plain-text";
+import { counted } from "../../base/wording";
 import { skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
-import { counted } from "../../report/plain-text";
+import { counted } from "../../base/wording";
 import { activeFile, fileOf } from "../model/document-files";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { formatCount } from "../../lists/limits";
+import { formatCount } from "../../base/wording";
 import type { Model } from "../model/model";
 import { registerCommand, setContext } from "../support/commands";
 

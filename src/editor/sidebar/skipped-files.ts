@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { formatCount } from "../../lists/limits";
+import { formatCount } from "../../base/wording";
 import type { Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
 import type { ReportedSkip } from "../../report/model";

@@ -1,6 +1,5 @@
-import { quote } from "../../base/wording";
+import { counted, quote } from "../../base/wording";
 import type { Task } from "../../base/task";
-import { counted } from "../../report/plain-text";
 import type { Model } from "../model/model";
 import type { HitTree } from "./hit-tree";
 import type { HitsViewOptions } from "./view-options";

@@ -1,7 +1,5 @@
 import * as vscode from "vscode";
-import { formatCount } from "../../lists/limits";
-import { quote } from "../../base/wording";
-import { counted } from "../../report/plain-text";
+import { counted, formatCount, quote } from "../../base/wording";
 import { listColors } from "../document/list-colors";
 import { shorten } from "../support/plain-text";
 import { rangeOfHit } from "../support/ranges";

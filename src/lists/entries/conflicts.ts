@@ -1,13 +1,13 @@
 import type { Entry } from "../../matching/model";
 import { termKey } from "../../matching/text/term-key";
 import type { Task } from "../../base/task";
-import { formatCount, MAX_PROBLEMS_PER_FILE } from "../limits";
+import { MAX_PROBLEMS_PER_FILE } from "../limits";
 import type { Problem } from "../model";
 import { basename } from "../../base/paths";
 import { locateRemark } from "./remarks";
 import { sharedEnds } from "./reuse";
 import type { ListSetting } from "../schema/setting-types";
-import { quote, quoteAll } from "../../base/wording";
+import { formatCount, quote, quoteAll } from "../../base/wording";
 
 const STEPS_BETWEEN_YIELDS = 1024;
 /** One table of a million keys would hold the event loop whenever it grows. */

@@ -2,10 +2,10 @@ import { MAX_TERM_LENGTH, MAX_TERMS } from "../../matching/limits";
 import type { Entry } from "../../matching/model";
 import { isSearchable } from "../../matching/text/term-key";
 import type { Task } from "../../base/task";
-import { formatCount, limitError, MAX_EXPANDED_TERMS, MAX_PROBLEMS_PER_FILE } from "../limits";
+import { limitError, MAX_EXPANDED_TERMS, MAX_PROBLEMS_PER_FILE } from "../limits";
 import type { Problem } from "../model";
 import type { FileSetting } from "../schema/setting-types";
-import { quote } from "../../base/wording";
+import { formatCount, quote } from "../../base/wording";
 
 /** Everything besides its content that decides how a file is read. */
 export interface ReadOptions extends Omit<FileSetting, "path"> {

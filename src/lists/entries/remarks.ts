@@ -1,4 +1,5 @@
-import { formatCount, MAX_PROBLEMS_PER_FILE } from "../limits";
+import { formatCount } from "../../base/wording";
+import { MAX_PROBLEMS_PER_FILE } from "../limits";
 import { settingProblem } from "../schema/list-settings";
 import type { Problem } from "../model";
 import type { ParsedList, Remark } from "./parsed-list";

@@ -1,6 +1,6 @@
-import { formatCount, MAX_ENTRY_LENGTH } from "../limits";
+import { MAX_ENTRY_LENGTH } from "../limits";
 import { type EntryDetails, NO_REPLACEMENTS, type ParsedList } from "./parsed-list";
-import { quote } from "../../base/wording";
+import { formatCount, quote } from "../../base/wording";
 
 /** How a line writes the replacement that deletes the hit. */
 export const DELETION = '""';

@@ -1,5 +1,5 @@
 import type { Task } from "../../base/task";
-import { formatCount } from "../limits";
+import { formatCount } from "../../base/wording";
 import type { ParsedList } from "../entries/parsed-list";
 import { addCspellWord } from "./cspell-words";
 import { readLines } from "./lines";

@@ -1,10 +1,10 @@
 import Papa from "papaparse";
 import type { Task } from "../../base/task";
-import { formatCount, MAX_ENTRY_LENGTH } from "../limits";
+import { MAX_ENTRY_LENGTH } from "../limits";
 import { countLineBreaks } from "../loading/tidy-text";
 import { extension } from "../../base/paths";
 import { ReadError, type ParsedList } from "../entries/parsed-list";
-import { quote } from "../../base/wording";
+import { formatCount, quote } from "../../base/wording";
 import { isHeaderLine } from "./column-names";
 import { isComment } from "./lines";
 import { Table, toRow } from "./table";

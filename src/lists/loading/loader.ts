@@ -3,7 +3,7 @@ import type { List } from "../../matching/model";
 import { finishInSlices } from "../../base/time-slices";
 import { FileCache } from "./file-cache";
 import { FileFinder } from "./file-finder";
-import { formatCount } from "../limits";
+import { formatCount } from "../../base/wording";
 import { ListBuilder } from "./list-builder";
 import { ListFiles } from "./list-files";
 import { type CheckedList, checkLists, settingProblem } from "../schema/list-settings";

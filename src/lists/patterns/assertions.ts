@@ -1,6 +1,7 @@
 import type { AST } from "@eslint-community/regexpp";
 import { MAX_CONTEXT_LENGTH } from "../../matching/limits";
-import { formatCount, MAX_LOOKAROUND_PATHS } from "../limits";
+import { formatCount } from "../../base/wording";
+import { MAX_LOOKAROUND_PATHS } from "../limits";
 import { isWhiteSpace } from "./characters";
 import { openEnded, type Size, sizeOfChoice, sizeOfRepeat, sizeOfSequence } from "./size";
 import { escapeCharacter, PatternError, type PatternOptions } from "./syntax";

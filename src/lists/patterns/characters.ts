@@ -1,5 +1,6 @@
 import type { AST } from "@eslint-community/regexpp";
-import { formatCount, MAX_EXPANSIONS } from "../limits";
+import { formatCount } from "../../base/wording";
+import { MAX_EXPANSIONS } from "../limits";
 import { PatternError } from "./syntax";
 
 export type CharacterNode =

@@ -1,8 +1,8 @@
 import { MAX_TERM_LENGTH } from "../../matching/limits";
 import type { EntryContext, EntryDefaults } from "../../matching/model";
-import { formatCount, MAX_EXPANDED_LENGTH } from "../limits";
+import { MAX_EXPANDED_LENGTH } from "../limits";
 import type { EntryDetails, ParsedList } from "../entries/parsed-list";
-import { quote } from "../../base/wording";
+import { formatCount, quote } from "../../base/wording";
 import { expandPattern, type Expansion } from "./expand";
 import { PatternError, splitFlags } from "./syntax";
 

@@ -1,6 +1,6 @@
 import type { AST } from "@eslint-community/regexpp";
-import { formatCount, MAX_ENTRY_LENGTH, MAX_NESTING } from "../limits";
-import { reasonOf } from "../../base/wording";
+import { MAX_ENTRY_LENGTH, MAX_NESTING } from "../limits";
+import { formatCount, reasonOf } from "../../base/wording";
 
 /** Its message says why a pattern cannot be expanded, as a clause that starts in lower case. */
 export class PatternError extends Error {}

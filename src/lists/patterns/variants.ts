@@ -1,6 +1,7 @@
 import type { AST } from "@eslint-community/regexpp";
 import { MAX_TERM_LENGTH } from "../../matching/limits";
-import { formatCount, MAX_EXPANDED_LENGTH, MAX_EXPANSIONS } from "../limits";
+import { formatCount } from "../../base/wording";
+import { MAX_EXPANDED_LENGTH, MAX_EXPANSIONS } from "../limits";
 import { assertionSource } from "./assertions";
 import { charactersOf, isWhiteSpace, tooManyExpansions } from "./characters";
 import { openEnded, type Size, sizeOfChoice, sizeOfRepeat, sizeOfSequence } from "./size";

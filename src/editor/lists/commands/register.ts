@@ -6,12 +6,12 @@ import { reveal } from "../places";
 import { Refusal } from "../refusal";
 
 /** Registers a command that tells of a refusal, and shows the place to mend. */
-export function registerListCommand<ListCommandArguments extends unknown[]>(
+export function registerListCommand<Arguments extends unknown[]>(
   model: Model,
   id: string,
-  run: (...args: ListCommandArguments) => Promise<void>,
+  run: (...args: Arguments) => Promise<void>,
 ): vscode.Disposable {
-  return registerCommand(model.activity, id, async (...args: ListCommandArguments) => {
+  return registerCommand(model.activity, id, async (...args: Arguments) => {
     try {
       await run(...args);
     } catch (error) {

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { basename } from "../../../base/paths";
-import { counted } from "../../../report/plain-text";
+import { counted } from "../../../base/wording";
 import { listIcon } from "../../sidebar/tree-items";
 import { shorten } from "../../support/plain-text";
 import type { DefinitionPlace } from "../definition-place";
