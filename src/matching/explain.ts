@@ -1,7 +1,8 @@
 import type { Task } from "../base/task";
 import { NONE } from "../automaton/trie";
 import { MatchEnds } from "../automaton/match-ends";
-import { createScopeTracker } from "../syntax/languages";
+import { createScopeTracker, hasUncheckedText } from "../syntax/languages";
+import { describeKind } from "../syntax/marks";
 import type { ScopeTracker } from "../syntax/scope";
 import { compiledEntryAt } from "./compile/candidates";
 import { FIRST_CARRY } from "./scan/carry";
@@ -46,8 +47,11 @@ export function* explain(
   const hits = yield* dictionary.find(text, options);
   const { compiled } = dictionary;
   let scopes: ScopeTracker | undefined;
-  if (compiled.table.allSettings.some((settings) => settings.scope)) {
-    scopes = createScopeTracker(languageId, text);
+  if (
+    hasUncheckedText(languageId) ||
+    compiled.table.allSettings.some((settings) => settings.scope)
+  ) {
+    scopes = createScopeTracker(languageId, text, options.path);
     yield* scopes.update();
   }
   const explainer = new Explainer(compiled, text, languageId, scopes);
@@ -132,6 +136,7 @@ class Explainer {
       judge.objectionToPlace(settings, start) ?? judge.objectionToMatch(compiledEntry, start, end);
     const reasons: Record<Objection, () => string> = {
       directive: () => directiveBehind(this.text, this.directives, settings.list, start),
+      unchecked: () => `it is inside ${describeKind("unchecked")}`,
       scope: () =>
         `this is ${this.scopes?.scopeAt(start)}, and the scope is ${settings.scope?.join(", ")}`,
       boundary: () =>

@@ -8,7 +8,7 @@ export type { CommentSyntax };
 
 /** The languages in which the way to write a comment depends on the place. */
 const MIXED = new Set(
-  "markdown html vue svelte php javascript javascriptreact typescriptreact".split(" "),
+  "markdown html vue svelte php javascript javascriptreact typescriptreact diff po".split(" "),
 );
 
 export function commentSyntax(languageId: string): CommentSyntax | undefined {

@@ -20,6 +20,8 @@ const LANGUAGE_IDS: [CommentSyntax, string][] = [
   [HASH, "python ruby perl raku r julia elixir coffeescript shellscript powershell"],
   [HASH, "yaml dockercompose github-actions-workflow toml dockerfile makefile cmake"],
   [HASH, "properties dotenv ignore git-commit git-rebase graphql terraform"],
+  [HASH, "terraform-vars hcl org po pot gettext diff"],
+  [SLASHES, "typst"],
   [line("--"), "sql mysql postgres lua haskell"],
   [line(";"), "ini clojure"],
   [line("%"), "latex tex bibtex erlang"],

@@ -53,6 +53,18 @@ const LOADERS: Record<string, () => Context> = {
   haskell: () => mode(require("@codemirror/legacy-modes/mode/haskell"), "haskell"),
   julia: () => grammar(require("./grammars/julia"), "julia"),
   clojure: () => mode(require("@codemirror/legacy-modes/mode/clojure"), "clojure"),
+  org: () => grammar(require("./grammars/org"), "org"),
+  typst: () => grammar(require("./grammars/typst"), "typst"),
+  "po gettext": () => grammar(require("./grammars/po"), "po"),
+  pot: () => grammar(require("./grammars/po"), "pot"),
+  makefile: () => grammar(require("./grammars/makefile"), "makefile"),
+  cmake: () => grammar(require("./grammars/cmake"), "cmake"),
+  bat: () => grammar(require("./grammars/bat"), "bat"),
+  "terraform terraform-vars hcl": () => grammar(require("./grammars/terraform"), "terraform"),
+  graphql: () => grammar(require("./grammars/graphql"), "graphql"),
+  elixir: () => grammar(require("./grammars/elixir"), "elixir"),
+  diff: () => grammar(require("./grammars/diff"), "diff"),
+  "git-commit": () => grammar(require("./grammars/git-commit"), "gitCommit"),
 };
 
 /** By VS Code's language id. */

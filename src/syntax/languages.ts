@@ -14,7 +14,14 @@ const ALL_PROSE: ScopeTracker = {
 };
 
 /** `text` must always read as the current text. The grammar loads in the first update. */
-export function createScopeTracker(languageId: string, text: TextSource): ScopeTracker {
-  const loadGrammar = GRAMMARS.get(languageId);
+export function createScopeTracker(languageId: string, text: TextSource, path = ""): ScopeTracker {
+  // Editors give a gettext template the id of a translation, and only its name tells them apart.
+  const isTemplate = /^(?:po|gettext)$/.test(languageId) && /\.pot$/i.test(path);
+  const loadGrammar = GRAMMARS.get(isTemplate ? "pot" : languageId);
   return loadGrammar ? new CheckpointTracker(loadGrammar, text) : ALL_PROSE;
+}
+
+/** Whether the language has text of the kind `unchecked`, so that every list needs its scopes. */
+export function hasUncheckedText(languageId: string): boolean {
+  return languageId === "git-commit";
 }

@@ -1,3 +1,5 @@
+import { hasUncheckedText } from "../../syntax/languages";
+import { kindOf } from "../../syntax/marks";
 import type { ScopeTracker } from "../../syntax/scope";
 import { Allowances } from "./allowed-phrases";
 import { endsWord, startsWord } from "../text/boundaries";
@@ -16,7 +18,14 @@ import { findUrls, type ChunkUrls } from "./urls";
 
 /** The rule that keeps a match from being a hit. */
 export type Objection =
-  "directive" | "scope" | "boundary" | "context" | "url" | "allowed" | "own replacement";
+  | "directive"
+  | "unchecked"
+  | "scope"
+  | "boundary"
+  | "context"
+  | "url"
+  | "allowed"
+  | "own replacement";
 
 /** A chunk, and what the rest of the document means for it. */
 export interface ChunkSetting {
@@ -35,6 +44,7 @@ export class Judge {
   usedScopes = false;
   private readonly silence: Silence;
   private readonly hasSilence: boolean;
+  private readonly hasUncheckedText: boolean;
   private readonly urls: ChunkUrls;
   private urlCursor = 0;
   private allowances: Allowances | undefined;
@@ -52,7 +62,12 @@ export class Judge {
     this.passage = new Passage(text, languageId, carry.windowMarker);
     this.silence = new Silence(text, from, to, directives, lists, carry.silence, ahead);
     this.hasSilence = !this.silence.isEmpty;
+    this.hasUncheckedText = hasUncheckedText(languageId);
     this.urls = findUrls(text, from, to, carry.isInUrl);
+  }
+
+  dependsOnScopes(settings: MatchSettings): boolean {
+    return this.hasUncheckedText || settings.scope !== undefined;
   }
 
   /** An objection to whatever starts here under these settings. */
@@ -61,8 +76,10 @@ export class Judge {
     if (!startsWord(text, start, settings.startMode)) return "boundary";
     if (this.hasSilence && this.silence.covers(settings.listIndex, start - from))
       return "directive";
-    if (!settings.scope || !this.scopes) return undefined;
+    if (!this.scopes || !this.dependsOnScopes(settings)) return undefined;
     this.usedScopes = true;
+    if (kindOf(this.scopes.markAt(offset + start)) === "unchecked") return "unchecked";
+    if (!settings.scope) return undefined;
     return settings.scope.includes(this.scopes.scopeAt(offset + start)) ? undefined : "scope";
   }
 

@@ -55,7 +55,7 @@ export class ChunkScanner {
   constructor(
     private readonly compiled: CompiledLists,
     private readonly source: TextSource,
-    options: DocumentOptions,
+    private readonly options: DocumentOptions,
   ) {
     this.languageId = options.languageId ?? "plaintext";
     this.picker = new HitPicker(compiled, { ...options, languageId: this.languageId });
@@ -90,7 +90,7 @@ export class ChunkScanner {
     const result = this.scanNow(setting, origin, create, hits);
     if (!this.picker.needsScopes) return result;
     hits.length = countBefore;
-    this.scopes = createScopeTracker(this.languageId, this.source);
+    this.scopes = createScopeTracker(this.languageId, this.source, this.options.path);
     yield* this.scopes.update();
     return this.scanNow(setting, origin, create, hits);
   }

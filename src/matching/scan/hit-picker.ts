@@ -121,7 +121,7 @@ export class HitPicker {
       // Whatever is shorter than an allowed match lies inside the same phrase.
       if (objection === "allowed") closing |= ownBit & this.uniformBits;
       if (objection) continue;
-      if (settings.scope && !judge.scopes) this.needsScopes = true;
+      if (!judge.scopes && judge.dependsOnScopes(settings)) this.needsScopes = true;
       this.offer(listIndex, compiledEntry, end);
       closing |= ownBit;
     }

@@ -140,6 +140,35 @@ const ROWS: readonly Row[] = [
   ],
 ];
 
+/** What Termlight reads beyond those, under the ids that the usual extensions give them. */
+const FURTHER_ROWS: readonly Row[] = [
+  ["asciidoc", ".adoc .asciidoc .ad"],
+  ["astro", ".astro"],
+  ["cmake", ".cmake .cmake.in", "CMakeLists.txt"],
+  ["elixir", ".ex .exs"],
+  ["git-commit", "", "SQUASH_MSG TAG_EDITMSG"],
+  ["glsl", ".glsl .vert .frag .geom .tesc .tese"],
+  ["graphql", ".graphql .graphqls .gql"],
+  ["haskell", ".hs .hs-boot"],
+  ["hcl", ".hcl"],
+  ["json5", ".json5"],
+  ["kotlin", ".kt .kts"],
+  ["makefile", ".make", "Makefile.am Makefile.in Kbuild"],
+  ["mdx", ".mdx"],
+  ["mysql", ".mysql"],
+  ["org", ".org"],
+  ["po", ".po .pot"],
+  ["postgres", ".pgsql .psql"],
+  ["proto", ".proto"],
+  ["restructuredtext", ".rest .rst.txt"],
+  ["scala", ".scala .sbt .sc"],
+  ["svelte", ".svelte"],
+  ["terraform", ".tf .tfvars .tofu"],
+  ["toml", ".toml", "Pipfile Cargo.lock poetry.lock uv.lock"],
+  ["typst", ".typ"],
+  ["vue", ".vue"],
+];
+
 const FIRST_LINES: Readonly<Record<string, string>> = {
   groovy: String.raw`^#!.*\bgroovy\b`,
   javascript: String.raw`^#!.*\bnode`,
@@ -158,7 +187,7 @@ const FIRST_LINES: Readonly<Record<string, string>> = {
 };
 
 export function builtInLanguages(): LanguageContribution[] {
-  return ROWS.map(([id, ...names]) => {
+  return [...ROWS, ...FURTHER_ROWS].map(([id, ...names]) => {
     const [extensions, filenames, filenamePatterns] = names.map(
       (text) => text?.match(/\S+/g) ?? [],
     );

@@ -74,14 +74,22 @@ export function enter(pattern: Rule["pattern"], inner: Region): Rule {
   return on(pattern, (lexer, text, [tag]) => open(lexer, text, inner, { tag }));
 }
 
+/** Opens a context with a token that has a kind of its own. */
+export function enterAs(pattern: Rule["pattern"], ownKind: Kind, inner: Context): Rule {
+  return on(pattern, (lexer, text) => {
+    lexer.consume(text, ownKind);
+    lexer.push(inner);
+  });
+}
+
 export function open(lexer: Lexer, opener: string, inner: Region, data?: FrameData): void {
   lexer.consume(opener, inner.kind);
   lexer.push(inner, data);
 }
 
-export function leave(pattern: Rule["pattern"]): Rule {
+export function leave(pattern: Rule["pattern"], ownKind?: Kind): Rule {
   return on(pattern, (lexer, text, _, kind) => {
-    lexer.consume(text, kind);
+    lexer.consume(text, ownKind ?? kind);
     lexer.pop();
   });
 }

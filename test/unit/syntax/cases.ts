@@ -1,4 +1,7 @@
 /** In each text, the words COM, STR, CODE and PROSE must have the scope that they name. */
+import { BUILD_CASES } from "./build-cases";
+import { TEXT_CASES } from "./text-cases";
+
 const r = String.raw;
 
 const SCRIPT = [
@@ -199,4 +202,6 @@ export const CASES: Record<string, string[]> = {
     'a\' * CODE "STR" #= #= COM =#\nCOM =# CODE # COM',
   ],
   clojure: ['(CODE "STR ;\nSTR" \\" \'CODE) ; COM'],
+  ...BUILD_CASES,
+  ...TEXT_CASES,
 };
