@@ -21,7 +21,7 @@ const LANGUAGE_IDS: [CommentSyntax, string][] = [
   [HASH, "yaml dockercompose github-actions-workflow toml dockerfile makefile cmake"],
   [HASH, "properties dotenv ignore git-commit git-rebase graphql terraform"],
   [HASH, "terraform-vars hcl org po pot gettext diff"],
-  [SLASHES, "typst"],
+  [SLASHES, "typst asciidoc"],
   [line("--"), "sql mysql postgres lua haskell"],
   [line(";"), "ini clojure"],
   [line("%"), "latex tex bibtex erlang"],

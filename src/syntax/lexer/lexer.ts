@@ -1,6 +1,6 @@
 import { markOf, type Kind, type Roles } from "../marks";
 import type { TextSource } from "../scope";
-import { Frame, LOOKAHEAD, LOOKBEHIND, MAX_DEPTH, REACH } from "./state";
+import { Frame, LOOKAHEAD, LOOKBEHIND, MAX_DEPTH, REACH, startState } from "./state";
 import type { Context, FrameData, Guard, Lexer, State } from "./state";
 
 /** The longest stretch to give one lexer, so that its caller can yield in time. */
@@ -19,7 +19,13 @@ export class StretchLexer implements Lexer {
   memo: string;
   private readonly found = new Map<RegExp, RegExpExecArray | null>();
 
-  constructor(source: TextSource, start: number, limit: number, state: State) {
+  constructor(
+    source: TextSource,
+    start: number,
+    limit: number,
+    state: State,
+    private readonly marks = scratch,
+  ) {
     const from = Math.max(0, start - LOOKBEHIND);
     this.text = source.slice(from, Math.min(source.length, limit + LOOKAHEAD));
     this.position = start - from;
@@ -38,13 +44,13 @@ export class StretchLexer implements Lexer {
       // Otherwise every stretch might happen to end in a state that cannot be saved.
       if (needsCheckpoint && this.frame.canBeSaved && this.position > start) break;
     }
-    return scratch.slice(start, this.position);
+    return this.marks.slice(start, this.position);
   }
 
   consumeTo(position: number, kind: Kind, roles: Roles = 0): void {
     const end = Math.min(position, this.end);
     const mark = markOf(kind, this.frame.roles | roles);
-    for (let index = this.position; index < end; index++) scratch[index] = mark;
+    for (let index = this.position; index < end; index++) this.marks[index] = mark;
     this.position = Math.max(this.position, end);
   }
 
@@ -68,6 +74,11 @@ export class StretchLexer implements Lexer {
 
   ahead(): string {
     return this.text.slice(this.position, this.position + REACH);
+  }
+
+  marksOf(text: string, grammar: Context): Uint16Array {
+    const marks = new Uint16Array(text.length);
+    return new StretchLexer(text, 0, text.length, startState(grammar), marks).run();
   }
 
   push(context: Context, data?: FrameData): void {

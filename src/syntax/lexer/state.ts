@@ -29,6 +29,8 @@ export interface Lexer {
   find(pattern: RegExp): RegExpExecArray | null;
   /** The text from here on that a step may look at. */
   ahead(): string;
+  /** Reads a short text that is put together from nearby pieces, such as a table's cell. */
+  marksOf(text: string, grammar: Context): Uint16Array;
   push(context: Context, data?: FrameData): void;
   replace(context: Context, data?: FrameData): void;
   pop(): void;

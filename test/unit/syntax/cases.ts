@@ -1,5 +1,6 @@
 /** In each text, the words COM, STR, CODE and PROSE must have the scope that they name. */
 import { BUILD_CASES } from "./build-cases";
+import { MANUAL_CASES } from "./manual-cases";
 import { TEXT_CASES } from "./text-cases";
 
 const r = String.raw;
@@ -204,4 +205,5 @@ export const CASES: Record<string, string[]> = {
   clojure: ['(CODE "STR ;\nSTR" \\" \'CODE) ; COM'],
   ...BUILD_CASES,
   ...TEXT_CASES,
+  ...MANUAL_CASES,
 };

@@ -1,0 +1,45 @@
+/** The formats in which manuals are written. The words mean what they do in `cases.ts`. */
+const r = String.raw;
+
+export const MANUAL_CASES: Record<string, string[]> = {
+  restructuredtext: [
+    "PROSE ``CODE\nCODE`` PROSE::\n\n   CODE\n\n     CODE\n\nPROSE\n\n   PROSE",
+    "- PROSE\n  PROSE::\n\n    CODE\n\n  PROSE\n\n#. ::\n\n     CODE\n\nPROSE::\n\n$ CODE\n\nPROSE",
+    "PROSE\n=====\n\n>>> CODE\nCODE\n\n.. COM\n   COM\n\n   COM\nPROSE\n.. PROSE\n\n..\n\n  PROSE",
+    ".. code-block:: CODE\n   :name: CODE\n\n   CODE\n\n.. note:: PROSE\n   PROSE::\n\n      CODE\n\n   PROSE",
+    ".. py:function:: CODE(a)\n                 CODE(b)\n   :CODE:\n\n   PROSE\n\n   :param CODE: PROSE\n   :rtype: CODE",
+    ".. versionchanged:: CODE PROSE\n\n.. deprecated:: 1.0\n   PROSE\n\n.. admonition:: PROSE\n   :class: CODE\n\n   PROSE",
+    ".. figure:: CODE\n   :alt: PROSE\n\n   PROSE\n\n.. toctree::\n\n   CODE\n\n.. math:: CODE\n\n   CODE",
+    ":func:`CODE` :ref:`PROSE\nPROSE <CODE>` :meth:`CODE <CODE>` :file:`CODE <CODE>` :dfn:`PROSE` `CODE`",
+    "`PROSE <CODE>`_ `CODE`_ `PROSE`__ CODE_ |CODE| [CODE]_ PROSE_PROSE *PROSE* a | PROSE | b",
+    ".. _CODE: CODE\n   CODE\n.. |CODE| replace:: PROSE\n.. [#CODE] PROSE\n   PROSE\n\n__ CODE",
+    "``PROSE half typed\n\nPROSE`` \\`PROSE` '`' PROSE '`'\n\n--CODE=x  PROSE\n\n:Author: PROSE",
+    "+--------+---------+\n| ``CODE | PROSE:: |\n| CODE`` |         |\n| PROSE  |   CODE  |\n+--------+---------+\nPROSE",
+    "======  =======\n``a     PROSE\nPROSE   ``CODE\n        CODE``\n======  =======\n\n``CODE  CODE``",
+    ".. list-table:: PROSE\n   :widths: CODE\n\n   * - PROSE\n     - .. code:: CODE\n\n          CODE\n   * - PROSE",
+  ],
+  asciidoc: [
+    "= PROSE\n:CODE: CODE \\\n  CODE\n\n[[CODE]]\n== PROSE\n\n// COM\nPROSE\n// COM\nPROSE {CODE}\n\n////\nCOM\n\nCOM\n////\nPROSE",
+    ".PROSE\n[source,CODE]\n----\nCODE\n\n-----\nCODE\n----\nPROSE\n\n....\nCODE\n....\n\n++++\nCODE\n++++\n```CODE\nCODE\n```\nPROSE",
+    "PROSE\n  PROSE\n\n  CODE\nCODE\n\n[source]\nCODE\n\n[comment]\n--\nCOM\n--\n====\nPROSE\n\n[stem]\nCODE\n====\nPROSE",
+    '`CODE` a``CODE``b +CODE+ pass:q[CODE] stem:[CODE] "`PROSE`" a + PROSE + b `PROSE\n\nPROSE`',
+    "link:CODE[PROSE,window=CODE] <<CODE,PROSE>> <<CODE>> {CODE}/CODE[PROSE] footnote:CODE[PROSE `CODE`] PROSE",
+    "include::CODE[tag=CODE]\nifdef::CODE[]\nimage::CODE[PROSE,role=CODE]\nendif::CODE[]\n\nNOTE: [.CODE]#PROSE# (((CODE)))",
+    "* PROSE\n  PROSE\n+\n CODE\n\n  ** PROSE\n\nPROSE::\n\n  PROSE\n`CODE`:: PROSE",
+    '[cols="1m,1,a"]\n|===\n|PROSE |PROSE |PROSE\n\n|CODE\n|PROSE `a |PROSE` PROSE\n----\nCODE\n----\nd|PROSE l|CODE\n|===\nPROSE',
+    "PROSE\n-----\nPROSE\n\nPROSE is longer\n----\nCODE\n----",
+  ],
+  latex: [
+    r`\section[PROSE]{PROSE}\label{CODE} \CODE{PROSE} \emph{PROSE} \citep[CODE]{CODE} 5\% PROSE % COM`,
+    r`$CODE \text{$CODE$} \$ CODE$ PROSE \$ PROSE $$CODE$$ \(CODE\) \[CODE\] PROSE \\% COM`,
+    "$CODE half typed\n\nPROSE \\ref{CODE\n\nPROSE",
+    "\\begin{verbatim}\n% CODE \\end{a}\n\\end{verbatim} PROSE \\begin{align*}CODE % COM\n\\end{align*} PROSE",
+    r`\verb|CODE%| PROSE \lstinline[CODE]{CODE} \mintinline{c}|CODE| \texttt{CODE{}CODE} {\tt CODE} PROSE`,
+    r`\href{CODE%20}{PROSE} \url{CODE} {PROSE} \includegraphics[CODE]{CODE} \captionof{CODE}{PROSE}`,
+    "\\documentclass[CODE]{CODE}\n\\other{CODE}\n\\title{PROSE}\n\\begin{document}\n\\other{PROSE}",
+    "\\newcommand\\a[1]% COM\n  {CODE\n\nCODE} PROSE \\def\\b#1{CODE} PROSE \\input CODE PROSE",
+    r`\begin{tabular}{CODE} PROSE & \multicolumn{2}{CODE}{PROSE} \end{tabular} \begin{itemize}[CODE]\item[PROSE] PROSE\end{itemize}`,
+    "\\iffalse\nCOM \\ifx a\\fi COM\n\\fi PROSE \\begin{comment}\nCOM\n\\end{comment} PROSE",
+  ],
+  tex: [r`\def\CODE{CODE} {\bf PROSE} $CODE$ % COM`],
+};
