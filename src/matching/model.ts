@@ -9,6 +9,12 @@ export type Severity = (typeof SEVERITIES)[number];
 export const MATCH_MODES = ["word", "identifier", "substring"] as const;
 export type MatchMode = (typeof MATCH_MODES)[number];
 
+/** Which fixes of a list Fix All takes. */
+export const FIX_MODES = ["safe", "unsafe", "never"] as const;
+export type FixMode = (typeof FIX_MODES)[number];
+
+export type FixSafety = "safe" | "unsafe";
+
 /** Options that a list sets, or that a list file states for its entries. The list's value wins. */
 export interface MatchOptions {
   readonly severity?: Severity;
@@ -28,8 +34,12 @@ export interface EntryDefaults extends MatchOptions {
   readonly boundary?: "start" | "end";
   /** Replacements are written as given, whatever the case of the hit. */
   readonly verbatim?: boolean;
-  /** Fix All leaves these hits alone. */
+  /** The source leaves the choice to a person, so not even an unsafe Fix All makes it. */
   readonly manualFix?: boolean;
+  /** Why the fixes of these entries are unsafe, in a few words that follow "Unsafe fix:". */
+  readonly unsafeFix?: string;
+  /** The replacements are shown, and never written. */
+  readonly isAdvice?: boolean;
   /** Phrases inside which these entries are not flagged. */
   readonly allow?: readonly string[];
 }
@@ -73,6 +83,7 @@ export interface List extends MatchOptions {
   readonly entries: readonly Entry[];
   readonly allow?: readonly string[];
   readonly color?: string;
+  readonly fix?: FixMode;
   /** The key that keeps this list out of a document, if one does. */
   readonly excludes?: (
     document: DocumentOptions,
@@ -86,6 +97,10 @@ export interface Hit extends Span {
   readonly severity: Severity;
   /** As they would be written here, in the case and style of the hit. */
   readonly replacements: readonly string[];
+  /** Whether Fix All may take it unread. Absent when there is nothing to write. */
+  readonly fix?: FixSafety;
+  /** Why the fix is unsafe. */
+  readonly fixReason?: string;
 }
 
 /** A hit with the list and the entry behind it, for views and fixes. */
