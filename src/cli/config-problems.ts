@@ -1,12 +1,13 @@
+import { isRecord } from "../base/records";
 import type { Problem } from "../lists/model";
 import { didYouMean } from "../base/wording";
 import type { ReportedProblem } from "../report/model";
-import { DEFAULT_SETTINGS, isObject, settingProblems } from "../project/config/settings";
+import { SETTING_NAMES, settingProblems } from "../project/config/settings";
 import { displayPath } from "./problems";
 import type { ProjectFolder } from "./config";
 import { lineAt } from "./settings-file";
 
-const KNOWN_KEYS = ["termlight.lists", ...Object.keys(DEFAULT_SETTINGS)];
+const KNOWN_KEYS = ["termlight.lists", ...SETTING_NAMES];
 /** A bad value here does not change what a check finds. */
 const EDITOR_SETTINGS = /^termlight\.(?:scanWorkspace|problems|maxProblemsPerFile)$/;
 
@@ -40,7 +41,7 @@ function valueProblems({ values, files }: ProjectFolder): ReportedProblem[] {
     ),
   ];
   const section = values.get("termlight");
-  const unknown = Object.keys(isObject(section) ? section : {})
+  const unknown = Object.keys(isRecord(section) ? section : {})
     .map((name) => `termlight.${name}`)
     .filter((key) => !KNOWN_KEYS.includes(key));
   return [

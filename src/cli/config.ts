@@ -1,9 +1,9 @@
+import { isRecord } from "../base/records";
 import type { LoadedLists } from "../lists/model";
 import type { Settings } from "../project/config/settings";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { basename, dirname, extension, joinPath } from "../base/paths";
-import { isObject } from "../project/config/settings";
 import { nodeFileSystem, resolveNativePath, toNativePath } from "../disk/node-file-system";
 import { ConfigError, displayPath } from "./problems";
 import { SettingValues } from "./setting-values";
@@ -45,7 +45,7 @@ async function nearestSettings(folder: string): Promise<string | undefined> {
 
 async function workspaceFolders(workspace: SettingsFile): Promise<FolderConfig[]> {
   const { folders = [], settings = {} } = workspace.content;
-  if (!Array.isArray(folders) || !isObject(settings)) {
+  if (!Array.isArray(folders) || !isRecord(settings)) {
     throw new ConfigError('"folders" must be an array, and "settings" an object.', workspace.path);
   }
   const configs = new Map<string, FolderConfig>();
@@ -60,7 +60,7 @@ async function workspaceFolders(workspace: SettingsFile): Promise<FolderConfig[]
 }
 
 async function localFolder(item: unknown, workspacePath: string): Promise<string> {
-  const { path, uri } = isObject(item) ? item : ({} as Record<string, unknown>);
+  const { path, uri } = isRecord(item) ? item : ({} as Record<string, unknown>);
   const native = typeof uri === "string" && uri.startsWith("file:") ? fileURLToPath(uri) : path;
   if (typeof native !== "string") {
     throw new ConfigError(`${JSON.stringify(item)} is not a local folder.`, workspacePath);

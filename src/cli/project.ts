@@ -1,9 +1,10 @@
+import { isRecord } from "../base/records";
 import { homedir } from "node:os";
 import { escapeGlob } from "../base/globs";
 import { ListLoader } from "../lists/loading/loader";
 import { basename, extension } from "../base/paths";
 import type { ReportedProblem } from "../report/model";
-import { isObject, readSettings } from "../project/config/settings";
+import { readSettings } from "../project/config/settings";
 import type { ConfigArguments } from "./arguments";
 import { readConfig, type FolderConfig, type ProjectFolder } from "./config";
 import { configProblems } from "./config-problems";
@@ -49,7 +50,7 @@ async function loadFolder(
 
 /** Each `--list` is named after its file: without the extension, unless that name is taken. */
 function withListFiles(setting: unknown = {}, listFiles: readonly string[]): unknown {
-  if (!isObject(setting)) return setting;
+  if (!isRecord(setting)) return setting;
   const lists = new Map(Object.entries(setting));
   for (const path of new Set(listFiles.map(resolveNativePath))) {
     const name = basename(path);

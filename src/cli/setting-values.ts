@@ -1,4 +1,4 @@
-import { isObject } from "../project/config/settings";
+import { isRecord } from "../base/records";
 
 type Tree = Record<string, unknown>;
 
@@ -19,7 +19,7 @@ export class SettingValues {
         .map(([key, block]) => ({ languageIds: key.slice(1, -1).split("]["), block }))
         .sort((a, b) => Number(a.languageIds.length === 1) - Number(b.languageIds.length === 1));
       for (const { languageIds, block } of blocks) {
-        if (!isObject(block)) continue;
+        if (!isRecord(block)) continue;
         for (const id of languageIds.map((id) => id.trim())) {
           this.overrides.set(id, merge(this.overrides.get(id), toTree(block)) as Tree);
         }
@@ -51,12 +51,12 @@ function toTree(settings: Tree): Tree {
 }
 
 function merge(base: unknown, over: unknown): unknown {
-  if (!isObject(base) || !isObject(over)) return over;
+  if (!isRecord(base) || !isRecord(over)) return over;
   const merged = new Map(Object.entries(base));
   for (const [key, value] of Object.entries(over)) merged.set(key, merge(merged.get(key), value));
   return Object.fromEntries(merged);
 }
 
 function lookUp(tree: unknown, key: string): unknown {
-  return key.split(".").reduce((node, name) => (isObject(node) ? node[name] : undefined), tree);
+  return key.split(".").reduce((node, name) => (isRecord(node) ? node[name] : undefined), tree);
 }

@@ -1,9 +1,9 @@
+import { isRecord } from "../base/records";
 import type { ParseError } from "jsonc-parser";
 import { isBinary } from "../base/decoding";
 import { reasonOf } from "../base/wording";
 import { finish } from "../base/task";
 import { decodeDocument } from "../project/check/document-text";
-import { isObject } from "../project/config/settings";
 import { errorCode, nodeFileSystem } from "../disk/node-file-system";
 import { ConfigError } from "./problems";
 
@@ -27,7 +27,7 @@ export async function readSettingsFile(path: string): Promise<SettingsFile> {
     throw new ConfigError("The settings file is not valid UTF-8. Save it as UTF-8.", path, line);
   }
   const content = await parse(text, path);
-  if (!isObject(content)) throw new ConfigError("The settings must be a JSON object.", path, 1);
+  if (!isRecord(content)) throw new ConfigError("The settings must be a JSON object.", path, 1);
   return { path, text, content };
 }
 

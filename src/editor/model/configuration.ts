@@ -1,6 +1,7 @@
+import { isRecord } from "../../base/records";
 import * as vscode from "vscode";
 import { chooseEncoding, decode } from "../../base/decoding";
-import { isObject, type SettingReader } from "../../project/config/settings";
+import { type SettingReader } from "../../project/config/settings";
 
 /** VS Code loses a key of this name when it parses a settings file. */
 const LOST_NAME = "__proto__";
@@ -11,7 +12,7 @@ export function settingReader(uri: vscode.Uri | undefined): SettingReader {
     const scope = languageId === undefined ? (uri ?? null) : { uri, languageId };
     const value = vscode.workspace.getConfiguration(section, scope).get(name);
     // VS Code hands out a proxy that copies an array at every access.
-    return isObject(value) ? (JSON.parse(JSON.stringify(value)) as unknown) : value;
+    return isRecord(value) ? (JSON.parse(JSON.stringify(value)) as unknown) : value;
   };
 }
 
@@ -33,9 +34,9 @@ export async function readListsSetting(
   read: SettingReader,
   files: readonly vscode.Uri[],
 ): Promise<unknown> {
-  const lost = (await Promise.all(files.map(readLostList))).filter(isObject);
+  const lost = (await Promise.all(files.map(readLostList))).filter(isRecord);
   const setting = read("termlight.lists");
-  if (lost.length === 0 || !isObject(setting)) return setting;
+  if (lost.length === 0 || !isRecord(setting)) return setting;
   return {
     ...setting,
     [LOST_NAME]: lost.reduce((weaker, stronger) => ({ ...weaker, ...stronger })),

@@ -1,3 +1,4 @@
+import { isRecord } from "../../base/records";
 import * as vscode from "vscode";
 import { ListLoader } from "../../lists/loading/loader";
 import type { LoadedLists, ListLoadOptions } from "../../lists/model";
@@ -9,12 +10,7 @@ import type { DocumentOptions } from "../../matching/model";
 import { finish } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
 import { FileSelection } from "../../project/walk/file-selection";
-import {
-  isObject,
-  readSettings,
-  type SettingProblem,
-  type Settings,
-} from "../../project/config/settings";
+import { readSettings, type SettingProblem, type Settings } from "../../project/config/settings";
 import type { Skip } from "../../project/walk/skips";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
@@ -85,7 +81,7 @@ export class FolderModel implements vscode.Disposable {
   get hasLists(): boolean {
     if (this.isLoaded) return this.lists.summaries.length > 0;
     const setting = vscode.workspace.getConfiguration("termlight", this.uri ?? null).get("lists");
-    return isObject(setting) && Object.keys(setting).length > 0;
+    return isRecord(setting) && Object.keys(setting).length > 0;
   }
 
   /** Loads the lists again. Resolves when they are in force; never rejects. */

@@ -1,19 +1,22 @@
+import { isRecord } from "../../base/records";
+import { ENTRY_KEYS } from "../schema/term-keys";
+import type { ShapeOf, ValueType } from "../schema/value-types";
 import { addPattern } from "../patterns/pattern-entries";
 import type { EntryDetails, ParsedList } from "./parsed-list";
 import { readSeverity, severityDefaults } from "./severities";
 import { addTermLine } from "./term-line";
 import { describe, didYouMean, quote } from "../../base/wording";
 
-export const TERM_KEYS = ["term", "pattern", "replace", "note", "link", "severity"];
-const TEXT_KEYS = TERM_KEYS.filter((key) => key !== "replace");
+export { isRecord };
 
-type TermObject = Partial<Record<"term" | "pattern" | "note" | "link" | "severity", string>> & {
-  readonly replace?: string | string[];
-};
+export const TERM_KEYS = Object.keys(ENTRY_KEYS);
+/** List files write these loosely, as in an empty cell or "Warn", so any string passes here. */
+const LOOSE_KEYS = ["term", "pattern", "note", "link", "severity"];
+const STRICT_KEYS = Object.entries<ValueType<unknown>>(ENTRY_KEYS).filter(
+  ([key]) => !LOOSE_KEYS.includes(key),
+);
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+type TermObject = Omit<ShapeOf<typeof ENTRY_KEYS>, "severity"> & { readonly severity?: string };
 
 /** Adds one item of `terms`, from the settings or from a JSON or YAML file. */
 export function addTermItem(out: ParsedList, position: number, item: unknown): void {
@@ -31,15 +34,15 @@ export function addTermItem(out: ParsedList, position: number, item: unknown): v
 }
 
 function objectFault(item: Record<string, unknown>): string | undefined {
-  const wrong = TEXT_KEYS.find((key) => typeof (item[key] ?? "") !== "string");
+  const wrong = LOOSE_KEYS.find((key) => typeof (item[key] ?? "") !== "string");
   if (wrong !== undefined) return `"${wrong}" must be a string, not ${describe(item[wrong])}`;
   if ((typeof item.term === "string") === (typeof item.pattern === "string")) {
     return 'it needs either "term" or "pattern"';
   }
-  const replacements: unknown[] = Array.isArray(item.replace) ? item.replace : [item.replace ?? ""];
-  return replacements.every((replacement) => typeof replacement === "string")
-    ? undefined
-    : '"replace" must be a string or an array of strings';
+  const invalid = STRICT_KEYS.find(
+    ([key, type]) => (item[key] ?? null) !== null && !type.check(item[key], [], () => {}),
+  );
+  return invalid && `"${invalid[0]}" must be ${invalid[1].wanted ?? "as the schema says"}`;
 }
 
 function addTermObject(out: ParsedList, position: number, item: TermObject): void {

@@ -1,5 +1,5 @@
 // Tells a key that names a group of terms from a key that is a term.
-import { LIST_KEYS } from "../schema/list-settings";
+import { LIST_KEYS } from "../schema/list-keys";
 import { simplifyName } from "./column-names";
 import type { DataNode, MapNode, Pair } from "./data-tree";
 
@@ -19,7 +19,7 @@ const ENTRY_DETAILS = ["replace", "note", "link", "severity"];
 /** `{ "terms": [...] }` is a list as in the settings, and not the term "terms". */
 export function isWrapper({ pairs }: MapNode): boolean {
   const isSetting = (pair: Pair): boolean =>
-    LIST_KEYS.includes(pair.key) ||
+    Object.hasOwn(LIST_KEYS, pair.key) ||
     METADATA.includes(pair.key) ||
     isGroupName(pair.key) ||
     holdsExceptions(pair);

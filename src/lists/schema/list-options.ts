@@ -4,21 +4,20 @@ import { normalizeRelativePath } from "../../base/paths";
 import { termFault } from "../entries/parsed-list";
 import type { ListSetting } from "./setting-types";
 
+/** These are used up in loading. Every other key reaches the `List` under its own name. */
+const LOADER_KEYS = ["terms", "files", "enabled", "include", "exclude", "languages"];
+
 /** Everything of a list but its entries. `allowed` adds the exceptions that its files state. */
 export function listOptions(
   name: string,
   setting: ListSetting,
   allowed: readonly string[],
 ): Omit<List, "entries"> {
-  const { severity, match, caseSensitive, ignoreAccents, ignoreUrls } = setting;
+  const options = Object.entries(setting).filter(([key]) => !LOADER_KEYS.includes(key));
   const phrases = (setting.allow ?? []).filter((phrase) => termFault(phrase) === undefined);
   return {
+    ...Object.fromEntries(options),
     name,
-    severity,
-    match,
-    caseSensitive,
-    ignoreAccents,
-    ignoreUrls,
     scope: copyUnlessEmpty(setting.scope),
     message: setting.message || undefined,
     link: setting.link || undefined,

@@ -1,4 +1,7 @@
 import { encodingName, isKnownEncoding } from "../../base/decoding";
+import { isRecord } from "../../base/records";
+import { valueType, type ShapeOf, type ValueType } from "../../lists/schema/value-types";
+import { SETTING_KEYS } from "./setting-keys";
 
 /** The value of a setting by its full name, with the override for a language if one is given. */
 export type SettingReader = (key: string, languageId?: string) => unknown;
@@ -9,16 +12,10 @@ export interface HiddenFiles {
   readonly when?: string;
 }
 
+type OwnSettings = Required<ShapeOf<typeof SETTING_KEYS>>;
+
 /** The settings of one folder, except `termlight.lists`, which the list loader validates. */
-export interface Settings {
-  readonly include: readonly string[];
-  readonly exclude: readonly string[];
-  readonly useIgnoreFiles: boolean;
-  readonly scanWorkspace: boolean;
-  readonly problems: "openFiles" | "workspace";
-  readonly maxProblemsPerFile: number;
-  /** In MB of 1,048,576 bytes. */
-  readonly maxFileSize: number;
+export interface Settings extends Omit<OwnSettings, "enabled"> {
   readonly filesExclude: readonly HiddenFiles[];
   /** `files.associations`, from glob to language id. */
   readonly associations: ReadonlyMap<string, string>;
@@ -33,119 +30,71 @@ export interface SettingProblem {
   readonly message: string;
 }
 
-export const DEFAULT_SETTINGS = {
-  "termlight.enabled": true,
-  "termlight.include": ["**"],
-  "termlight.exclude": [
-    "**/.git",
-    "**/node_modules",
-    "**/{package-lock.json,npm-shrinkwrap.json,pnpm-lock.yaml,packages.lock.json,go.sum}",
-    "**/*.{lock,lockb,lockfile}",
-    "**/*.min.{js,mjs,cjs,css}",
-    "**/*.{js,mjs,cjs,css}.map",
-  ],
-  "termlight.useIgnoreFiles": true,
-  "termlight.scanWorkspace": true,
-  "termlight.problems": "openFiles" as Settings["problems"],
-  "termlight.maxProblemsPerFile": 400,
-  "termlight.maxFileSize": 50,
-  "files.exclude": {
-    "**/.git": true,
-    "**/.svn": true,
-    "**/.hg": true,
-    "**/.DS_Store": true,
-    "**/Thumbs.db": true,
-  } as Record<string, unknown>,
-  "files.associations": {} as Record<string, unknown>,
-  "files.encoding": "utf8",
-};
+const OBJECT = valueType<Record<string, unknown>>({ default: {} }, "an object", isRecord);
+const HIDDEN_BY_DEFAULT = Object.fromEntries(
+  [".git", ".svn", ".hg", ".DS_Store", "Thumbs.db"].map((name) => [`**/${name}`, true]),
+);
 
-export type SettingKey = keyof typeof DEFAULT_SETTINGS;
-
-type Rule = readonly [expected: string, isValid: (value: unknown) => boolean];
-
-const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
-const OBJECT: Rule = ["an object", isObject];
-const GLOBS: Rule = [
-  'an array of globs, none of which starts with "!"',
-  (value) =>
-    Array.isArray(value) && value.every((glob) => typeof glob === "string" && glob[0] !== "!"),
-];
-
-const RULES: Record<SettingKey, Rule> = {
-  "termlight.enabled": BOOLEAN,
-  "termlight.include": GLOBS,
-  "termlight.exclude": GLOBS,
-  "termlight.useIgnoreFiles": BOOLEAN,
-  "termlight.scanWorkspace": BOOLEAN,
-  "termlight.problems": [
-    '"openFiles" or "workspace"',
-    (value) => value === "openFiles" || value === "workspace",
-  ],
-  "termlight.maxProblemsPerFile": [
-    "a whole number, 0 or more",
-    (value) => Number.isInteger(value) && (value as number) >= 0,
-  ],
-  "termlight.maxFileSize": [
-    "a number of MB above 0",
-    (value) => typeof value === "number" && value > 0,
-  ],
-  "files.exclude": OBJECT,
-  "files.associations": OBJECT,
-  "files.encoding": [
+/** The settings of VS Code that decide which files are read, and how. */
+const FILES_KEYS = {
+  exclude: OBJECT,
+  associations: OBJECT,
+  encoding: valueType<string>(
+    { default: "utf8" },
     'an encoding such as "utf8" or "windows1252"',
     (value) => typeof value === "string" && isKnownEncoding(value),
-  ],
+  ),
 };
+
+const BY_FULL_NAME = Object.entries({ termlight: SETTING_KEYS, files: FILES_KEYS }).flatMap(
+  ([section, keys]) =>
+    Object.entries<ValueType<unknown>>(keys).map(([name, type]) => ({
+      key: `${section}.${name}`,
+      type,
+    })),
+);
+
+export const SETTING_NAMES = BY_FULL_NAME.map(({ key }) => key);
 
 /** Validates the settings. Overrides for a language are read when they are first needed. */
 export function readSettings(read: SettingReader): {
   settings: Settings;
   problems: SettingProblem[];
 } {
-  const valid = <Key extends SettingKey>(
-    key: Key,
-    languageId?: string,
-  ): (typeof DEFAULT_SETTINGS)[Key] => {
+  const valid = <Value>(key: string, type: ValueType<Value>, languageId?: string): Value => {
     const value = read(key, languageId);
-    return RULES[key][1](value) ? (value as (typeof DEFAULT_SETTINGS)[Key]) : DEFAULT_SETTINGS[key];
+    return type.check(value, [], () => {}) ? value : (type.schema.default as Value);
   };
+  const own = Object.entries<ValueType<unknown>>(SETTING_KEYS).map(([name, type]) => [
+    name,
+    valid(`termlight.${name}`, type),
+  ]);
   const settings: Settings = {
-    include: valid("termlight.include"),
-    exclude: valid("termlight.exclude"),
-    useIgnoreFiles: valid("termlight.useIgnoreFiles"),
-    scanWorkspace: valid("termlight.scanWorkspace"),
-    problems: valid("termlight.problems"),
-    maxProblemsPerFile: valid("termlight.maxProblemsPerFile"),
-    maxFileSize: valid("termlight.maxFileSize"),
-    filesExclude: hiddenFiles({ ...DEFAULT_SETTINGS["files.exclude"], ...valid("files.exclude") }),
+    ...(Object.fromEntries(own) as OwnSettings),
+    filesExclude: hiddenFiles({ ...HIDDEN_BY_DEFAULT, ...valid("files.exclude", OBJECT) }),
     associations: new Map(
-      Object.entries(valid("files.associations")).filter(
+      Object.entries(valid("files.associations", OBJECT)).filter(
         (pair): pair is [string, string] => typeof pair[1] === "string",
       ),
     ),
-    isEnabled: perLanguage((languageId) => valid("termlight.enabled", languageId)),
-    encoding: perLanguage((languageId) => encodingName(valid("files.encoding", languageId))),
+    isEnabled: perLanguage((id) => valid("termlight.enabled", SETTING_KEYS.enabled, id)),
+    encoding: perLanguage((id) => encodingName(valid("files.encoding", FILES_KEYS.encoding, id))),
   };
   return { settings, problems: settingProblems(read) };
 }
 
 export function settingProblems(read: SettingReader): SettingProblem[] {
-  return Object.entries(RULES).flatMap(([key, [expected, isValid]]) => {
+  return BY_FULL_NAME.flatMap(({ key, type }) => {
     const value = read(key);
-    return value === undefined || isValid(value)
+    return value === undefined || type.check(value, [], () => {})
       ? []
-      : [{ key, message: `"${key}" must be ${expected}.` }];
+      : [{ key, message: `"${key}" must be ${type.wanted ?? "as the schema says"}.` }];
   });
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function hiddenFiles(setting: Record<string, unknown>): HiddenFiles[] {
   return Object.entries(setting).flatMap(([glob, value]) => {
-    if (isObject(value) && typeof value.when === "string") return [{ glob, when: value.when }];
+    if (isRecord(value) && typeof value.when === "string") return [{ glob, when: value.when }];
     return value ? [{ glob }] : [];
   });
 }

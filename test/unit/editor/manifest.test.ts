@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { checkLists } from "../../../src/lists/schema/list-settings";
 import { LIST_FORMATS } from "../../../src/lists/schema/setting-types";
 import { MATCH_MODES, SCOPES, SEVERITIES } from "../../../src/matching/model";
-import { DEFAULT_SETTINGS } from "../../../src/project/config/settings";
+import { configFileSchema, settingsSchemas } from "../../../src/project/config/schemas";
 
 interface Schema {
   default?: unknown;
@@ -64,10 +64,9 @@ describe("the settings reference", () => {
 describe("the manifest", () => {
   const isValid = new Ajv({ strict: false }).compile(settings["termlight.lists"]);
 
-  it("has the defaults and choices of the code", () => {
-    for (const [key, schema] of Object.entries<Schema>(settings)) {
-      assert.deepEqual(schema.default, { ...DEFAULT_SETTINGS, "termlight.lists": {} }[key], key);
-    }
+  it("has the schemas of the declared keys (npm run schema writes them)", () => {
+    assert.deepEqual(settings, settingsSchemas());
+    assert.deepEqual(JSON.parse(read("media/termlight.schema.json")), configFileSchema());
     assert.deepEqual(
       [
         list.severity.enum,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { inlineLists } from "../../../src/lists/loading/inline-lists";
-import { LIST_KEYS } from "../../../src/lists/schema/list-settings";
+import { LIST_KEYS } from "../../../src/lists/schema/list-keys";
 import type { LoadedLists } from "../../../src/lists/model";
 import { TERM_KEYS } from "../../../src/lists/entries/term-items";
 import { dictionary, loadFile, loadList, SEED, workbookParts, zip } from "./support";
@@ -106,9 +106,13 @@ describe("mutated input gives entries or a located problem", () => {
       key: fc.constantFrom(...TERM_KEYS, "path", "columns"),
       maxDepth: 2,
     });
-    const list = fc.dictionary(fc.constantFrom(...LIST_KEYS), fc.oneof(value, fc.array(value)), {
-      maxKeys: 2,
-    });
+    const list = fc.dictionary(
+      fc.constantFrom(...Object.keys(LIST_KEYS)),
+      fc.oneof(value, fc.array(value)),
+      {
+        maxKeys: 2,
+      },
+    );
     const property = fc.asyncProperty(list, async (setting) => {
       for (const loaded of [inlineLists({ l: setting }), await loadList({}, setting)]) {
         for (const problem of loaded.problems) {

@@ -1,0 +1,78 @@
+// The keys of a list, each declared once. The type `ListSetting`, the validation and the JSON
+// schemas follow from this table. After a change, run `npm run schema`.
+import type { MatchMode, Scope } from "../../matching/model";
+import { FILE_ITEM, PHRASE_ITEM, TERM_ITEMS } from "./list-items";
+import { LINK, SEVERITY } from "./term-keys";
+import { arrayOf, choiceOf, declareKey, FILLED_STRING, FLAG, GLOB, STRING } from "./value-types";
+
+const PLACEHOLDERS = "`{text}`, `{term}` and `{replacement}` are filled in.";
+
+export const LIST_KEYS = {
+  terms: declareKey(
+    TERM_ITEMS,
+    "The terms to flag. Write `term -> a, b` to suggest replacements.",
+    { default: [] },
+  ),
+  files: declareKey(
+    arrayOf(FILE_ITEM),
+    "List files: paths or globs, relative to the workspace folder. " +
+      "`~/` and `${workspaceFolder}` work.",
+    { default: [] },
+  ),
+  allow: declareKey(arrayOf(PHRASE_ITEM), "Phrases inside which nothing of this list is flagged.", {
+    default: [],
+  }),
+  enabled: declareKey(
+    FLAG,
+    "Set to `false` to switch the list off, also one from your user settings.",
+    { default: true },
+  ),
+  severity: declareKey(SEVERITY, "How hits are reported.", { default: "warning" }),
+  match: declareKey(
+    choiceOf<MatchMode>({
+      word: "Whole words only.",
+      identifier: "Also parts of `camelCase` and `snake_case` names.",
+      substring: "Anywhere.",
+    }),
+    "Where a hit may start and end.",
+    { default: "word" },
+  ),
+  caseSensitive: declareKey(FLAG, "Match upper and lower case exactly.", { default: false }),
+  ignoreAccents: declareKey(FLAG, "Treat `é` and `e` as equal.", { default: false }),
+  ignoreUrls: declareKey(
+    FLAG,
+    'Skip hits inside URLs. On by default, except with `"match": "substring"`.',
+  ),
+  scope: declareKey(
+    arrayOf(
+      choiceOf<Scope>({
+        comments: "Comments and docstrings.",
+        strings: "String literals.",
+        code: "The rest of a program, and code and tags in Markdown and HTML.",
+        prose: "Readable text in Markdown, HTML and plain text.",
+      }),
+    ),
+    "Flag only in these parts of a file. Everywhere when left out.",
+    { uniqueItems: true, minItems: 1 },
+  ),
+  include: declareKey(
+    arrayOf(GLOB),
+    "Use the list only in files that match these globs, relative to the workspace folder.",
+  ),
+  exclude: declareKey(
+    arrayOf(GLOB),
+    "Do not use the list in files that match these globs, relative to the workspace folder.",
+  ),
+  languages: declareKey(
+    arrayOf(FILLED_STRING),
+    "Use the list only in these languages, given as VS Code language ids such as `markdown`.",
+  ),
+  message: declareKey(STRING, `Shown with each hit. ${PLACEHOLDERS}`),
+  link: declareKey(LINK, `A page shown with each hit. ${PLACEHOLDERS}`),
+  color: declareKey(
+    STRING,
+    "The highlight: a CSS colour such as `#e5484d`, or a theme colour id such as " +
+      "`charts.green`. Taken from Termlight's palette when left out.",
+    { examples: ["#e5484d", "charts.green"] },
+  ),
+};

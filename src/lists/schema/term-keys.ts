@@ -1,0 +1,41 @@
+// The keys of an object in `terms`. After a change, run `npm run schema`.
+import type { Severity } from "../../matching/model";
+import { choiceOf, declareKey, FILLED_STRING, STRING, valueType } from "./value-types";
+import type { ValueType } from "./value-types";
+
+export const SEVERITY = choiceOf<Severity>({
+  error: "An error in Problems.",
+  warning: "A warning in Problems.",
+  information: "An information entry in Problems.",
+  hint: "Dots under the text. Not listed in Problems.",
+  none: "Highlight and sidebar only.",
+});
+
+export const LINK: ValueType<string> = {
+  ...STRING,
+  schema: {
+    type: "string",
+    pattern: "^[Hh][Tt][Tt][Pp][Ss]?://",
+    patternErrorMessage: "A link starts with http:// or https://.",
+  },
+};
+
+export const ENTRY_KEYS = {
+  term: declareKey(FILLED_STRING, "The text to flag, taken literally."),
+  pattern: declareKey(
+    FILLED_STRING,
+    "A regular expression with finitely many matches, such as `black[- ]?list(ed|s)?`. " +
+      "Replacements may use `$1`.",
+  ),
+  replace: declareKey(
+    valueType<string | readonly string[]>(
+      { type: ["array", "string"], items: { type: "string" } },
+      "a string or an array of strings",
+      (value) => [value].flat().every((item) => typeof item === "string"),
+    ),
+    'What to write instead, best first. `""` deletes the hit.',
+  ),
+  note: declareKey(STRING, "Why the term is flagged. Shown with each hit."),
+  link: declareKey(LINK, "A page about this entry. Wins over the list's link."),
+  severity: declareKey(SEVERITY, "Wins over the list's severity."),
+};
