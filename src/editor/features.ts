@@ -24,7 +24,6 @@ const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
   registerStatusBar,
   registerCursorContext,
   registerExplain,
-  // VS Code puts the quick fixes of a later provider first.
   registerQuickFixes,
   registerFixAll,
   registerReplaceInWorkspace,

@@ -1,10 +1,14 @@
 import * as vscode from "vscode";
-import { hitMessage } from "../../matching/messages";
-import type { Severity, SourcedHit } from "../../matching/model";
 import type { Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
-import { counted, formatCount } from "../../base/wording";
-import { describeSkip, skipKind } from "../../project/walk/skips";
+import {
+  documentDiagnostics,
+  hitDiagnostics,
+  isProblem,
+  skipDiagnostics,
+  type DiagnosticsCap,
+  type PlainDiagnostic,
+} from "../../service/diagnostics";
 import type { CheckedDocument } from "../model/checked-document";
 import { fileOf } from "../model/document-files";
 import type { FolderModel } from "../model/folder-model";
@@ -16,12 +20,11 @@ const DELAY = 150;
 /** VS Code passes on 1,000 diagnostics a file, and one is needed for the note. */
 const MAX_SHOWN = 999;
 
-const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity | undefined> = {
+const SEVERITIES: Record<PlainDiagnostic["severity"], vscode.DiagnosticSeverity> = {
   error: vscode.DiagnosticSeverity.Error,
   warning: vscode.DiagnosticSeverity.Warning,
   information: vscode.DiagnosticSeverity.Information,
   hint: vscode.DiagnosticSeverity.Hint,
-  none: undefined,
 };
 
 export function registerDiagnostics(model: Model): vscode.Disposable {
@@ -78,17 +81,11 @@ export function registerDiagnostics(model: Model): vscode.Disposable {
 /** Absent while the document is changing, which will be announced again. */
 function* ofDocument(checked: CheckedDocument): Task<vscode.Diagnostic[] | undefined> {
   const { document, folder, skip } = checked;
-  if (checked.isCurrent && skip && skipKind(skip) !== "excluded") {
-    return [note(new vscode.Range(0, 0, 0, 0), `This file is not checked: ${describeSkip(skip)}.`)];
-  }
-  const hits = yield* checked.collect(isProblem, capOf(folder) + 1);
-  return (
-    hits &&
-    toDiagnostics(hits, folder, checked.count, (hit) => {
-      const range = toRange(document, hit);
-      return [range, document.getText(range)];
-    })
-  );
+  const found =
+    checked.isCurrent && skip
+      ? skipDiagnostics(skip)
+      : yield* checked.whileCurrent((one) => documentDiagnostics(one, capOf(folder)));
+  return found?.map((one) => toDiagnostic(one, toRange(document, one.place)));
 }
 
 function ofUnopenedFile(model: Model, uri: vscode.Uri): vscode.Diagnostic[] {
@@ -99,46 +96,20 @@ function ofUnopenedFile(model: Model, uri: vscode.Uri): vscode.Diagnostic[] {
   );
   if (isOpenNotebook) return [];
   const { hits, folder } = found;
-  return toDiagnostics(hits.filter(isProblem), folder, hits.length, (hit) => [
-    rangeOfHit(hit),
-    hit.text,
-  ]);
+  return hitDiagnostics(hits.filter(isProblem), hits.length, capOf(folder), (hit) => hit.text).map(
+    (one) => toDiagnostic(one, rangeOfHit(one.place)),
+  );
 }
 
-function toDiagnostics<Found extends SourcedHit>(
-  hits: readonly Found[],
-  folder: FolderModel,
-  total: number,
-  locate: (hit: Found) => [vscode.Range, text: string],
-): vscode.Diagnostic[] {
-  const cap = capOf(folder);
-  const diagnostics = hits.slice(0, cap).map((hit) => {
-    const [range, text] = locate(hit);
-    const diagnostic = new vscode.Diagnostic(
-      range,
-      hitMessage(hit, text),
-      SEVERITIES[hit.severity],
-    );
-    return Object.assign(diagnostic, { source: "termlight", code: hit.list.name });
-  });
-  if (hits.length <= cap) return diagnostics;
-  const { start } = locate(hits[cap])[0];
-  const cause = cap === MAX_SHOWN ? "as many as VS Code takes" : "termlight.maxProblemsPerFile";
-  const message =
-    `Problems lists only ${formatCount(cap)} of the ${counted(total, "hit")} in this file (${cause}). ` +
-    "The Termlight sidebar has them all.";
-  return [...diagnostics, note(new vscode.Range(start, start), message)];
+function toDiagnostic(plain: PlainDiagnostic, range: vscode.Range): vscode.Diagnostic {
+  const { message, severity, code } = plain;
+  const shown = code === undefined ? range.with(range.start, range.start) : range;
+  const diagnostic = new vscode.Diagnostic(shown, message, SEVERITIES[severity]);
+  return Object.assign(diagnostic, { source: "termlight", code });
 }
 
-function note(range: vscode.Range, message: string): vscode.Diagnostic {
-  const diagnostic = new vscode.Diagnostic(range, message, vscode.DiagnosticSeverity.Information);
-  return Object.assign(diagnostic, { source: "termlight" });
-}
-
-function isProblem(hit: SourcedHit): boolean {
-  return hit.severity !== "none";
-}
-
-function capOf({ settings }: FolderModel): number {
-  return Math.min(settings.maxProblemsPerFile, MAX_SHOWN);
+function capOf({ settings }: FolderModel): DiagnosticsCap {
+  const count = Math.min(settings.maxProblemsPerFile, MAX_SHOWN);
+  const cause = count === MAX_SHOWN ? "as many as VS Code takes" : "termlight.maxProblemsPerFile";
+  return { count, cause, advice: "The Termlight sidebar has them all." };
 }

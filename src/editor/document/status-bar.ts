@@ -3,7 +3,7 @@ import { counted, formatCount } from "../../base/wording";
 import { describeSkip, skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";
-import { escapeMarkdown } from "../support/plain-text";
+import { escapeMarkdown } from "../../service/markdown-text";
 import { AFTER_HIGHLIGHTS } from "./highlights";
 
 /** Shows the number of hits in the current file, or that the file passes a limit. */

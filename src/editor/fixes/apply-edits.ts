@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
-import type { SourcedHit, TextEdit, TextSource } from "../../matching/model";
+import type { TextEdit } from "../../matching/model";
 import type { Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
+import type { ServiceDocument } from "../../service/document";
 import type { Model } from "../model/model";
 import { CommandFailure } from "../support/commands";
 import { toRange } from "../support/ranges";
@@ -9,47 +10,20 @@ import { toRange } from "../support/ranges";
 /** VS Code takes long over each edit, so beyond this many, neighbours are joined. */
 const MAX_EDITS = 2000;
 
-export type EditPlanner = (text: TextSource, hits: SourcedHit[]) => TextEdit[];
-
-/** Edits for the hits that pass a test. They fit the document as it is when this resolves. */
-export async function planEdits(
+/** Runs a plan of the service, again if need be, so that its edits fit the document as it is now. */
+export async function currentEdits(
   model: Model,
   document: vscode.TextDocument,
-  accepts: (hit: SourcedHit) => boolean,
-  plan: EditPlanner,
+  plan: (document: ServiceDocument) => Task<TextEdit[]>,
 ): Promise<TextEdit[]> {
   while (!document.isClosed) {
     const checked = await model.documents.check(document);
     const { version } = document;
-    const { live } = checked;
-    if (!live) break;
-    const hits = await finishInSlices(checked.collect(accepts));
-    const edits =
-      hits &&
-      (await finishInSlices(planInSteps(live, hits, plan, () => document.version === version)));
+    if (!checked.live) break;
+    const edits = await finishInSlices(checked.whileCurrent(plan));
     if (edits && document.version === version) return edits;
   }
   return [];
-}
-
-/** Cuts only between hits that lie apart, whose edits cannot affect each other. */
-function* planInSteps(
-  text: TextSource,
-  hits: SourcedHit[],
-  plan: EditPlanner,
-  isValid: () => boolean,
-): Task<TextEdit[]> {
-  const edits: TextEdit[] = [];
-  let [first, reach] = [0, 0];
-  for (let index = 0; index < hits.length && isValid(); index++) {
-    reach = Math.max(reach, hits[index].end);
-    const next = hits.at(index + 1);
-    if (next && (index - first < MAX_EDITS || next.start <= reach + 1)) continue;
-    for (const edit of plan(text, hits.slice(first, index + 1))) edits.push(edit);
-    first = index + 1;
-    yield;
-  }
-  return edits;
 }
 
 /** One undo step. VS Code refuses it if the window's text is no longer that of `document`. */

@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
-import { fixAllEdits } from "../../matching/fixes/edits";
+import { planFixAll } from "../../service/edit-plans";
 import { counted } from "../../base/wording";
 import { fileOf, isCheckable } from "../model/document-files";
 import type { Model } from "../model/model";
 import { flash, registerCommand } from "../support/commands";
-import { applyToDocument, planEdits } from "./apply-edits";
+import { applyToDocument, currentEdits } from "./apply-edits";
 
 const KIND = vscode.CodeActionKind.SourceFixAll.append("termlight");
 
@@ -15,12 +15,7 @@ export function registerFixAll(model: Model): vscode.Disposable {
         ? await vscode.workspace.openTextDocument(uri)
         : vscode.window.activeTextEditor?.document;
     if (!document || !isCheckable(fileOf(document))) return;
-    const edits = await planEdits(
-      model,
-      document,
-      (hit) => hit.replacements.length === 1,
-      fixAllEdits,
-    );
+    const edits = await currentEdits(model, document, planFixAll);
     await applyToDocument(document, edits);
     if (edits.length > 0) flash(`fixed ${counted(edits.length, "hit")}`);
     else if (!uri) flash("no hit here has a single, safe replacement");

@@ -2,11 +2,12 @@ import * as vscode from "vscode";
 import { counted, quote } from "../../base/wording";
 import type { SourcedHit } from "../../matching/model";
 import { finishInSlices } from "../../base/time-slices";
+import { isHitOf, planTermReplacement, type TermChoice } from "../../service/term-replacement";
 import type { FileHits, Model } from "../model/model";
 import { flash, inform, registerCommand } from "../support/commands";
 import { inert, shorten } from "../support/plain-text";
 import { toRange } from "../support/ranges";
-import { isHitOf, planTermReplacement, type TermChoice } from "./term-replacement";
+import { currentEdits } from "./apply-edits";
 
 type Target = Pick<SourcedHit, "list" | "entry">;
 
@@ -75,7 +76,8 @@ async function prepare(
       .openTextDocument(file.uri)
       .then(undefined, () => void unreadable.push(file));
     if (!document) continue;
-    for (const change of await planTermReplacement(model, document, choice)) {
+    const changes = await currentEdits(model, document, (one) => planTermReplacement(one, choice));
+    for (const change of changes) {
       edit.replace(file.uri, toRange(document, change), change.text, {
         label,
         needsConfirmation: false,

@@ -13,7 +13,7 @@ import type { KeyPath } from "./settings/settings-text";
 export function placeOfEntry(
   folder: FolderModel,
   list: string,
-  { file, position }: Entry,
+  { file, position }: Pick<Entry, "file" | "position">,
 ): DefinitionPlace {
   return file === undefined
     ? { folder, setting: [list, "terms", position ?? 0] }

@@ -9,6 +9,7 @@ import { skipSize } from "../../project/check/file-check";
 import type { FileSelection } from "../../project/walk/file-selection";
 import { locateHits, type LocatedHit } from "../../project/check/located-hits";
 import type { Skip } from "../../project/walk/skips";
+import { collectHits, type HitFilter, type ServiceDocument } from "../../service/document";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
 import { lengthOf, toRange } from "../support/ranges";
@@ -16,7 +17,6 @@ import type { FolderModel } from "./folder-model";
 
 /** How much text is copied from the editor in one step. */
 const STEP_LENGTH = 65_536;
-const HITS_PER_STEP = 500;
 
 /** Keeps the hits of one text document up to date. */
 export class CheckedDocument {
@@ -88,24 +88,31 @@ export class CheckedDocument {
     return this.live;
   }
 
-  /** The first hits that pass a test. Absent if they are out of date, or become so on the way. */
-  *collect(
-    accepts: (hit: SourcedHit) => boolean = () => true,
-    limit = Infinity,
-  ): Task<SourcedHit[] | undefined> {
-    const { live, changeCount } = this;
-    if (!live) return this.isCurrent ? [] : undefined;
-    const hits: SourcedHit[] = [];
-    const step = Math.min(STEP_LENGTH, Math.ceil((live.length / (live.count + 1)) * HITS_PER_STEP));
-    for (let start = 0; start < live.length && hits.length < limit; start += step) {
-      for (const hit of live.sourcedHits(start, start + step)) {
-        const startsHere = hit.start >= start && hit.start < start + step;
-        if (startsHere && hits.length < limit && accepts(hit)) hits.push(hit);
-      }
+  /** Absent while the hits are out of date, and for a skipped document. */
+  get forService(): ServiceDocument | undefined {
+    const { live, document } = this;
+    return live && { live, languageId: document.languageId };
+  }
+
+  /** The result of some work on the hits. Absent if they are out of date, or become so on the way. */
+  *whileCurrent<Result>(
+    work: (document: ServiceDocument) => Task<Result>,
+  ): Task<Result | undefined> {
+    const { forService, changeCount } = this;
+    if (!forService) return undefined;
+    const task = work(forService);
+    while (changeCount === this.changeCount) {
+      const step = task.next();
+      if (step.done) return step.value;
       yield;
-      if (changeCount !== this.changeCount) return undefined;
     }
-    return hits;
+    return undefined;
+  }
+
+  /** The first hits that pass a test. Absent if they are out of date, or become so on the way. */
+  *collect(accepts?: HitFilter, limit?: number): Task<SourcedHit[] | undefined> {
+    if (this.isCurrent && !this.live) return [];
+    return yield* this.whileCurrent(({ live }) => collectHits(live, accepts, limit));
   }
 
   /** Every hit with its line. While the document is changing, those of an earlier version. */

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import type { Hit, SourcedHit } from "../../matching/model";
 import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
+import type { ServiceDocument } from "../../service/document";
 import type { Activity } from "../support/activity";
 import { fileOf, isCheckable } from "./document-files";
 import type { FolderModel } from "./folder-model";
@@ -65,10 +66,15 @@ export class Model implements vscode.Disposable {
 
   /** The hits that touch a position, once they are up to date. */
   async hitsAt(document: vscode.TextDocument, position: vscode.Position): Promise<SourcedHit[]> {
-    if (!isCheckable(fileOf(document))) return [];
-    const { live } = await this.documents.check(document);
+    const checked = await this.forService(document);
     const offset = document.offsetAt(position);
-    return live?.sourcedHits(offset, offset) ?? [];
+    return checked?.live.sourcedHits(offset, offset) ?? [];
+  }
+
+  /** The document with its hits up to date, if it is checked. */
+  async forService(document: vscode.TextDocument): Promise<ServiceDocument | undefined> {
+    if (!isCheckable(fileOf(document))) return undefined;
+    return (await this.documents.check(document)).forService;
   }
 
   /** The number of hits of each list of a folder, by name. Run it with `finishInSlices`. */

@@ -1,7 +1,7 @@
-import type { Task } from "../../base/task";
-import { commentSyntaxAt, type CommentSyntax } from "../../syntax/comment-syntax";
-import { createScopeTracker } from "../../syntax/languages";
-import type { Scope, ScopeTracker, Span, TextSource } from "../../syntax/scope";
+import type { Task } from "../base/task";
+import { commentSyntaxAt, type CommentSyntax } from "../syntax/comment-syntax";
+import { createScopeTracker } from "../syntax/languages";
+import type { Scope, ScopeTracker, Span, TextSource } from "../syntax/scope";
 
 export interface DocumentLine extends Span {
   /** Without its line end. */

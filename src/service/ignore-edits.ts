@@ -1,6 +1,6 @@
-import { directiveText } from "../../matching/directives/directives";
-import type { TextEdit } from "../../matching/model";
-import type { Task } from "../../base/task";
+import { directiveText } from "../matching/directives/directives";
+import type { TextEdit } from "../matching/model";
+import type { Task } from "../base/task";
 import { CommentPlaces, type DocumentLine } from "./comment-places";
 
 export interface IgnoreRequest {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { ignoreEdits } from "../../../src/editor/fixes/ignore-edits";
+import { ignoreEdits } from "../../../src/service/ignore-edits";
 import { compile } from "../../../src/library";
 import { applyEdits } from "../../../src/matching/fixes/edits";
 import { finish } from "../../../src/base/task";

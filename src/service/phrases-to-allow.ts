@@ -1,5 +1,5 @@
-import { MAX_TERM_LENGTH } from "../../matching/limits";
-import type { SourcedHit, Span, TextSource } from "../../matching/model";
+import { MAX_TERM_LENGTH } from "../matching/limits";
+import type { SourcedHit, Span, TextSource } from "../matching/model";
 
 /** How far from a hit a neighbouring word is looked for. */
 const REACH = 60;

@@ -1,11 +1,11 @@
-import type * as vscode from "vscode";
-import { replacementEdits } from "../../matching/fixes/edits";
-import { IDENTIFIER_REACH } from "../../matching/text/identifiers";
-import type { SourcedHit, TextEdit, TextSource } from "../../matching/model";
-import { replacementsFor } from "../../matching/fixes/replacements";
-import { matchSettingsOf } from "../../matching/compile/match-settings";
-import type { Model } from "../model/model";
-import { planEdits, type EditPlanner } from "./apply-edits";
+import type { Task } from "../base/task";
+import { replacementEdits } from "../matching/fixes/edits";
+import { IDENTIFIER_REACH } from "../matching/text/identifiers";
+import type { SourcedHit, TextEdit, TextSource } from "../matching/model";
+import { replacementsFor } from "../matching/fixes/replacements";
+import { matchSettingsOf } from "../matching/compile/match-settings";
+import type { ServiceDocument } from "./document";
+import { planEdits, type EditPlanner } from "./edit-plans";
 
 export interface TermChoice {
   readonly listName: string;
@@ -21,18 +21,17 @@ export function isHitOf(
   return hit.entry.term === term && hit.list.name === listName;
 }
 
-/** Replaces every hit of a term in a document, each in its own case and settings. */
+/** Replaces every hit of a term in a document, each in its own case and style. */
 export function planTermReplacement(
-  model: Model,
-  document: vscode.TextDocument,
+  document: ServiceDocument,
   choice: TermChoice,
-): Promise<TextEdit[]> {
+): Task<TextEdit[]> {
   const plan: EditPlanner = (text, hits) =>
     replacementEdits(
       text,
       hits.map((hit) => ({ hit, replacement: adapt(text, hit, choice.replacement) })),
     );
-  return planEdits(model, document, (hit) => isHitOf(hit, choice), plan);
+  return planEdits(document, (hit) => isHitOf(hit, choice), plan);
 }
 
 function adapt(

@@ -1,0 +1,27 @@
+import type { Task } from "../base/task";
+import type { TextEdit } from "../matching/model";
+import type { ServiceDocument } from "./document";
+import { ignoreEdits, type IgnoreRequest } from "./ignore-edits";
+import { planTermReplacement, type TermChoice } from "./term-replacement";
+
+/**
+ * Edits that take a reading of the whole document, and so are worked out only when chosen. A request
+ * survives JSON, and holds only for the version of the text that it was made for.
+ */
+export type EditRequest =
+  | ({ readonly kind: "replaceTerm" } & TermChoice)
+  | ({ readonly kind: "ignore" } & Pick<IgnoreRequest, "offset" | "listName" | "reach">);
+
+export function requestedEdits(document: ServiceDocument, request: EditRequest): Task<TextEdit[]> {
+  const { live, languageId } = document;
+  return request.kind === "replaceTerm"
+    ? planTermReplacement(document, request)
+    : ignoreEdits({ ...request, text: live.slice(), languageId });
+}
+
+/** What to tell the user when a request gives no edit. */
+export function whyNoEdits(request: EditRequest): string {
+  return request.kind === "replaceTerm"
+    ? "No hit of this term is left."
+    : "No comment can go there without changing what the file means.";
+}

@@ -1,0 +1,61 @@
+import type { Task } from "../base/task";
+import { counted, formatCount } from "../base/wording";
+import { hitMessage } from "../matching/messages";
+import type { Severity, SourcedHit, Span } from "../matching/model";
+import { describeSkip, skipKind, type Skip } from "../project/walk/skips";
+import { collectHits, type ServiceDocument } from "./document";
+
+export interface PlainDiagnostic<Place extends Span = Span> {
+  readonly place: Place;
+  readonly severity: Exclude<Severity, "none">;
+  readonly message: string;
+  /** The name of the list. Absent for a note on the file, which stands at the start of `place`. */
+  readonly code?: string;
+}
+
+/** How many hits of one file a host shows, and what it tells the user about the rest. */
+export interface DiagnosticsCap {
+  readonly count: number;
+  readonly cause: string;
+  readonly advice: string;
+}
+
+type ProblemHit<Found> = Found & Pick<PlainDiagnostic, "severity">;
+
+export function isProblem<Found extends SourcedHit>(hit: Found): hit is ProblemHit<Found> {
+  return hit.severity !== "none";
+}
+
+export function* documentDiagnostics(
+  { live }: ServiceDocument,
+  cap: DiagnosticsCap,
+): Task<PlainDiagnostic[]> {
+  const hits = (yield* collectHits(live, isProblem, cap.count + 1)).filter(isProblem);
+  return hitDiagnostics(hits, live.count, cap, ({ start, end }) => live.slice(start, end));
+}
+
+/** One diagnostic a hit up to the cap, and then a note. `total` counts all hits of the file. */
+export function hitDiagnostics<Found extends SourcedHit>(
+  hits: readonly ProblemHit<Found>[],
+  total: number,
+  { count, cause, advice }: DiagnosticsCap,
+  textOf: (hit: Found) => string,
+): PlainDiagnostic<Found>[] {
+  const diagnostics = hits.slice(0, count).map((hit) => ({
+    place: hit,
+    severity: hit.severity,
+    message: hitMessage(hit, textOf(hit)),
+    code: hit.list.name,
+  }));
+  if (hits.length <= count) return diagnostics;
+  const share = `${formatCount(count)} of the ${counted(total, "hit")}`;
+  const message = `Problems lists only ${share} in this file (${cause}). ${advice}`;
+  return [...diagnostics, { place: hits[count], severity: "information", message }];
+}
+
+/** Tells why a file is not checked, unless the user asked for that. */
+export function skipDiagnostics(skip: Skip): PlainDiagnostic[] {
+  if (skipKind(skip) === "excluded") return [];
+  const message = `This file is not checked: ${describeSkip(skip)}.`;
+  return [{ place: { start: 0, end: 0 }, severity: "information", message }];
+}

@@ -1,0 +1,32 @@
+import type { Task } from "../base/task";
+import type { LiveText } from "../matching/live/live-document";
+import type { SourcedHit } from "../matching/model";
+
+const LONGEST_STEP = 65_536;
+const HITS_PER_STEP = 500;
+
+/** All that the service knows of an open document. Its host keeps `live` equal to the text. */
+export interface ServiceDocument {
+  readonly live: LiveText;
+  readonly languageId: string;
+}
+
+export type HitFilter = (hit: SourcedHit) => boolean;
+
+/** The first hits that pass a test. The caller drops the task if the text changes. */
+export function* collectHits(
+  live: LiveText,
+  accepts: HitFilter = () => true,
+  limit = Infinity,
+): Task<SourcedHit[]> {
+  const hits: SourcedHit[] = [];
+  const step = Math.min(LONGEST_STEP, Math.ceil((live.length / (live.count + 1)) * HITS_PER_STEP));
+  for (let start = 0; start < live.length && hits.length < limit; start += step) {
+    for (const hit of live.sourcedHits(start, start + step)) {
+      const startsHere = hit.start >= start && hit.start < start + step;
+      if (startsHere && hits.length < limit && accepts(hit)) hits.push(hit);
+    }
+    yield;
+  }
+  return hits;
+}
