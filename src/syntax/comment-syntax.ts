@@ -8,7 +8,10 @@ export type { CommentSyntax };
 
 /** The languages in which the way to write a comment depends on the place. */
 const MIXED = new Set(
-  "markdown html vue svelte php javascript javascriptreact typescriptreact diff po".split(" "),
+  [
+    "markdown prompt instructions mdx html vue svelte astro php diff po",
+    "javascript javascriptreact typescriptreact",
+  ].flatMap((ids) => ids.split(" ")),
 );
 
 export function commentSyntax(languageId: string): CommentSyntax | undefined {

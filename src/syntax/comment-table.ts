@@ -30,7 +30,7 @@ const LANGUAGE_IDS: [CommentSyntax, string][] = [
   [line(".."), "restructuredtext"],
   [line("//-"), "jade"],
   [SLASH_STAR, "css"],
-  [MARKUP, "markdown html xml xsl svg vue svelte"],
+  [MARKUP, "markdown prompt instructions html xml xsl svg vue svelte astro"],
   [JSX_CHILD, "mdx"],
   [{ open: "{{!--", close: "--}}" }, "handlebars"],
   [{ open: "@*", close: "*@" }, "razor"],

@@ -13,7 +13,9 @@ function mode(module: unknown, name: string): Context {
 }
 
 const LOADERS: Record<string, () => Context> = {
-  "markdown mdx": () => grammar(require("./grammars/markdown"), "markdown"),
+  "markdown prompt instructions": () => grammar(require("./grammars/markdown"), "markdown"),
+  mdx: () => grammar(require("./grammars/markdown/mdx"), "mdx"),
+  astro: () => grammar(require("./grammars/astro"), "astro"),
   html: () => grammar(require("./grammars/html"), "html"),
   "vue handlebars": () => grammar(require("./grammars/html"), "vue"),
   svelte: () => grammar(require("./grammars/html"), "svelte"),

@@ -1,23 +1,22 @@
 import { MARKUP } from "../comment-table";
-import { enter, leave, on, open, region, type Region, type Rule } from "../lexer/rules";
+import { on, region, type Region, type Rule } from "../lexer/rules";
 import type { Context, Lexer } from "../lexer/state";
-import { MARKUP_RULES } from "./markup";
+import { elementsAfter, EMPHASIS_TAG, roleOfElement } from "./html-elements";
+import { htmlTag, openTag, TAG_OPENER, type TagDialect } from "./html-tag";
+import { ENTITIES, MARKUP_RULES } from "./markup";
 
-export interface HtmlDialect {
+export interface HtmlDialect extends Omit<TagDialect, "afterTag"> {
   /** The grammar of a script or style element, from its `type` or `lang` attribute. */
   readonly embed?: (element: string, language: string) => Context | undefined;
-  /** Starts an expression of a template language, in text or in a tag. */
-  readonly expression?: Rule;
 }
 
-const CODE_ELEMENTS = ["code", "pre", "kbd", "samp"];
+const CODE_ELEMENTS = ["code", "kbd", "samp", "tt"];
 const opaqueCode = region("code", () => []);
-const rawText = region("prose", () => []);
 
 /** Holds the content of an element in which only the end tag is markup. */
 function rawElement(name: string): Context {
   return {
-    step: (lexer) => lexer.push(rawText),
+    step: (lexer) => lexer.push(opaqueCode),
     guard: {
       pattern: new RegExp(`</${name}(?![\\w-])`, "gi"),
       interrupt(lexer, _, owner) {
@@ -32,48 +31,39 @@ const RAW_ELEMENTS = new Map(
   ["script", "style", "textarea", "title"].map((name) => [name, rawElement(name)]),
 );
 
-export function htmlText({ embed, expression }: HtmlDialect = {}): Region {
-  const expressions = expression ? [expression] : [];
-  const doubleQuoted = region("code", () => [leave(/"/)]);
-  const singleQuoted = region("code", () => [leave(/'/)]);
-
-  function startContent(lexer: Lexer, name: string, language: string): void {
+/** The frame's tag lists the open elements that give its text a role. */
+export function htmlText({ embed, ...dialect }: HtmlDialect): Region {
+  function afterTag(lexer: Lexer, name: string, language: string): void {
+    if (lexer.frame.context === text) {
+      const open = elementsAfter(lexer.frame.tag.split(" ").filter(Boolean), name);
+      const roles = open.reduce((sum, element) => sum | roleOfElement(element), 0);
+      lexer.replace(text, { tag: open.join(" "), roles });
+    }
     const raw = RAW_ELEMENTS.get(name);
     if (raw) lexer.push(raw);
     if (name === "script" || name === "style") lexer.push(embed?.(name, language) ?? opaqueCode);
+    else if (raw) lexer.push(rawText);
+    if (name === "pre") lexer.push(preformatted, { tag: name });
     if (CODE_ELEMENTS.includes(name)) lexer.push(codeText, { tag: name });
   }
 
-  /** Its tag is the element's name, then the value of any `type` or `lang` after a space. */
-  const tag: Region = region("code", () => [
-    on(/\s(?:type|lang)(?=\s?=\s?["']?([\w/+-]+))/, (lexer, attribute, [language]) => {
-      lexer.consume(attribute, "code");
-      lexer.replace(tag, { tag: `${lexer.frame.tag.split(" ")[0]} ${language.toLowerCase()}` });
-    }),
-    enter(/=\s*"/, doubleQuoted),
-    enter(/=\s*'/, singleQuoted),
-    ...expressions,
-    leave(/\/>|(?=<)/),
-    on(/>/, (lexer, closer) => {
-      const [name, language = ""] = lexer.frame.tag.split(" ");
-      lexer.consume(closer, "code");
-      lexer.pop();
-      startContent(lexer, name, language);
-    }),
-  ]);
-
+  const { expressions = [] } = dialect;
+  const tag = htmlTag({ ...dialect, afterTag });
   const rules = (): Rule[] => [
     ...MARKUP_RULES,
-    ...expressions,
-    on(/<(\/?[A-Za-z][^\s/<>]*)/, (lexer, opener, [written]) => {
-      const name = written.toLowerCase();
+    on(TAG_OPENER, (lexer, opener, [written]) => {
       // `</pre>` also closes a `<code>` that was left open inside it.
-      while (lexer.frame.context === codeText && [`/${lexer.frame.tag}`, "/pre"].includes(name)) {
-        lexer.pop();
-      }
-      open(lexer, opener, tag, { tag: name });
+      const closes = (): boolean => [`/${lexer.frame.tag}`, "/pre"].includes(written.toLowerCase());
+      while (literals.includes(lexer.frame.context) && closes()) lexer.pop();
+      openTag(lexer, opener, written, tag);
     }),
   ];
-  const codeText: Region = region("code", rules);
-  return region("prose", rules, { comment: MARKUP });
+  const rawText = region("prose", () => [...expressions, ...ENTITIES]);
+  const codeText = region("inlineLiteral", () => [...expressions, ...rules()]);
+  const preformatted = region("literalBlock", () => [...expressions, ...rules()]);
+  const literals: Context[] = [codeText, preformatted];
+  const text: Region = region("prose", () => [...expressions, EMPHASIS_TAG, ...rules()], {
+    comment: MARKUP,
+  });
+  return text;
 }

@@ -6,6 +6,7 @@ import { css, less, scss } from "./css";
 import { json } from "./data";
 import { htmlText } from "./html-text";
 import { javascript, typescript } from "./javascript";
+import { HANDLEBARS_COMMENTS, TEMPLATE_TAGS } from "./template-tags";
 
 function withComments(comment: Context["comment"], grammar: Context): Context {
   return { comment, step: (lexer) => lexer.push(grammar) };
@@ -18,7 +19,7 @@ const STYLES = new Map([
   ["less", withComments(SLASH_STAR, less)],
 ]);
 
-function embed(element: string, language: string): Context | undefined {
+export function embed(element: string, language: string): Context | undefined {
   if (element === "style") return STYLES.get(language) ?? plainStyle;
   if (/^ts$|typescript/.test(language)) return typescript;
   if (/json|importmap/.test(language)) return strictJson;
@@ -32,6 +33,10 @@ const expression = codeInBraces(() => [
   leave(/(?=<\/)/),
 ]);
 
-export const html = htmlText({ embed });
-export const vue = htmlText({ embed, expression: enter(/\{(?=\{)/, expression) });
-export const svelte = htmlText({ embed, expression: enter(/\{/, expression) });
+export const html = htmlText({ embed, expressions: TEMPLATE_TAGS });
+export const vue = htmlText({
+  embed,
+  expressions: [...HANDLEBARS_COMMENTS, enter(/\{(?=\{)/, expression)],
+  quotedExpressions: [enter(/\{(?=\{[^"]*\}\})/, expression)],
+});
+export const svelte = htmlText({ embed, expressions: [enter(/\{/, expression)] });

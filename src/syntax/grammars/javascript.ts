@@ -2,9 +2,11 @@ import { JSX_CHILD, SLASHES } from "../comment-table";
 import type { Lexer } from "../lexer/state";
 import { bounded } from "../lexer/patterns";
 import { enter, leave, nesting, on, region, token, type Region, type Rule } from "../lexer/rules";
-import { DOUBLE_QUOTED, ESCAPE, LINE_END, SINGLE_QUOTED, C_COMMENTS } from "./common";
-import { blockComment, lineComment, quoted } from "./common";
+import type { Kind } from "../marks";
+import { blockComment, C_COMMENTS, ESCAPE, LINE_END, lineComment } from "./common";
+import { EMPHASIS_TAG, kindOfTag, roleOfElement } from "./html-elements";
 import { expectsOperand } from "./javascript-operands";
+import { ENTITIES } from "./markup";
 
 const characterClass = region("code", () => [token(/\\./), leave(/\]/), LINE_END]);
 const regex = region("code", () => [
@@ -15,19 +17,51 @@ const regex = region("code", () => [
 ]);
 
 const ELEMENT_START = bounded(/<(?:>|[\p{ID_Start}_$][\p{ID_Continue}$.:-]*(?=[\s/><{]|$))/u, "uy");
+const ELEMENT_NAME = bounded(/<([\w.-]*)/);
 /** `<T,>`, `<T extends U>`, `<T = U>` and `<T>(x: T) =>` start generic functions or their types. */
 const TYPE_PARAMETERS = bounded(
   /<(?:const\s+)?[\w$]+(?:\s*[,=]|\s+extends\s+[^\s=/>]|>(?![^<]*<\/)\s?\((?:\s*(?:\.\.\.)?[\w$]+\??:|[^()<]*\)\s?(?:=>|:)))/,
 );
 
-function dialect(hasJsx: boolean): Region {
+/** How JSX keeps a space at the end of a line. */
+export const JSX_SPACE = token(/\{(?:" "|' ')\}/, "space");
+
+export interface ScriptDialect {
+  readonly program: Region;
+  /** Code up to the `}` that closes an expression. */
+  readonly braces: Region;
+  readonly rules: () => Rule[];
+}
+
+export function scriptDialect(options: { hasJsx: boolean; stringKind?: Kind }): ScriptDialect {
+  const { hasJsx, stringKind = "strings" } = options;
+  const quoted = (quote: string, ...rules: Rule[]): Rule =>
+    enter(
+      quote,
+      region(stringKind, () => [...rules, leave(quote)]),
+    );
+  const strings = [quoted('"', ESCAPE, LINE_END), quoted("'", ESCAPE, LINE_END)];
+
   /** Reads a `/` or `<`, which starts a literal where an operand is due. */
   function slashOrAngle(lexer: Lexer, character: string, isOperandDue: boolean): void {
     const startsElement =
       isOperandDue && hasJsx && lexer.peek(ELEMENT_START) && !lexer.peek(TYPE_PARAMETERS);
+    if (startsElement) return openElement(lexer);
     lexer.consume(character, "code");
-    if (startsElement) lexer.push(tag);
-    else if (isOperandDue && character === "/") lexer.push(regex);
+    if (isOperandDue && character === "/") lexer.push(regex);
+  }
+
+  function openElement(lexer: Lexer): void {
+    const name = lexer.peek(ELEMENT_NAME)?.[1] ?? "";
+    lexer.consume("<", kindOfTag(name));
+    lexer.push(tag, { tag: name });
+  }
+
+  /** Elements are counted, so that their depth has no limit. Only a new role takes a frame. */
+  function openChildren(lexer: Lexer, name: string): void {
+    const roles = roleOfElement(name) & ~lexer.frame.roles;
+    if (lexer.frame.context === children && !roles) lexer.setCount(lexer.frame.count + 1);
+    else lexer.push(children, { roles });
   }
 
   /** Carries what came before a run of comments to the token after it. */
@@ -47,8 +81,7 @@ function dialect(hasJsx: boolean): Region {
       lexer.consume(opener, "comments");
       lexer.push(opener === "//" ? lineComment : blockComment);
     }),
-    DOUBLE_QUOTED,
-    SINGLE_QUOTED,
+    ...strings,
     template,
     token(/<</),
     on(hasJsx ? /[/<]/ : /\//, (lexer, character) =>
@@ -59,14 +92,9 @@ function dialect(hasJsx: boolean): Region {
   const braces = region("code", () => [...code(), ...nesting(/\{/, /\}/)], { comment: SLASHES });
   const template = quoted("`", ESCAPE, enter(/\$\{/, braces));
 
-  const typeArguments = region("code", () => [
-    token(/=>/),
-    DOUBLE_QUOTED,
-    SINGLE_QUOTED,
-    ...nesting(/</, />/),
-  ]);
+  const typeArguments = region("code", () => [token(/=>/), ...strings, ...nesting(/</, />/)]);
   const tag: Region = region(
-    "code",
+    "tag",
     () => [
       ...C_COMMENTS,
       quoted('"'),
@@ -75,11 +103,10 @@ function dialect(hasJsx: boolean): Region {
       enter(/<(?<=\w<)(?!\/)/, typeArguments),
       leave(/\/>|(?=[<;)}])/),
       on(/>/, (lexer, text) => {
-        lexer.consume(text, "code");
+        const name = lexer.frame.tag;
+        lexer.consume(text, kindOfTag(name));
         lexer.pop();
-        // Elements are counted, so that their depth has no limit.
-        if (lexer.frame.context === children) lexer.setCount(lexer.frame.count + 1);
-        else lexer.push(children);
+        openChildren(lexer, name);
       }),
     ],
     { comment: SLASHES },
@@ -87,22 +114,28 @@ function dialect(hasJsx: boolean): Region {
   const children: Region = region(
     "prose",
     () => [
+      JSX_SPACE,
       enter(/\{/, braces),
-      on(/<\/\s?[^\s<>{}]*\s*>?/, (lexer, text) => {
-        lexer.consume(text, "code");
+      on(EMPHASIS_TAG.pattern, (lexer, text) => {
+        lexer.consume(text, "emphasisTag");
+        if (text[1] === "/") lexer.closeOne();
+        else openChildren(lexer, "");
+      }),
+      on(/<\/\s?([^\s<>{}]*)\s*>?/, (lexer, text, [name]) => {
+        lexer.consume(text, kindOfTag(name));
         lexer.closeOne();
       }),
-      enter(/</, tag),
-      token(/&#?\w+;/, "code"),
+      on(/</, openElement),
+      ...ENTITIES,
       // Neither can be JSX text, so an element was left open.
       leave(/(?=\}|=>)/),
     ],
     { comment: JSX_CHILD },
   );
 
-  return region("code", code, { comment: SLASHES });
+  return { program: region("code", code, { comment: SLASHES }), braces, rules: code };
 }
 
 /** Also reads TSX. As in VS Code, plain JavaScript may hold JSX. */
-export const javascript = dialect(true);
-export const typescript = dialect(false);
+export const javascript = scriptDialect({ hasJsx: true }).program;
+export const typescript = scriptDialect({ hasJsx: false }).program;

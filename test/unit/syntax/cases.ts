@@ -1,3 +1,4 @@
+import { MARKDOWN_EXTENSIONS, WEB_CASES } from "./web-cases";
 /** In each text, the words COM, STR, CODE and PROSE must have the scope that they name. */
 import { BUILD_CASES } from "./build-cases";
 import { MANUAL_CASES } from "./manual-cases";
@@ -143,7 +144,9 @@ export const CASES: Record<string, string[]> = {
     `<?xml CODE?><!DOCTYPE a [<!ENTITY CODE "CODE>"><!-- COM -->]><CODE a="STR > STR">PROSE<!-- COM --><![CDATA[<!-- PROSE]]></CODE>`,
     '<a b="STR\n<CODE>PROSE',
   ],
+  ...WEB_CASES,
   markdown: [
+    ...MARKDOWN_EXTENSIONS,
     "[PROSE](CODE) a](PROSE) \\[a](PROSE) [[PROSE]](CODE) [a\n\nb](PROSE)",
     "# PROSE `CODE`\n\nPROSE ``CODE ` CODE`` *PROSE* \\`PROSE\\` `PROSE",
     "PROSE `CODE\nCODE` PROSE `PROSE\n\nPROSE` PROSE\n- PROSE `PROSE\n- PROSE`",

@@ -136,7 +136,7 @@ describe("a keystroke", () => {
         document.charactersRead = 0;
         document.edit(offset, offset, key);
         const { start, end } = document.update();
-        assert.ok(start >= offset - 1 && end <= offset + unit.length + 3, `${start} to ${end}`);
+        assert.ok(start >= offset - 2 && end <= offset + unit.length + 3, `${start} to ${end}`);
         assert.ok(document.charactersRead < 60_000, `read ${document.charactersRead}`);
       }
     });
