@@ -35,7 +35,6 @@ function optionsFor(program, outdir) {
     absWorkingDir: root,
     entryPoints: [{ in: ENTRY_POINTS[program], out: program }],
     outdir,
-    chunkNames: `${program}-chunks/[name]-[hash]`,
     bundle: true,
     format: "cjs",
     target: "es2023",

@@ -1,52 +1,83 @@
 // Node parses a whole file when it loads it, so code that is used later goes into files of its own.
-// esbuild splits only ES modules: this builds those, then converts each to CommonJS.
+// esbuild splits only ES modules, at `import()` and between entry points. So each module that our
+// source loads with `require()` becomes an entry point, and each output is converted to CommonJS.
 import { build, transform } from "esbuild";
-import { mkdir, readFile, writeFile } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
-
-/** esbuild splits at `import()` only, so our `require()` calls pass through it as marked imports. */
-const splitAtRequire = {
-  name: "split-at-require",
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
-      loader: "ts",
-      contents: (await readFile(path, "utf8")).replace(
-        /(?<![\w.])require\(\s*("[^"]+"),?\s*\)/g,
-        "import($1).wasRequire",
-      ),
-    }));
-  },
-};
-
-const restoreRequire = (code) => code.replace(/\bimport\(("[^"]+")\)\.wasRequire/g, "require($1)");
+import { mkdir, writeFile } from "node:fs/promises";
+import { dirname, join, parse, resolve } from "node:path";
+import { digest } from "./install.mjs";
 
 // Converted exports are getters, which would slow hot loops that call into another chunk. Plain
 // values are right as long as no export is reassigned, which the linter sees to.
 const PLAIN_EXPORTS = "module.exports={__esModule:true,...module.exports};";
-// esbuild wraps a CommonJS package in a default export; its users expect the package itself.
-const UNWRAPPED_PACKAGE = "module.exports=module.exports.default;";
+// esbuild wraps CommonJS and JSON in a default export; their users expect the value itself.
+const UNWRAPPED_VALUE = "module.exports=module.exports.default;";
 
-/** Bundles the one entry point of `options` as CommonJS files, and returns esbuild's metafile. */
+const chunkName = (source) => `${parse(source).name}-${digest(source).slice(0, 8)}`;
+
+/** The `require()` calls of our own source that load a bundled module, as esbuild reports them. */
+async function findRequireCalls(options) {
+  const { metafile } = await build({ ...options, minify: false, write: false, metafile: true });
+  return Object.entries(metafile.inputs)
+    .filter(([importer]) => !importer.includes("node_modules/"))
+    .flatMap(([importer, { imports }]) =>
+      imports
+        .filter(({ kind, external }) => kind === "require-call" && !external)
+        .map(({ path, original = path }) => ({
+          importer: resolve(options.absWorkingDir, importer),
+          specifier: original,
+          source: path,
+        })),
+    );
+}
+
+/** Leaves each of `calls` in the output, pointing at the chunk beside it. */
+const requireChunks = (calls) => ({
+  name: "require-chunks",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^/ }, ({ kind, importer, path }) => {
+      if (kind !== "require-call") return undefined;
+      const call = calls.find((one) => one.importer === importer && one.specifier === path);
+      return call && { path: `./${chunkName(call.source)}.js`, external: true };
+    });
+  },
+});
+
+async function writeScript(path, code) {
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(path, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
+}
+
+/**
+ * Bundles the one entry point of `options` as CommonJS files, and returns esbuild's metafile.
+ * All code goes into one folder, so that a chunk has the same path from every other.
+ */
 export async function buildLazyChunks(options) {
+  const [{ in: main, out: program }] = options.entryPoints;
+  const chunkFolder = `${program}-chunks`;
+  const calls = await findRequireCalls(options);
+  const sources = new Set([main, ...calls.map(({ source }) => source)]);
   const { outputFiles, metafile } = await build({
     ...options,
+    entryPoints: [...sources].map((source) => ({ in: `./${source}`, out: chunkName(source) })),
+    outdir: join(options.outdir, chunkFolder),
     format: "esm",
     splitting: true,
     write: false,
     metafile: true,
     minify: false,
     minifySyntax: options.minify,
-    plugins: [...options.plugins, splitAtRequire],
+    plugins: [requireChunks(calls), ...options.plugins],
   });
   const texts = new Map(outputFiles.map(({ path, text }) => [path, text]));
   const footerFor = (source) => {
-    if (source === options.entryPoints[0].in) return "";
-    return metafile.inputs[source]?.format === "cjs" ? UNWRAPPED_PACKAGE : PLAIN_EXPORTS;
+    if (source === main) return "";
+    const isValue = metafile.inputs[source]?.format === "cjs" || source?.endsWith(".json");
+    return isValue ? UNWRAPPED_VALUE : PLAIN_EXPORTS;
   };
   await Promise.all(
     Object.entries(metafile.outputs).map(async ([name, { entryPoint }]) => {
       const path = resolve(options.absWorkingDir, name);
-      const { code } = await transform(restoreRequire(texts.get(path)), {
+      const { code } = await transform(texts.get(path), {
         format: "cjs",
         platform: "node",
         target: options.target,
@@ -55,8 +86,11 @@ export async function buildLazyChunks(options) {
         tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
         footer: footerFor(entryPoint),
       });
-      await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
+      await writeScript(path, code);
+      if (entryPoint !== main) return;
+      const shebang = code.startsWith("#!") ? code.slice(0, code.indexOf("\n") + 1) : "";
+      const forward = `module.exports = require("./${chunkFolder}/${chunkName(main)}.js");\n`;
+      await writeScript(join(options.outdir, `${program}.js`), shebang + forward);
     }),
   );
   return metafile;
