@@ -1,13 +1,15 @@
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { bundle, EXTENSION_PROGRAMS } from "./bundles.mjs";
 import { temporaryFolder } from "./clean-up.mjs";
 import { writeNotices } from "./notices.mjs";
+import { withoutRelativeAddresses } from "./packaged-markdown.mjs";
 import { readManifest, root } from "./project.mjs";
 
 const STATIC_FILES = [".vscodeignore", "CHANGELOG.md", "LICENSE", "README.md", "media"];
+const SHOWN_PAGES = ["CHANGELOG.md", "README.md"];
 const MAX_VSIX_BYTES = 1_500_000;
 
 /**
@@ -31,6 +33,12 @@ export async function stageExtension({ web = false, minify = true, programs } = 
 export async function packageExtension(outFolder, { web = false } = {}) {
   const { name, version, repository } = readManifest();
   const packagePath = join(outFolder, `${name}-${version}.vsix`);
+  const folder = await stageExtension({ web, programs: EXTENSION_PROGRAMS });
+  // Relative addresses can be made absolute only from a repository's address.
+  for (const page of repository ? [] : SHOWN_PAGES) {
+    const path = join(folder, page);
+    writeFileSync(path, withoutRelativeAddresses(readFileSync(path, "utf8")));
+  }
   await promisify(execFile)(
     process.execPath,
     [
@@ -38,10 +46,9 @@ export async function packageExtension(outFolder, { web = false } = {}) {
       "package",
       "--no-dependencies",
       `--out=${packagePath}`,
-      // Relative links in the README can be made absolute only from a repository's address.
-      ...(repository ? [] : ["--allow-missing-repository", "--no-rewrite-relative-links"]),
+      ...(repository ? [] : ["--allow-missing-repository"]),
     ],
-    { cwd: await stageExtension({ web, programs: EXTENSION_PROGRAMS }) },
+    { cwd: folder },
   );
   const { size } = statSync(packagePath);
   if (size >= MAX_VSIX_BYTES) {
