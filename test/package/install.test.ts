@@ -65,7 +65,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       );
       fs.writeFileSync(join(folder, "terms.yml"), "whitelist: allowlist\n");
       fs.writeFileSync(join(folder, "a.md"), Buffer.from("\uFEFF`whitelist` whitelist", "utf16le"));
-      const command = "npm exec --no -- termlight check a.md --config config.json";
+      const command = "npx --no termlight check --config config.json -- a.md";
       const { status, stdout, stderr } = spawnSync(command, {
         cwd: folder,
         env,

@@ -111,7 +111,7 @@ describe("the examples in the docs", () => {
   it("of the command line print what is shown", function () {
     if (process.platform === "win32") this.skip();
     const page = read("docs/cli.md");
-    const [setUp, args] = blocks(page, "sh")[0].trim().split("npx termlight ");
+    const [setUp, args] = blocks(page, "sh")[0].trim().split("npx --no termlight ");
     const folder = sandbox({}, null);
     execFileSync("sh", ["-c", setUp], { cwd: folder.path(".") });
     assert.equal(folder.run(args).stdout, blocks(page, "text")[0]);
