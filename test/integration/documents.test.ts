@@ -77,7 +77,7 @@ describe("open documents", () => {
     ["many lines", "\r\n"],
     ["one line", " "],
   ]) {
-    it(`follows edits in megabytes of text on ${shape}, also while they are copied in`, async () => {
+    it(`follows edits in megabytes of text on ${shape}, from the moment it opens`, async () => {
       const lists = { words: { terms: ["whitelist"] } };
       await useLists(lists);
       const editor = await open(

@@ -7,7 +7,6 @@ import {
   idle,
   quickFixesAt,
   run,
-  sleep,
   termsIn,
 } from "./support/extension";
 import {
@@ -154,9 +153,18 @@ describe("Fix All", () => {
   it("damages nothing when the user types meanwhile", async () => {
     const editor = await open("a.txt", "one and\n".repeat(30_000));
     await idle();
-    await Promise.all([run("termlight.fixAll"), run("type", { text: "typed " })]);
-    assert.match(editor.document.getText().slice(0, 20), /^(typed (one|1)|1typed ) and\n/);
-    assert.equal(new Set(editor.document.getText().split("\n").slice(1, -1)).size, 1);
+    const events: string[] = [];
+    const listener = vscode.workspace.onDidChangeTextDocument(({ contentChanges }) => {
+      if (contentChanges[0]?.text.startsWith("t")) events.push("typed");
+    });
+    // The key is on its way to the window when Fix All starts on the text without it.
+    const typed = run("type", { text: "typed " });
+    events.push("started");
+    await Promise.all([typed, run("termlight.fixAll").then(() => events.push("ended"))]);
+    listener.dispose();
+    assert.deepEqual(events, ["started", "typed", "ended"]);
+    const fixedOrRefused = ["1", "one"].map((word) => `typed ${`${word} and\n`.repeat(30_000)}`);
+    assert.ok(fixedOrRefused.includes(editor.document.getText()));
   });
 });
 
@@ -167,14 +175,21 @@ describe("Replace Term in Workspace", () => {
     const unopened = await write("replace/b.txt", "WHITELIST, one");
     await useTerms("whitelist -> allowlist", "one -> 1");
     const { document } = await open("a.txt", "Whitelist");
-    let isDone = false;
-    const replaced = run("termlight.replaceTerm").then(() => (isDone = true));
-    await sleep(2000);
-    await run("workbench.action.acceptSelectedQuickOpenItem");
-    await sleep(3000);
+    async function replaceAndAnswer(answer: string) {
+      let isDone = false;
+      const replaced = run("termlight.replaceTerm").finally(() => (isDone = true));
+      // Each command does nothing until its picker or its preview is there.
+      await eventually(async () => {
+        await run("workbench.action.acceptSelectedQuickOpenItem");
+        await run(answer);
+        return isDone;
+      }, true);
+      await replaced;
+    }
+    await replaceAndAnswer("refactorPreview.discard");
     assert.equal(document.getText(), "Whitelist");
-    await eventually(() => run("refactorPreview.apply").then(() => isDone), true);
-    await replaced;
+    await vscode.window.showTextDocument(document);
+    await replaceAndAnswer("refactorPreview.apply");
     assert.equal(document.getText(), "Allowlist");
     assert.equal((await vscode.workspace.openTextDocument(unopened)).getText(), "ALLOWLIST, one");
   });

@@ -3,23 +3,8 @@ import * as vscode from "vscode";
 import { diagnosticsOf, eventually, termsIn } from "../support/extension";
 import { MemoryProvider } from "../support/memory-provider";
 import { sidebarHits } from "../support/reports";
-import { cleanUp, closeAll, root, uriOf, useLists, write } from "../support/workspace";
-
-/** Runs `test` while the workspace has one more folder. */
-async function withFolder(uri: vscode.Uri, test: () => Promise<void>) {
-  const change = async (removed: number, ...added: { uri: vscode.Uri }[]) => {
-    const changed = new Promise((resolve) => vscode.workspace.onDidChangeWorkspaceFolders(resolve));
-    assert.ok(vscode.workspace.updateWorkspaceFolders(2, removed, ...added));
-    await changed;
-  };
-  await change(0, { uri });
-  try {
-    await test();
-  } finally {
-    await closeAll();
-    await change(1);
-  }
-}
+import { cleanUp, root, uriOf, useLists, write } from "../support/workspace";
+import { withFolder } from "./support";
 
 describe("several folders", () => {
   afterEach(cleanUp);

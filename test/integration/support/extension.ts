@@ -14,7 +14,7 @@ export function run<Result = unknown>(command: string, ...args: unknown[]) {
   return vscode.commands.executeCommand<Result>(command, ...args);
 }
 
-export function sleep(milliseconds: number) {
+function sleep(milliseconds: number) {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 

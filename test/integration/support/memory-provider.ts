@@ -4,6 +4,7 @@ import * as vscode from "vscode";
 export class MemoryProvider implements vscode.FileSystemProvider {
   private readonly files = new Map<string, Uint8Array>();
   private readonly changed = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
+  private readonly holds = new Map<string, () => Promise<void>>();
   private clock = 0;
   readonly onDidChangeFile = this.changed.event;
 
@@ -34,9 +35,24 @@ export class MemoryProvider implements vscode.FileSystemProvider {
     ];
   }
 
-  readFile(uri: vscode.Uri) {
+  /** Keeps the next read of a file waiting, with the content it found, until `release` is called. */
+  holdRead({ path }: vscode.Uri) {
+    let release!: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    const reached = new Promise<void>((resolve) =>
+      this.holds.set(path, () => {
+        this.holds.delete(path);
+        resolve();
+        return released;
+      }),
+    );
+    return { reached, release };
+  }
+
+  async readFile(uri: vscode.Uri) {
     const file = this.files.get(uri.path);
     if (!file) throw vscode.FileSystemError.FileNotFound(uri);
+    await this.holds.get(uri.path)?.();
     return file;
   }
 
@@ -53,7 +69,10 @@ export class MemoryProvider implements vscode.FileSystemProvider {
   createDirectory() {}
 
   delete(uri: vscode.Uri) {
-    throw vscode.FileSystemError.NoPermissions(uri);
+    for (const path of [...this.files.keys()]) {
+      if (`${path}/`.startsWith(`${uri.path}/`)) this.files.delete(path);
+    }
+    this.changed.fire([{ type: vscode.FileChangeType.Deleted, uri }]);
   }
 
   rename(uri: vscode.Uri) {

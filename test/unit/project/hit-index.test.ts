@@ -168,6 +168,7 @@ describe("hit index", () => {
       content: fc.constantFrom("bad", "bad bad", "fine", "a\nbad", "*.js\n!a", "b/", "\0\0\0"),
       ticks: fc.nat(60),
     });
+    let overlaps = 0;
     const property = fc.asyncProperty(
       fc.array(step, { maxLength: 30, size: "max" }),
       async (steps) => {
@@ -175,8 +176,10 @@ describe("hit index", () => {
         const live = folderWith({}, values);
         const { fileSystem, index } = live;
         void live.scan();
+        let watched = { isBusy: false };
         for (const { action, path, other, content, ticks } of steps) {
           const before = await fileSystem.stat(path);
+          if (watched.isBusy) overlaps++;
           try {
             if (action === "write" && before?.kind !== "directory") {
               fileSystem.write(path, content);
@@ -194,6 +197,8 @@ describe("hit index", () => {
           } catch (error) {
             assert.equal(error.code, "ENOTDIR");
           }
+          const current = (watched = { isBusy: true });
+          void index.whenIdle().then(() => (current.isBusy = false));
           if (ticks > 50) await index.whenIdle();
           for (let tick = 0; tick < ticks; tick++) await null;
         }
@@ -204,5 +209,6 @@ describe("hit index", () => {
       },
     );
     await fc.assert(property, { seed: 4, numRuns: 300 });
+    assert.ok(overlaps > 300, `only ${overlaps} changes came while the index worked`);
   });
 });
