@@ -28,5 +28,8 @@ export function withoutRelativeAddresses(markdown) {
     });
   return edits
     .sort((a, b) => b.from - a.from)
-    .reduce((result, { from, to, text }) => result.slice(0, from) + text + result.slice(to), markdown);
+    .reduce(
+      (result, { from, to, text }) => result.slice(0, from) + text + result.slice(to),
+      markdown,
+    );
 }

@@ -1,3 +1,4 @@
+import { cpSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { startProcess, stopProcess, temporaryFolder } from "../../scripts/lib/clean-up.mjs";
@@ -8,7 +9,7 @@ import { installHost, requireFromHost } from "./install.mjs";
 import { receiveResults, record } from "./results.mjs";
 import { startServer } from "./server.mjs";
 import { bundleTests } from "./test-bundle.mjs";
-import { WINDOW_KINDS, writeUserSettings } from "./workspaces.mjs";
+import { LIGHT_DRAWING, WINDOW_KINDS, writeUserSettings } from "./workspaces.mjs";
 
 const TEST_TIMEOUT_MS = 60_000;
 const OLDEST_VSCODE = "1.100.3";
@@ -21,14 +22,14 @@ function windowKindOf(file) {
 /** Opens a window of the VS Code server. Calls `onExit` if it or its extension host ends. */
 async function openServerWindow({ restricted, verbose, ...paths }, onExit) {
   const [server, { browser, page }] = await Promise.all([
-    startServer({ restricted }),
-    openBrowser(),
+    startServer({ restricted, settings: LIGHT_DRAWING }),
+    openBrowser({ viewport: { width: 800, height: 500 } }),
   ]);
   server.exited.then(onExit);
   page.on("crash", onExit);
-  page.on("console", (message) => {
-    if (verbose) console.log(stripVTControlCharacters(message.text()));
-  });
+  if (verbose) {
+    page.on("console", (message) => console.log(stripVTControlCharacters(message.text())));
+  }
   // VS Code calls this when the extension host of a test run ends, for whatever reason.
   await page.exposeFunction("codeAutomationExit", () => onExit());
   await page.goto(server.url(paths), { waitUntil: "commit" });
@@ -73,6 +74,10 @@ export async function runIntegration(host, files, counts, { grep, verbose }) {
   const openWindow = await windowOpenerFor(host);
   const web = host === "web";
   const extensionDevelopmentPath = await stageExtension({ web, minify: false });
+  const release = process.env.TERMLIGHT_RELEASE;
+  for (const name of release ? ["dist", "package.json"] : []) {
+    cpSync(join(release, name), join(extensionDevelopmentPath, name), { recursive: true });
+  }
 
   for (const [kind, createWorkspace] of Object.entries(WINDOW_KINDS)) {
     const filesOfKind = files.filter((file) => windowKindOf(file) === kind);

@@ -21,6 +21,17 @@ const QUIET_SETTINGS = {
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
 };
 
+/** Spares a window that nobody watches the cost of drawing, which has no graphics card here. */
+export const LIGHT_DRAWING = {
+  "breadcrumbs.enabled": false,
+  "editor.cursorBlinking": "solid",
+  "editor.minimap.enabled": false,
+  "editor.stickyScroll.enabled": false,
+  "git.enabled": false,
+  "workbench.localHistory.enabled": false,
+  "workbench.reduceMotion": "on",
+};
+
 /** Writes `{ path: content }` under `folder`. Content that is neither text nor bytes becomes JSON. */
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {

@@ -17,4 +17,3 @@ export async function withFolder(uri: vscode.Uri, test: () => Promise<void>) {
     await change(1);
   }
 }
-
