@@ -2,7 +2,7 @@ import { bounded, literal } from "../lexer/patterns";
 import { on, token, type Rule } from "../lexer/rules";
 import type { Context, Lexer } from "../lexer/state";
 import { ROLE, type Kind, type Roles } from "../marks";
-import { enclosed, inlineSpan } from "./running-text";
+import { enclosed, type inlineSpan } from "./running-text";
 
 /** Single marks count only at the edge of a word. */
 const LETTER = "\\w\\u00c0-\\u1fff";
@@ -18,17 +18,6 @@ const CLOSERS = new Map(
 );
 const OPENS = bounded(`${START}.\\S`);
 const CLOSES = bounded(`(?<=\\S).${END}`);
-
-/** Inside text, the memo holds the marks that are open, each in parentheses. */
-function readEmphasis(lexer: Lexer, mark: string): void {
-  const entry = `(${mark})`;
-  const isOpen = lexer.memo.includes(entry);
-  const isPlaced = mark.length > 1 || lexer.peek(isOpen ? CLOSES : OPENS);
-  const isMarkup =
-    isPlaced && (isOpen || inlineSpan(lexer, `${mark} `, CLOSERS.get(mark) as RegExp));
-  if (isMarkup) lexer.memo = isOpen ? lexer.memo.replace(entry, "") : lexer.memo + entry;
-  lexer.consume(mark, isMarkup ? "emphasis" : "prose");
-}
 
 /** Macros whose brackets hold no text. */
 const CODE_MACROS: Readonly<Partial<Record<string, Kind>>> = {
@@ -53,9 +42,22 @@ function macroRoles(name = ""): Roles {
 }
 
 /** The rules for running text. `inner` reads the text of a macro, up to the closer in its tag. */
-export function asciidocInline(inner: Context): Rule[] {
+export function asciidocInline(inner: Context, spanAt: typeof inlineSpan): Rule[] {
+  const whole = (opener: Rule["pattern"], closer: RegExp, kind: Kind): Rule =>
+    enclosed(opener, closer, kind, spanAt);
+
+  /** Inside text, the memo holds the marks that are open, each in parentheses. */
+  function readEmphasis(lexer: Lexer, mark: string): void {
+    const entry = `(${mark})`;
+    const isOpen = lexer.memo.includes(entry);
+    const isPlaced = mark.length > 1 || lexer.peek(isOpen ? CLOSES : OPENS);
+    const isMarkup = isPlaced && (isOpen || spanAt(lexer, `${mark} `, CLOSERS.get(mark) as RegExp));
+    if (isMarkup) lexer.memo = isOpen ? lexer.memo.replace(entry, "") : lexer.memo + entry;
+    lexer.consume(mark, isMarkup ? "emphasis" : "prose");
+  }
+
   function readMacro(lexer: Lexer, opener: string, [name]: readonly string[]): void {
-    const span = inlineSpan(lexer, opener, BRACKET);
+    const span = spanAt(lexer, opener, BRACKET);
     if (!span) return lexer.consume(opener, "prose");
     if (Object.hasOwn(CODE_MACROS, name)) return lexer.consume(span, CODE_MACROS[name] as Kind);
     lexer.consume(opener, "linkTarget");
@@ -63,7 +65,7 @@ export function asciidocInline(inner: Context): Rule[] {
   }
 
   function readCrossReference(lexer: Lexer, opener: string): void {
-    const span = inlineSpan(lexer, opener, />>/g);
+    const span = spanAt(lexer, opener, />>/g);
     if (!span) return lexer.consume(opener, "prose");
     const comma = span.indexOf(",");
     lexer.consume(comma < 0 ? span : span.slice(0, comma + 1), "label");
@@ -75,25 +77,27 @@ export function asciidocInline(inner: Context): Rule[] {
     token(/\{(?:nbsp|sp)\}|&(?:nbsp|#160|#[xX][aA]0);/, "space"),
     token(/\{(?:empty|blank|zwsp|wj)\}/, "emphasisTag"),
     token(/&#?\w{1,32};/, "code"),
-    enclosed(/\+\+\+/, /\+\+\+/g, "inlineLiteral"),
-    enclosed(/\$\$/, /\$\$/g, "inlineLiteral"),
-    enclosed(/\+\+/, /\+\+/g, "inlineLiteral"),
-    enclosed(`${START}\\+(?=\\S)`, new RegExp(`(?<=\\S)\\+${END}`, "g"), "inlineLiteral"),
+    whole(/\+\+\+/, /\+\+\+/g, "inlineLiteral"),
+    whole(/\$\$/, /\$\$/g, "inlineLiteral"),
+    whole(/\+\+/, /\+\+/g, "inlineLiteral"),
+    whole(`${START}\\+(?=\\S)`, new RegExp(`(?<=\\S)\\+${END}`, "g"), "inlineLiteral"),
     on(/["']`(?=[^\s`])/, (lexer, quote) => {
-      const isCurved = inlineSpan(lexer, quote, /`/g)?.length;
+      const isCurved = spanAt(lexer, quote, /`/g)?.length;
       const closes = isCurved && lexer.text[lexer.position + isCurved] === quote[0];
       lexer.consume(closes ? quote : quote[0], "prose");
     }),
-    enclosed(/``/, /``/g, "inlineLiteral"),
-    enclosed(`${START}\`\\+(?=\\S[^\`]*\\+\`)`, /\+`/g, "inlineLiteral"),
-    enclosed(
+    // The older form of quotation marks.
+    token(/``(?=[^`'\s][^`]*''(?!`))/),
+    whole(/``/, /``/g, "inlineLiteral"),
+    whole(`${START}\`\\+(?=\\S[^\`]*\\+\`)`, /\+`/g, "inlineLiteral"),
+    whole(
       `${START}\`(?=\\S)(?!(?<=\\S\`)["'])`,
       new RegExp(`(?<=\\S)\`${END}`, "g"),
       "inlineLiteral",
     ),
     token(/\[\[\[?[A-Za-z_:][\w:.-]*(?:,[^\]\r\n]*)?\]\]\]?/, "label"),
     on(/<<(?=[\w#/.:{])/, readCrossReference),
-    enclosed(/\(\(\(/, /\)\)\)/g, "metadata"),
+    whole(/\(\(\(/, /\)\)\)/g, "metadata"),
     on(/(?<![A-Za-z\d])([a-z][a-z\d]{1,20}):[^\s[\]`]*\[/, readMacro),
     on(/(?<![A-Za-z\d])(xref|image|link):[^\s[\]:][^[\]\r\n]*\[/, readMacro),
     // An attribute often holds the address of a link.

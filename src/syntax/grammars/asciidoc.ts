@@ -5,7 +5,7 @@ import { ROLE, type Kind, type Roles } from "../marks";
 import { asciidocInline, MACRO_TEXT } from "./asciidoc-inline";
 import { asciidocTables } from "./asciidoc-tables";
 import { LINE_END } from "./common";
-import { lineBelow, lineFrom, skipBlankLine, takeLine } from "./running-text";
+import { inlineSpan, lineBelow, lineFrom, skipBlankLine, takeLine } from "./running-text";
 
 // Between blocks the memo holds the attribute lines of the next block, behind one of these signs.
 const ATTACHED = "+";
@@ -19,6 +19,8 @@ const ITEM_MARKER = /^\s*(?:-|\*{1,5}|\.{1,5}|•|\d+\.|[a-zA-Z]\.|[ivxIVX]+\)|<
 const TERM = /^(?!\/\/)\s*\S.*?(?::{2,4}|;;)(?:\s|$)/;
 const BLOCK_MACRO = /^\w[\w-]*::(?:\S[^[]*)?\[.*\]$/;
 const PREPROCESSOR = /^(?:ifn?def|ifeval|endif|include)::\S*\[.*\]$/;
+/** Manual pages set a command's usage as verse. */
+const SYNOPSIS = /\[[-<(]|<[\w-]+>|^['*`][a-z][\w -]*['*`](?: |$)/;
 
 const OPAQUE_DELIMITERS: Readonly<Partial<Record<string, Kind>>> = {
   "--": "literalBlock",
@@ -65,13 +67,28 @@ function interrupts(line: string, roles: Roles): boolean {
   return (roles & ROLE.listItem) !== 0 && (ITEM_MARKER.test(line) || TERM.test(line));
 }
 
-function endTextLine(lexer: Lexer, lineBreak: string): void {
-  let block = lexer.frame;
-  while (block.context === macroText) block = block.parent as Frame;
-  const next = lineFrom(lexer, lexer.position + lineBreak.length);
-  if (block.context === paragraph && !interrupts(next, block.roles)) {
-    return lexer.consume(lineBreak, "prose");
+function textBlock(frame: Frame): Frame {
+  return frame.context === macroText ? textBlock(frame.parent as Frame) : frame;
+}
+
+function goesOn({ context, roles }: Frame, line: string): boolean {
+  return context === paragraph && !interrupts(line, roles);
+}
+
+/** Inline markup ends with its title or list item, though no blank line follows. */
+function spanInBlock(lexer: Lexer, opener: string, closer: RegExp): string | undefined {
+  const span = inlineSpan(lexer, opener, closer);
+  for (const { 0: lineBreak, index } of span?.matchAll(/\r\n?|\n/g) ?? []) {
+    const line = lineFrom(lexer, lexer.position + index + lineBreak.length);
+    if (!goesOn(textBlock(lexer.frame), line)) return undefined;
   }
+  return span;
+}
+
+function endTextLine(lexer: Lexer, lineBreak: string): void {
+  const block = textBlock(lexer.frame);
+  const next = lineFrom(lexer, lexer.position + lineBreak.length);
+  if (goesOn(block, next)) return lexer.consume(lineBreak, "prose");
   lexer.consume(lineBreak, "blockEdge");
   lexer.frame = block;
   lexer.pop();
@@ -85,7 +102,7 @@ const textRules = (): Rule[] => [
   on(LINE_BREAK, endTextLine),
   enter(/^\/\/(?!\/)/, commentLine),
   token(/ \+$/, "space"),
-  ...asciidocInline(macroText),
+  ...asciidocInline(macroText, spanInBlock),
 ];
 
 // The tag of a block of text is the memo that it leaves behind.
@@ -176,7 +193,8 @@ function readBlock(lexer: Lexer, line: string): void {
     lexer.push(underline);
     return openText(lexer, oneLine, "", ROLE.heading);
   }
-  const kind = styledKind(memo);
+  const isSynopsis = memo.includes("[verse]") && SYNOPSIS.test(line);
+  const kind = isSynopsis ? "literalBlock" : styledKind(memo);
   if (kind) return openOpaque(lexer, kind);
   if (/^(?:'{3,}|<{3,}|([-*_]) ?\1 ?\1|>)$/.test(line)) return takeLine(lexer, "blockEdge");
   if (BLOCK_MACRO.test(line)) return openText(lexer, oneLine, "", roles);

@@ -28,8 +28,8 @@ const SIGNATURES = byName([
   ["b", "caption subcaption footnote footnotetext marginpar thanks author date institute"],
   ["e", "emph textbf textit textsl textsc textsf textrm textup textmd textnormal underline"],
   ["e", "mbox hbox fbox text uline hl alert enquote textsuperscript textsubscript"],
-  ["ce", "textcolor colorbox foreignlanguage raisebox scalebox rotatebox"],
-  ["cb", "captionof parbox newtheorem"],
+  ["ce", "textcolor colorbox foreignlanguage raisebox scalebox rotatebox newtheorem"],
+  ["cb", "captionof parbox"],
   ["ccb", "multicolumn multirow resizebox addcontentsline"],
   ["pa", "href"],
   ["la", "hyperlink hypertarget"],
@@ -39,7 +39,7 @@ const SIGNATURES = byName([
   ["pp", "import subimport inputminted"],
   ["l", "label bibitem index gls Gls glspl Glspl ac acs acl acp acrshort acrlong acrfull"],
   ["ll", "crefrange Crefrange"],
-  ["v", "texttt code file filename cmd command cs pkg package env option opt tt samp kbd"],
+  ["v", "texttt filename command cs package env option opt samp kbd"],
   ["m", "ensuremath"],
   ["c", "documentclass documentstyle usepackage RequirePackage LoadClass ProvidesPackage"],
   ["c", "ProvidesClass ProvidesFile NeedsTeXFormat color pagecolor vspace hspace cline"],
@@ -58,6 +58,7 @@ const SIGNATURES = byName([
 /** Packages name their commands after those of the kernel. */
 const FAMILIES: [RegExp, string][] = [
   [/[cC]ite|ref$/, "l"],
+  [/^(?:code|cmd|pkg)|(?:code|cmd|file|path|url)$/, "v"],
   [/(?:set|setup|style|library|theme)$/, "d"],
 ];
 
@@ -88,6 +89,6 @@ const ENVIRONMENTS = byName<LatexEnvironment>([
 ]);
 
 export function latexEnvironment(name: string): LatexEnvironment {
-  const isCode = /verb|listing|minted|code|^lst/i.test(name) && name !== "listing";
+  const isCode = /verb|listing|minted|code|grammar|^lst/i.test(name) && name !== "listing";
   return ENVIRONMENTS.get(name.replace(/\*$/, "")) ?? (isCode ? { opaque: "literalBlock" } : {});
 }

@@ -58,7 +58,7 @@ const maths = region("maths", () => [
 ]);
 
 const ARGUMENT_START = bounded(/[ \t]*(?:(?:%[^\r\n]*)?(?:\r\n?|\n)[ \t]*)?[{[]/);
-const CONTROL_WORD = bounded(/[ \t]*\\[A-Za-z@]+/);
+const CONTROL_WORD = bounded(/[ \t]*\\(?!begin|end|item|title)[A-Za-z@]+/);
 
 /** The arguments of a command. The tag is what is left of its signature. */
 const commandArguments: Context = {
@@ -172,7 +172,6 @@ const TEXT: readonly Rule[] = [
     lexer.push(skipped);
   }),
   enter(/\\[egx]?def ?\\[^{\r\n]*\{/, codeGroup("code")),
-  enter(`\\{\\\\tt(?:family)?${WORD_END}`, codeGroup("inlineLiteral")),
   token(/\\input[ \t]+[^\s{}%\\]+/, "linkTarget"),
   on(/\\item[ \t]*\[/, (lexer, text) => {
     lexer.consume(text, "blockTag");
@@ -181,7 +180,7 @@ const TEXT: readonly Rule[] = [
   token(`\\\\(?:item|par)${WORD_END}`, "blockTag"),
   token(`\\\\(?:${FONTS})${WORD_END} ?`, "emphasisTag"),
   token(`\\\\[A-Za-z@]+ ?=? ?-?[\\d.]{1,9} ?${UNIT}`, "command"),
-  on(/\\([A-Za-z@]{2,200}|[A-Za-z])\*?/, readCommand),
+  on(/\\([A-Za-z@]{2,200}|[A-Za-z])\*?(?:<[\d,+-]+>)?/, readCommand),
   // An accent or a hint for hyphenation does not end its word.
   token(/\\['`^"~=./@-]/, "emphasisTag"),
   on(/\\[&%$#_{}]/, (lexer) => {
@@ -202,6 +201,7 @@ const skipped = region("comments", () => [
 
 /** Text in braces. The tag is the kind of the braces. */
 const group: Region = region("prose", () => [
+  on(`\\\\tt(?:family)?${WORD_END}`, (lexer) => lexer.replace(codeGroup("inlineLiteral"))),
   on(/\}/, (lexer, brace) => {
     lexer.consume(brace, lexer.frame.tag as Kind);
     lexer.pop();

@@ -32,9 +32,14 @@ export function inlineSpan(lexer: Lexer, opener: string, closer: RegExp): string
 }
 
 /** Takes a span whole, or else its opener as ordinary text. `closer` has the `g` flag. */
-export function enclosed(opener: Rule["pattern"], closer: RegExp, kind: Kind): Rule {
+export function enclosed(
+  opener: Rule["pattern"],
+  closer: RegExp,
+  kind: Kind,
+  spanAt = inlineSpan,
+): Rule {
   return on(opener, (lexer, text) => {
-    const span = inlineSpan(lexer, text, closer);
+    const span = spanAt(lexer, text, closer);
     lexer.consume(span ?? text, span ? kind : "prose");
   });
 }

@@ -27,6 +27,7 @@ export const MANUAL_CASES: Record<string, string[]> = {
     "include::CODE[tag=CODE]\nifdef::CODE[]\nimage::CODE[PROSE,role=CODE]\nendif::CODE[]\n\nNOTE: [.CODE]#PROSE# (((CODE)))",
     "* PROSE\n  PROSE\n+\n CODE\n\n  ** PROSE\n\nPROSE::\n\n  PROSE\n`CODE`:: PROSE",
     '[cols="1m,1,a"]\n|===\n|PROSE |PROSE |PROSE\n\n|CODE\n|PROSE `a |PROSE` PROSE\n----\nCODE\n----\nd|PROSE l|CODE\n|===\nPROSE',
+    "a +PROSE::\n  PROSE+ ``PROSE'' and ``PROSE''\n* `PROSE\n* PROSE`\n\n[verse]\nCODE [-a]\n\n[verse]\nPROSE",
     "PROSE\n-----\nPROSE\n\nPROSE is longer\n----\nCODE\n----",
   ],
   latex: [
@@ -39,6 +40,7 @@ export const MANUAL_CASES: Record<string, string[]> = {
     "\\documentclass[CODE]{CODE}\n\\other{CODE}\n\\title{PROSE}\n\\begin{document}\n\\other{PROSE}",
     "\\newcommand\\a[1]% COM\n  {CODE\n\nCODE} PROSE \\def\\b#1{CODE} PROSE \\input CODE PROSE",
     r`\begin{tabular}{CODE} PROSE & \multicolumn{2}{CODE}{PROSE} \end{tabular} \begin{itemize}[CODE]\item[PROSE] PROSE\end{itemize}`,
+    r`\documentclass{a}\sloppy\begin{document}\a{PROSE} {\small\tt CODE} PROSE \pkgname{CODE} \cite<2>{CODE}`,
     "\\iffalse\nCOM \\ifx a\\fi COM\n\\fi PROSE \\begin{comment}\nCOM\n\\end{comment} PROSE",
   ],
   tex: [r`\def\CODE{CODE} {\bf PROSE} $CODE$ % COM`],
