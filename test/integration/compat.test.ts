@@ -35,7 +35,7 @@ describe("as released: the extension", () => {
     assertAsReleased(api.hits(document.uri), [{ ...hit, start: 5, end: 8 }]);
 
     const [{ range, severity, code }] = await diagnosticsOf(document.uri);
-    assert.deepEqual([document.getText(range), severity, code.value], ["One", 0, "house"]);
+    assert.deepEqual([document.getText(range), severity, code], ["One", 0, "house"]);
     const [fix] = await quickFixesAt(document.uri, 0, 6);
     assert.ok(fix.isPreferred);
     const kind = "source.fixAll.termlight";
