@@ -2,26 +2,31 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openWorkbench } from "../host/driver.mjs";
+import { writeFiles } from "../host/workspaces.mjs";
 import { seeded } from "../unit/support/seeded";
 
 const TYPOS = join(__dirname, "../../../shared/lists/typos/words.csv");
 
 let workbench;
-const open = async (files) => (workbench = await openWorkbench({ files }));
-const close = () => workbench?.close();
+
+/** Spares a test a window of its own. New settings replace those of the tests before it. */
+async function continueWith(files) {
+  await workbench.runCommand("View: Close All Editors");
+  writeFiles(workbench.workspace, files);
+}
 
 describe("The views in the window", function () {
   this.timeout(240_000);
-  before(() =>
-    open({
+  before(async () => {
+    workbench = await openWorkbench({ files: {
       ".vscode/settings.json": {
         "termlight.lists": { one: { terms: ["alpha"] }, two: { terms: ["beta", "gamma"] } },
       },
       "docs/a.txt": "alpha and beta",
       "b.txt": "gamma",
-    }),
-  );
-  after(close);
+    }});
+  });
+  after(() => workbench?.close());
 
   for (const [grouping, rows] of Object.entries({
     Folder: ["1 docs", "2 a.txt", "3 alpha", "3 beta", "1 b.txt", "2 gamma"],
@@ -60,15 +65,11 @@ describe("The views in the window", function () {
     await workbench.press("End");
     await workbench.type("-alpha");
     await workbench.expect(() => workbench.highlights(), ["gamma", "alpha", "gamma", "alpha"]);
+    await workbench.press("ControlOrMeta+S");
   });
-});
 
-describe("Problems for the whole workspace", function () {
-  this.timeout(240_000);
-  after(close);
-
-  it("reach the window for 50 files with 100 hits each", async () => {
-    await open({
+  it("get the problems of 50 unopened files with 100 hits each", async () => {
+    await continueWith({
       ".vscode/settings.json": {
         "termlight.problems": "workspace",
         "termlight.lists": { words: { terms: ["one"] } },
@@ -83,13 +84,8 @@ describe("Problems for the whole workspace", function () {
       "5000",
     );
   });
-});
 
-describe("A public list of 95,000 typos", function () {
-  this.timeout(240_000);
-  after(close);
-
-  it("flags what is typed into a document of several megabytes", async function () {
+  it("flag a typo of 95,000 as it is typed into several megabytes", async function () {
     if (!existsSync(TYPOS)) this.skip();
     const typos = readFileSync(TYPOS, "utf8")
       .trim()
@@ -100,7 +96,7 @@ describe("A public list of 95,000 typos", function () {
       `There is the word ${random.pick(typos)} in this line, among many that are right.\n`;
     const text = Array.from({ length: 60_000 }, line).join("");
     assert.ok(text.length > 4_000_000);
-    await open({
+    await continueWith({
       ".vscode/settings.json": { "termlight.lists": { typos: { files: ["typos.txt"] } } },
       "typos.txt": typos.join("\n"),
       "large.txt": `\n${text}`,

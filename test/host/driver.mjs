@@ -12,6 +12,7 @@ const PLAIN_TYPING = {
   "editor.cursorBlinking": "solid",
   "editor.quickSuggestions": { other: "off", comments: "off", strings: "off" },
   "editor.suggestOnTriggerCharacters": false,
+  "workbench.reduceMotion": "on",
 };
 
 const BUILDERS = {
