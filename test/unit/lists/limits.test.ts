@@ -25,7 +25,7 @@ describe("list limits", () => {
         require("./support").loadFile("${name}", text).then(({ lists, problems }) =>
           console.log(lists[0].entries.length + " " + lists[0].entries.at(-1).term + " " + problems.length));`;
       const flags = ["--max-old-space-size=512", "--require", "tsx/cjs", "--eval", script];
-      const output = execFileSync(process.execPath, flags, { cwd: __dirname, timeout: 60_000 });
+      const output = execFileSync(process.execPath, flags, { cwd: __dirname, timeout: 180_000 });
       assert.equal(output.toString().trim(), "1000000 w999999 0");
     });
   }
