@@ -11,7 +11,11 @@ const MAX_SUITES_AT_ONCE = 3;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { grep: { type: "string", short: "g" }, verbose: { type: "boolean" }, serial: { type: "boolean" } },
+  options: {
+    grep: { type: "string", short: "g" },
+    verbose: { type: "boolean" },
+    serial: { type: "boolean" },
+  },
 });
 
 function testFilesAt(path) {

@@ -18,13 +18,15 @@ async function continueWith(files) {
 describe("The views in the window", function () {
   this.timeout(240_000);
   before(async () => {
-    workbench = await openWorkbench({ files: {
-      ".vscode/settings.json": {
-        "termlight.lists": { one: { terms: ["alpha"] }, two: { terms: ["beta", "gamma"] } },
+    workbench = await openWorkbench({
+      files: {
+        ".vscode/settings.json": {
+          "termlight.lists": { one: { terms: ["alpha"] }, two: { terms: ["beta", "gamma"] } },
+        },
+        "docs/a.txt": "alpha and beta",
+        "b.txt": "gamma",
       },
-      "docs/a.txt": "alpha and beta",
-      "b.txt": "gamma",
-    }});
+    });
   });
   after(() => workbench?.close());
 

@@ -7,7 +7,8 @@ async function runInProcess(job, output) {
   // A signal that it can catch, so that it stops the servers it started.
   process.on("exit", () => child.kill("SIGTERM"));
   // Not piped: a suite must not stall while its output waits for its turn.
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => output.write(data));
+  for (const stream of [child.stdout, child.stderr])
+    stream.on("data", (data) => output.write(data));
   let counts;
   child.on("message", (message) => (counts = message)).send(job);
   const [status, signal] = await once(child, "close");

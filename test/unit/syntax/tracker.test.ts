@@ -5,7 +5,7 @@ import { CASES } from "./cases";
 import { freshScopes, scopesIn, TrackedText } from "./support";
 
 const SEED = 20261220;
-const RUNS = Number(process.env.SCOPE_RUNS ?? 2);
+const RUNS = Number(process.env.SCOPE_RUNS ?? 20);
 const DELIMITERS = [
   ..."\"'`{}()[]<>/\\#$|\n\r\t ",
   ...'/* */ // <!-- --> """ ${ <?php ?> <script> </script> <style> <<A'.split(" "),
@@ -32,7 +32,7 @@ function steps(languageId: string) {
       inserted: fc.oneof(fc.constantFrom(...DELIMITERS), fragments(languageId)),
       then: fc.constantFrom("finish", "finish", "edit again", 1, 2, 5),
     }),
-    { minLength: 10, maxLength: 10 },
+    { minLength: 5, maxLength: 5 },
   );
 }
 
@@ -44,7 +44,7 @@ function firstDifference(a: unknown[], b: unknown[], except?: Span) {
 describe("an incremental update", () => {
   for (const languageId of Object.keys(CASES)) {
     it(`equals a fresh run and reports each change in ${languageId}`, () => {
-      const texts = fc.array(fragments(languageId), { minLength: 40, maxLength: 40 });
+      const texts = fc.array(fragments(languageId), { minLength: 8, maxLength: 8 });
       const property = fc.property(texts, steps(languageId), (parts, edits) => {
         const document = new TrackedText(languageId, parts.join(""));
         let known: unknown[] = new Array(document.length).fill(undefined);
