@@ -1,6 +1,7 @@
 import type { Task } from "../base/task";
 import { commentSyntaxAt, type CommentSyntax } from "../syntax/comment-syntax";
-import { createScopeTracker } from "../syntax/languages";
+import { createScopeTracker, hasGrammar } from "../syntax/languages";
+import { ROLE, rolesOf } from "../syntax/marks";
 import type { Scope, ScopeTracker, Span, TextSource } from "../syntax/scope";
 
 export interface DocumentLine extends Span {
@@ -15,7 +16,7 @@ const CONTINUED = /\\$/;
 const CONTINUED_IN: Partial<Record<string, RegExp>> = { powershell: /`$/, bat: /\^$/, vb: / _$/ };
 /** Here a comment marker after other text is more of that text, or keeps the space before it. */
 const WHOLE_LINE_COMMENTS_ONLY = new Set(
-  "bat dockerfile dotenv git-commit ignore ini jade makefile properties restructuredtext".split(
+  "asciidoc bat dockerfile dotenv git-commit ignore ini jade makefile properties restructuredtext".split(
     " ",
   ),
 );
@@ -86,7 +87,27 @@ export class CommentPlaces {
     if (yield* this.startsInComment(line)) return undefined;
     const syntax = yield* this.syntaxAt(line.start);
     if (!syntax || (previous && this.splitsText(syntax, previous, line))) return undefined;
-    return yield* this.tryComment(line.start, indent, syntax, content, "\n");
+    if (!this.setsCommentsApart) {
+      return yield* this.tryComment(line.start, indent, syntax, content, "\n");
+    }
+    if (!this.isBetweenBlocks(line, indent)) return undefined;
+    const comment = yield* this.tryComment(line.start, indent, syntax, content, "\n\n");
+    const isInTable = rolesOf(this.scopes.markAt(line.start + indent.length)) & ROLE.aligned;
+    return comment && !isInTable ? `${comment}\n` : undefined;
+  }
+
+  /** Whether a comment needs a blank line on both sides, so that none is next to a line of text. */
+  get setsCommentsApart(): boolean {
+    return this.languageId === "restructuredtext";
+  }
+
+  /** A comment would take in a block that is indented further, and part a label from its title. */
+  private isBetweenBlocks(line: DocumentLine, indent: string): boolean {
+    const gap = this.before(line);
+    const above = (gap && this.before(gap)?.text) ?? "";
+    const isLast = line.end === this.text.length;
+    const startsBlock = line.text.trim() ? line.text.search(/\S/) <= indent.length : isLast;
+    return startsBlock && !gap?.text.trim() && !/^\s*\.\. _.*:\s*$/.test(above);
   }
 
   /** The comment to add at `offset`, near the end of a line, if one can go there. */
@@ -143,18 +164,11 @@ export class CommentPlaces {
     const isMarkup = open === "<!--" && this.languageId !== "markdown";
     if (isMarkup && (yield* this.scopeOfNewLine(at)) !== "prose") return undefined;
     const [opening, closing] = [`${lead}${open} `, close && ` ${close}`];
+    // Without a grammar everything reads as prose, and a comment has to be taken on trust.
     const isValid =
-      !(yield* this.hasGrammar()) ||
+      !hasGrammar(this.languageId) ||
       (yield* this.readsAsComment(at, opening, content, closing + tail));
     return isValid ? opening + content + closing : undefined;
-  }
-
-  /** Without one, everything reads as prose, and a comment has to be taken on trust. */
-  private *hasGrammar(): Task<boolean> {
-    const sample = "<!-- x -->";
-    const scopes = createScopeTracker(this.languageId, sample);
-    yield* scopes.update();
-    return scopes.scopeAt(5) !== "prose";
   }
 
   private *scopeOfNewLine(at: number): Task<Scope> {

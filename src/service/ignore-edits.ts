@@ -51,7 +51,7 @@ function* ignoreFile(
   );
   if (!edit) return undefined;
   // Apart from what follows, so that it is not taken for that code's documentation.
-  const needsGap = /\S/.test(places.lineAt(edit.start).text) && edit.text.endsWith("\n");
+  const needsGap = /\S/.test(places.lineAt(edit.start).text) && /[^\n]\n$/.test(edit.text);
   return [needsGap ? insertion(edit.start, `${edit.text}\n`) : edit];
 }
 
@@ -60,6 +60,7 @@ function* ignoreLine(
   line: DocumentLine,
   listName: string,
 ): Task<TextEdit[] | undefined> {
+  if (places.setsCommentsApart) return undefined;
   const previous = places.before(line);
   const extended =
     extend(line, "line", listName) ?? (previous && extend(previous, "next-line", listName));
@@ -90,7 +91,8 @@ function* ignoreLinesAround(
   listName: string,
 ): Task<TextEdit[] | undefined> {
   const names = namesIn(listName);
-  for (let first = places.before(line); first; first = places.before(first)) {
+  const nearest = places.setsCommentsApart ? line : places.before(line);
+  for (let first = nearest; first; first = places.before(first)) {
     if (BINDS_NEXT_LINE.test(places.before(first)?.text ?? "")) continue;
     const indent = indentOf(places, first);
     const disable = yield* places.commentAbove(first, indent, `termlight-disable ${names}`);

@@ -21,6 +21,10 @@ export function createScopeTracker(languageId: string, text: TextSource, path = 
   return loadGrammar ? new CheckpointTracker(loadGrammar, text) : ALL_PROSE;
 }
 
+export function hasGrammar(languageId: string): boolean {
+  return GRAMMARS.has(languageId);
+}
+
 /** Whether the language has text of the kind `unchecked`, so that every list needs its scopes. */
 export function hasUncheckedText(languageId: string): boolean {
   return languageId === "git-commit";

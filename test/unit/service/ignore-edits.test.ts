@@ -17,7 +17,8 @@ const LINE_CASES: Cases = {
   "an indented line": ["typescript", `{\n⟦\t// ${NEXT}\n⟧\tbad();\n}`],
   "the first line": ["css", `⟦/* ${NEXT} */\n⟧.bad {}`],
   "plain text": ["plaintext", `a\n⟦# ${NEXT}\n⟧bad`],
-  "a language without a grammar": ["bat", `@echo off\n⟦REM ${NEXT}\n⟧echo bad`],
+  "a language without a grammar": ["erlang", `a.\n⟦% ${NEXT}\n⟧bad.`],
+  "a batch file": ["bat", `@echo off\n⟦REM ${NEXT}\n⟧echo bad`],
   "a line under a directive for another list": [
     "go",
     "// termlight-disable-next-line ⟦w, ⟧x -- why\nbad()",
@@ -57,6 +58,22 @@ const LINE_CASES: Cases = {
   "a script element": ["html", `<script>\n⟦// ${NEXT}\n⟧bad();\n</script>`],
   "an XML declaration": ["xml", `<?xml version="1.0"?><bad/>⟦ <!-- ${LINE} -->⟧\n`],
   "PHP's opening line": ["php", `<?php bad();⟦ // ${LINE}⟧\n`],
+  "a reStructuredText paragraph": [
+    "restructuredtext",
+    `a\n\n⟦.. ${OFF}\n\n⟧b\nbad\n\n⟦.. ${ON}\n\n⟧c`,
+  ],
+  "a reStructuredText literal block": [
+    "restructuredtext",
+    `⟦.. ${OFF}\n\n⟧a::\n\n  bad\n\n  b\n\n⟦.. ${ON}\n\n⟧c`,
+  ],
+  "a title under its label": [
+    "restructuredtext",
+    `⟦.. ${OFF}\n\n⟧.. _a:\n\nbad\n===\n\n⟦.. ${ON}\n\n⟧c`,
+  ],
+  "an AsciiDoc paragraph": ["asciidoc", `a\n⟦// ${NEXT}\n⟧bad`],
+  "an AsciiDoc listing": ["asciidoc", `⟦// ${OFF}\n⟧----\nbad\n----\n⟦// ${ON}\n⟧a`],
+  "a LaTeX paragraph": ["latex", `a\n⟦% ${NEXT}\n⟧bad`],
+  "verbatim LaTeX": ["latex", `⟦% ${OFF}\n⟧\\begin{verbatim}\nbad\n\\end{verbatim}\n⟦% ${ON}\n⟧a`],
   "a Markdown paragraph": ["markdown", `a\nbad⟦ <!-- ${LINE} -->⟧  \nb`],
   "a Markdown heading": ["markdown", `⟦<!-- ${NEXT} -->\n⟧# bad`],
   "a Markdown table": ["markdown", `| bad⟦ <!-- ${LINE} -->⟧ |\n| - |`],
