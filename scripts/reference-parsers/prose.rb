@@ -9,6 +9,14 @@ Asciidoctor::Document.prepend(Module.new do
   def set_attribute(name, value = "") = super(name, value.gsub(TOKEN, "x"))
 end)
 
+# So is an inline passthrough: `+text+` is the older form of monospace.
+Asciidoctor::Substitutors.prepend(Module.new do
+  def restore_passthroughs(text)
+    @passthroughs.each { |pass| pass[:text] = pass[:text].gsub(TOKEN, "x") }
+    super
+  end
+end)
+
 # Git's manual defines this macro for links between its pages.
 Asciidoctor::Extensions.register do
   inline_macro(:linkgit) { process { |parent| create_inline(parent, :quoted, "page") } }
