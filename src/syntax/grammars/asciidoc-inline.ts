@@ -8,6 +8,8 @@ import { enclosed, type inlineSpan } from "./running-text";
 const LETTER = "\\w\\u00c0-\\u1fff";
 const START = `(?<![${LETTER};:}])`;
 const END = `(?![${LETTER}])`;
+/** Backticks are meant as monospace even behind `_` or `:`, where Asciidoctor shows them. */
+const TICK_START = `(?:(?<![${LETTER}])|(?<=_))`;
 const BRACKET = /(?<!\\)\]/g;
 
 const CLOSERS = new Map(
@@ -91,8 +93,8 @@ export function asciidocInline(inner: Context, spanAt: typeof inlineSpan): Rule[
     whole(/``/, /``/g, "inlineLiteral"),
     whole(`${START}\`\\+(?=\\S[^\`]*\\+\`)`, /\+`/g, "inlineLiteral"),
     whole(
-      `${START}\`(?=\\S)(?!(?<=\\S\`)["'])`,
-      new RegExp(`(?<=\\S)\`${END}`, "g"),
+      `${TICK_START}\`(?=\\S)(?!(?<=\\S\`)["'])`,
+      new RegExp(`(?<=\\S)\`(?:${END}|(?=_))`, "g"),
       "inlineLiteral",
     ),
     token(/\[\[\[?[A-Za-z_:][\w:.-]*(?:,[^\]\r\n]*)?\]\]\]?/, "label"),

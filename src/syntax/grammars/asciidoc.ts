@@ -63,6 +63,8 @@ function openOpaque(lexer: Lexer, kind: Kind, delimiter?: string): void {
 
 function interrupts(line: string, roles: Roles): boolean {
   if (!line || line === "+" || DELIMITER.test(line) || ATTRIBUTE_LINE.test(line)) return true;
+  // A header's attributes follow its author line directly.
+  if (ATTRIBUTE_ENTRY.test(line)) return true;
   if (roles & ROLE.quote && line === ">") return true;
   return (roles & ROLE.listItem) !== 0 && (ITEM_MARKER.test(line) || TERM.test(line));
 }

@@ -4,12 +4,13 @@ import { ROLE, type Kind, type Roles } from "../marks";
 export type LatexArgument =
   { readonly code: Kind } | { readonly braces: Kind; readonly roles?: Roles };
 
-/** A signature has one of these letters for each argument in braces. */
+/** A signature has one of these letters for each argument in braces, or is `o`: options only. */
 export const LATEX_ARGUMENTS: Readonly<Record<string, LatexArgument>> = {
   c: { code: "command" },
   d: { code: "code" },
   l: { code: "label" },
   m: { code: "maths" },
+  o: { code: "command" },
   p: { code: "linkTarget" },
   v: { code: "inlineLiteral" },
   a: { braces: "emphasisTag", roles: ROLE.linkText },
@@ -26,6 +27,7 @@ const SIGNATURES = byName([
   ["h", "part chapter section subsection subsubsection paragraph subparagraph"],
   ["h", "title subtitle frametitle framesubtitle addchap addsec"],
   ["b", "caption subcaption footnote footnotetext marginpar thanks author date institute"],
+  ["b", "abstract keywords affiliation address dedication"],
   ["e", "emph textbf textit textsl textsc textsf textrm textup textmd textnormal underline"],
   ["e", "mbox hbox fbox text uline hl alert enquote textsuperscript textsubscript"],
   ["ce", "textcolor colorbox foreignlanguage raisebox scalebox rotatebox newtheorem"],
@@ -79,16 +81,20 @@ const ENVIRONMENTS = byName<LatexEnvironment>([
   [{ opaque: "maths" }, "multline split array dmath IEEEeqnarray tikzcd"],
   [{ opaque: "literalBlock" }, "alltt filecontents Sinput Soutput asy algorithmic"],
   [{ opaque: "code" }, "tikzpicture picture pspicture pgfpicture circuitikz"],
-  [{ roles: ROLE.listItem, signature: "c" }, "itemize enumerate description thebibliography"],
+  [{ roles: ROLE.listItem, signature: "o" }, "itemize enumerate description"],
+  [{ roles: ROLE.listItem, signature: "c" }, "thebibliography"],
   [{ roles: ROLE.listItem, signature: "cc" }, "list"],
   [{ roles: ROLE.quote }, "quote quotation verse displayquote"],
-  [{ roles: ROLE.tableCell, signature: "cc" }, "tabular tabularx tabulary longtable tblr"],
-  [{ signature: "cc" }, "figure table minipage subfigure wrapfigure multicols column"],
-  [{ signature: "c" }, "otherlanguage spacing adjustbox tcolorbox"],
+  [{ roles: ROLE.tableCell, signature: "c" }, "tabular longtable tblr"],
+  [{ roles: ROLE.tableCell, signature: "cc" }, "tabular* tabularx tabulary"],
+  [{ signature: "o" }, "figure table columns algorithm listing tcolorbox"],
+  [{ signature: "c" }, "minipage subfigure multicols column otherlanguage spacing adjustbox"],
+  [{ signature: "cc" }, "wrapfigure wraptable"],
   [{ signature: "hh" }, "frame"],
 ]);
 
 export function latexEnvironment(name: string): LatexEnvironment {
   const isCode = /verb|listing|minted|code|grammar|^lst/i.test(name) && name !== "listing";
-  return ENVIRONMENTS.get(name.replace(/\*$/, "")) ?? (isCode ? { opaque: "literalBlock" } : {});
+  const known = ENVIRONMENTS.get(name) ?? ENVIRONMENTS.get(name.replace(/\*$/, ""));
+  return known ?? (isCode ? { opaque: "literalBlock" } : {});
 }

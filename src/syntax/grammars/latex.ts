@@ -7,7 +7,7 @@ import { lineComment } from "./common";
 import { LATEX_ARGUMENTS, latexEnvironment, latexSignature } from "./latex-commands";
 import { lineFrom } from "./running-text";
 
-/** The memo between `\documentclass` and `\begin{document}`, where commands set things up. */
+/** The memo in a package and before `\begin{document}`, where commands set things up. */
 const PREAMBLE = "preamble";
 
 const COMMENT = enter(/%/, lineComment);
@@ -76,6 +76,7 @@ const commandArguments: Context = {
       lexer.consume(name, "command");
       return advance();
     }
+    if (tag === "o" && opener === "{") return lexer.pop();
     const kind = "code" in argument ? argument.code : argument.braces;
     if (opener.includes("%")) {
       lexer.consumeTo(lexer.position + opener.indexOf("%"), kind);
@@ -94,7 +95,7 @@ const commandArguments: Context = {
 };
 
 function readCommand(lexer: Lexer, command: string, [name]: readonly string[]): void {
-  if (name === "documentclass") lexer.memo = PREAMBLE;
+  if (/^(?:documentclass|Provides(?:Class|Package))$/.test(name)) lexer.memo = PREAMBLE;
   const isSetup = lexer.memo === PREAMBLE && lexer.frame.depth === 0;
   const signature = latexSignature(name) ?? (isSetup ? "dddd" : "");
   const first = LATEX_ARGUMENTS[signature[0]];

@@ -28,6 +28,7 @@ export const MANUAL_CASES: Record<string, string[]> = {
     "* PROSE\n  PROSE\n+\n CODE\n\n  ** PROSE\n\nPROSE::\n\n  PROSE\n`CODE`:: PROSE",
     '[cols="1m,1,a"]\n|===\n|PROSE |PROSE |PROSE\n\n|CODE\n|PROSE `a |PROSE` PROSE\n----\nCODE\n----\nd|PROSE l|CODE\n|===\nPROSE',
     "a +PROSE::\n  PROSE+ ``PROSE'' and ``PROSE''\n* `PROSE\n* PROSE`\n\n[verse]\nCODE [-a]\n\n[verse]\nPROSE",
+    "= PROSE\nPROSE\n:CODE: CODE\n\n_`CODE`_ PROSE:`CODE` PROSE",
     "PROSE\n-----\nPROSE\n\nPROSE is longer\n----\nCODE\n----",
   ],
   latex: [
@@ -41,7 +42,11 @@ export const MANUAL_CASES: Record<string, string[]> = {
     "\\newcommand\\a[1]% COM\n  {CODE\n\nCODE} PROSE \\def\\b#1{CODE} PROSE \\input CODE PROSE",
     r`\begin{tabular}{CODE} PROSE & \multicolumn{2}{CODE}{PROSE} \end{tabular} \begin{itemize}[CODE]\item[PROSE] PROSE\end{itemize}`,
     r`\documentclass{a}\sloppy\begin{document}\a{PROSE} {\small\tt CODE} PROSE \pkgname{CODE} \cite<2>{CODE}`,
+    r`\begin{figure}[CODE]{PROSE}\begin{tabular}{CODE}{PROSE}\begin{tabular*}{CODE}{CODE}`,
     "\\iffalse\nCOM \\ifx a\\fi COM\n\\fi PROSE \\begin{comment}\nCOM\n\\end{comment} PROSE",
   ],
-  tex: [r`\def\CODE{CODE} {\bf PROSE} $CODE$ % COM`],
+  tex: [
+    r`\ProvidesPackage{CODE}\@ifundefined{CODE}{CODE}{CODE}`,
+    r`\def\CODE{CODE} {\bf PROSE} $CODE$ % COM`,
+  ],
 };
