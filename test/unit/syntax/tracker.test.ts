@@ -36,6 +36,12 @@ function steps(languageId: string) {
   );
 }
 
+function marksIn({ tracker, length }: TrackedText) {
+  const marks: number[] = [];
+  for (let offset = 0; offset < length; offset++) marks.push(tracker.markAt(offset));
+  return marks;
+}
+
 function firstDifference(a: unknown[], b: unknown[], except?: Span) {
   const isExcepted = (index: number) => except && index >= except.start && index < except.end;
   return a.findIndex((value, index) => value !== b[index] && !isExcepted(index));
@@ -61,11 +67,13 @@ describe("an incremental update", () => {
           for (let count = 1; !step.done && count !== then; count++) step = update.next();
           if (!step.done) continue;
 
-          const scopes = scopesIn(document.tracker, document.length);
-          assert.equal(firstDifference(scopes, freshScopes(languageId, document.text)), -1);
-          assert.equal(firstDifference(scopes, known, step.value), -1);
+          const marks = marksIn(document);
+          const fresh = new TrackedText(languageId, document.text);
+          fresh.update();
+          assert.equal(firstDifference(marks, marksIn(fresh)), -1);
+          assert.equal(firstDifference(marks, known, step.value), -1);
           assert.ok(!step.value || step.value.end <= document.length);
-          known = scopes;
+          known = marks;
         }
       });
       fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: true });
@@ -118,6 +126,8 @@ describe("a keystroke", () => {
     ["markdown", "Some `code` and [a link](url).\n\n"],
     ["markdown", "- An item with `code`\n"],
     ["markdown", "One `long` line. "],
+    ["restructuredtext", "Some ``code`` here::\n\n   a\n\n"],
+    ["asciidoc", "Some `code` here.\n\n----\na\n----\n"],
     ["python", 'def f(a):\n  """Doc."""\n  return a\n'],
     ["c", 'int f() {\n  return g("a"); /* b */\n}\n'],
     ["css", "a{b:c;d:'e'}"],
