@@ -1,8 +1,14 @@
 import * as vscode from "vscode";
 
+/** Long enough for a file that is being written to be complete. */
+const SHORTEST_PAUSE = 50;
+
 /** Knows all work in progress, and logs the errors that nobody else is waiting for. */
 export class Activity implements vscode.Disposable {
   private readonly pending = new Set<Promise<unknown>>();
+  /** For each pause under way, what cuts it short. */
+  private readonly pauses = new Set<() => void>();
+  private waiters = 0;
   private channel?: vscode.LogOutputChannel;
   private isDisposed = false;
 
@@ -18,13 +24,32 @@ export class Activity implements vscode.Disposable {
     this.pending.add(settled);
   }
 
+  /** Lets more events gather before some work. It ends on an abort, and soon if `whenIdle` waits. */
+  pause(milliseconds: number, signal: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      const end = (): void => {
+        for (const timer of timers) clearTimeout(timer);
+        this.pauses.delete(shorten);
+        signal.removeEventListener("abort", end);
+        resolve();
+      };
+      const timers = [setTimeout(end, milliseconds)];
+      const shorten = (): void => void timers.push(setTimeout(end, SHORTEST_PAUSE));
+      signal.addEventListener("abort", end);
+      this.pauses.add(shorten);
+      if (this.waiters > 0) shorten();
+    });
+  }
+
   /** Also waits for the work that the pending work starts. */
   async whenIdle(): Promise<void> {
+    if (this.waiters++ === 0) for (const shorten of this.pauses) shorten();
     do {
       await Promise.all(this.pending);
       // Lets events that are already on their way arrive.
       await new Promise((resolve) => setTimeout(resolve));
     } while (this.pending.size > 0);
+    this.waiters--;
   }
 
   report(error: unknown): void {

@@ -18,7 +18,7 @@ export class Job {
     this.cancel();
     const { signal } = (this.controller = new AbortController());
     const running = (async () => {
-      if (milliseconds > 0) await delay(milliseconds, signal);
+      if (milliseconds > 0) await this.activity.pause(milliseconds, signal);
       signal.throwIfAborted();
       await this.run(signal);
     })();
@@ -32,7 +32,7 @@ export class Job {
     this.isRequested = true;
     const { signal } = (this.controller ??= new AbortController());
     const running = this.latest.then(async () => {
-      await delay(milliseconds, signal);
+      await this.activity.pause(milliseconds, signal);
       signal.throwIfAborted();
       this.isRequested = false;
       await this.run(signal);
@@ -56,17 +56,4 @@ export class Job {
     this.isDisposed = true;
     this.cancel();
   }
-}
-
-/** Ends early on an abort. */
-function delay(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const end = (): void => {
-      clearTimeout(timer);
-      signal.removeEventListener("abort", end);
-      resolve();
-    };
-    const timer = setTimeout(end, milliseconds);
-    signal.addEventListener("abort", end);
-  });
 }
