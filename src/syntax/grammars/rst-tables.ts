@@ -57,7 +57,12 @@ function readRow(
   const marks = new Uint16Array(length).fill(markOf("blockEdge"));
   for (const { text, offsets } of cells.values()) {
     lexer.marksOf(text, grammar).forEach((mark, at) => {
-      if (offsets[at] >= 0) marks[offsets[at]] = mark;
+      const [before, here, after] = [offsets[at - 1], offsets[at], offsets[at + 1]];
+      if (here >= 0) marks[here] = mark;
+      // Text goes on over a line end only where no bar or other cell lies between.
+      else if (before >= 0 && after >= 0 && !ahead.slice(before + 1, after).trim()) {
+        marks.fill(mark, before + 1, after);
+      }
     });
   }
   for (const mark of marks) lexer.consumeTo(lexer.position + 1, kindOf(mark), rolesOf(mark));

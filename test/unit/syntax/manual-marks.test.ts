@@ -21,6 +21,8 @@ const CASES: Record<string, [Expected, string][]> = {
     ["emphasis", "⟦**⟧a⟦**⟧ ⟦*⟧b⟦*\\ ⟧c"],
     ["prose", "a⟦\n⟧b 2 ⟦*⟧ 3 ⟦*⟧ 4 ⟦*⟧args"],
     ["blockEdge", "a⟦\n=\n⟧b⟦\n\n- ⟧c⟦\n- ⟧d"],
+    ["prose", "== ==\na  b⟦\n   ⟧c\n== =="],
+    ["blockEdge", "== == ==\na⟦  ⟧b  c⟦\n   ⟧d\n== == =="],
     ["literalBlock", "::\n\n  ⟦a⟧"],
   ],
   asciidoc: [
