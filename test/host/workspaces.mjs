@@ -25,9 +25,13 @@ const QUIET_SETTINGS = {
 export const LIGHT_DRAWING = {
   "breadcrumbs.enabled": false,
   "editor.cursorBlinking": "solid",
+  "editor.folding": false,
   "editor.minimap.enabled": false,
+  "editor.occurrencesHighlight": "off",
   "editor.stickyScroll.enabled": false,
+  "explorer.autoReveal": false,
   "git.enabled": false,
+  "workbench.editor.showTabs": "single",
   "workbench.localHistory.enabled": false,
   "workbench.reduceMotion": "on",
 };

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { chmodSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import * as vscode from "vscode";
 import { utf16 } from "./support/bytes";
-import { eventually, run, termlight, termsIn } from "./support/extension";
+import { eventually, termlight, termsIn } from "./support/extension";
 import { sidebarHits, skippedFiles } from "./support/reports";
 import {
   cleanUp,
@@ -152,20 +152,6 @@ describe("the workspace scan", () => {
       async () => (await sidebarHits()).map((hit) => hit.split(" ")[1]),
       Array(1000).fill("two"),
     );
-  });
-
-  it("can be stopped, and started again", async () => {
-    for (let index = 0; index < 20; index++)
-      await write(`stop/${"deep/".repeat(index)}a.txt`, "one");
-    await useTerms("one");
-    await write("stop/large.txt", "two ".repeat(500_000));
-    await eventually(async () => (await sidebarHits()).length, 20);
-    const stopper = setInterval(() => void run("termlight.stopScan"), 2);
-    await run("termlight.rescan");
-    const found = await sidebarHits().finally(() => clearInterval(stopper));
-    assert.ok(found.length < 20);
-    await run("termlight.rescan");
-    assert.equal((await sidebarHits()).length, 20);
   });
 
   it("leaves unopened files alone when termlight.scanWorkspace is off", async () => {

@@ -103,6 +103,20 @@ describe("races", () => {
     });
   });
 
+  it("stops a scan that is under way, and starts it again", async () => {
+    await writeTree("tree");
+    await withFolder(folder, async () => {
+      await duringRead(
+        "tree/0/0.txt",
+        () => setList({ terms: ["one"] }),
+        () => run("termlight.stopScan"),
+      );
+      assert.ok((await sidebarHits()).length < 20);
+      await run("termlight.rescan");
+      assert.deepEqual(await termCounts(), { one: 20 });
+    });
+  });
+
   it("keeps the edits that are made while a list is read and compiled", async () => {
     const terms = Array.from({ length: 300_000 }, (_, index) => `w${index}x`);
     await write("many-terms.txt", terms.join("\n"), folder);
