@@ -25,6 +25,10 @@ export const MAX_EXPANDED_LENGTH = 200_000;
 export const MAX_EXPANDED_TERMS = 1_000_000;
 /** The ways in which one lookaround may match, which bounds its backtracking. */
 export const MAX_LOOKAROUND_PATHS = 5_000;
+/** The size of an open-ended pattern, which bounds the work for each character of a text. */
+export const MAX_PATTERN_STEPS = 20_000;
+/** Each level lets a pattern read further from its hit. */
+export const MAX_LOOKAROUND_DEPTH = 4;
 /** Further problems of a file are only counted. */
 export const MAX_PROBLEMS_PER_FILE = 500;
 

@@ -1,4 +1,5 @@
 import type { Scope, Span } from "../syntax/scope";
+import type { Expression } from "./expressions/expression";
 
 export { SCOPES, type Scope, type Span, type TextSource } from "../syntax/scope";
 
@@ -42,6 +43,10 @@ export interface EntryDefaults extends MatchOptions {
   readonly isAdvice?: boolean;
   /** Phrases inside which these entries are not flagged. */
   readonly allow?: readonly string[];
+  /** The same for whatever these match in the document. */
+  readonly allowPatterns?: readonly Expression[];
+  /** A match is no hit if one of these matches within its text. */
+  readonly except?: readonly Expression[];
 }
 
 /**
@@ -53,8 +58,24 @@ export interface EntryContext {
   readonly atEnd?: RegExp;
 }
 
+/** A pattern with too many matches to be expanded into terms. */
+export interface EntryPattern {
+  readonly expression: Expression;
+  /** A template. A match for which it is not empty is no hit. */
+  readonly mustBeEmpty?: string;
+  /** White space at the edges of a match is part of the hit. */
+  readonly keepsSpace?: boolean;
+  /** It has no capital and ignores case, so the terms that it stands for are in lower case. */
+  readonly isLowerCase: boolean;
+  /** It speaks of line starts or line breaks, so it has to see indentation and markers. */
+  readonly readsLines: boolean;
+}
+
 export interface Entry {
-  /** Literal text. */
+  /**
+   * Literal text. With `pattern`, a list holds its source here and templates as replacements, and
+   * each hit gets a copy with the matched text and the templates filled in.
+   */
   readonly term: string;
   readonly replacements: readonly string[];
   readonly note?: string;
@@ -64,6 +85,7 @@ export interface Entry {
   readonly severity?: Severity;
   readonly defaults?: EntryDefaults;
   readonly context?: EntryContext;
+  readonly pattern?: EntryPattern;
   /** The absolute path of the list file; absent for an entry in the settings. */
   readonly file?: string;
   /** The line in that file, from 1; for an entry in the settings, its index in `terms`. */
@@ -82,6 +104,7 @@ export interface List extends MatchOptions {
   readonly name: string;
   readonly entries: readonly Entry[];
   readonly allow?: readonly string[];
+  readonly allowPatterns?: readonly Expression[];
   readonly color?: string;
   readonly fix?: FixMode;
   /** The key that keeps this list out of a document, if one does. */

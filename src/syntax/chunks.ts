@@ -92,6 +92,17 @@ export class Chunks {
     return this.after[index].marks?.[this.afterTotals[index + 1] - fromEnd];
   }
 
+  /** The marks from an offset to the end of its chunk, which must have been lexed. */
+  marksFrom(offset: number): Uint16Array {
+    const isBefore = offset < this.gap;
+    const index = isBefore
+      ? lastAtMost(this.beforeTotals, offset)
+      : lastAtMost(this.afterTotals, this.length - offset - 1);
+    const start = isBefore ? this.beforeTotals[index] : this.length - this.afterTotals[index + 1];
+    const { marks, length } = (isBefore ? this.before : this.after)[index];
+    return marks!.subarray(offset - start, length);
+  }
+
   private put(stack: Chunk[], totals: number[], chunk: Chunk): void {
     totals.push(totals[stack.length] + chunk.length);
     stack.push(chunk);

@@ -11,6 +11,7 @@ const ALL_PROSE: ScopeTracker = {
   },
   scopeAt: () => "prose",
   markAt: () => markOf("prose"),
+  marksIn: (start, end) => new Uint16Array(end - start).fill(markOf("prose")),
 };
 
 /** `text` must always read as the current text. The grammar loads in the first update. */

@@ -27,4 +27,6 @@ export interface ScopeTracker {
   scopeAt(offset: number): Scope;
   /** Its kind and roles, to be read with the functions of `marks.ts`. Valid as long. */
   markAt(offset: number): number;
+  /** The marks of a range of the text, much quicker than one by one. */
+  marksIn(start: number, end: number): Uint16Array;
 }

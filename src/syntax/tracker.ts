@@ -55,6 +55,16 @@ export class CheckpointTracker implements ScopeTracker {
     return inside < 0 ? markOf("code") : (this.chunks.markAt(inside) as Mark);
   }
 
+  marksIn(start: number, end: number): Uint16Array {
+    const marks = new Uint16Array(end - start);
+    for (let offset = start; offset < end;) {
+      const piece = this.chunks.marksFrom(offset).subarray(0, end - offset);
+      marks.set(piece, offset - start);
+      offset += piece.length;
+    }
+    return marks;
+  }
+
   /** Moves the gap to the first stale chunk, and returns its start. */
   private findStale(): number {
     const { chunks } = this;

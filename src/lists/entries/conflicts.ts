@@ -71,7 +71,7 @@ export class ConflictIndex {
   }
 
   private change(entry: Entry, isAdded: boolean, touched: Set<string>): void {
-    if (entry.replacements.length === 0 || entry.context) return;
+    if (entry.replacements.length === 0 || entry.context || entry.pattern) return;
     const key = termKey(entry.term, {
       caseSensitive: this.setting.caseSensitive ?? entry.defaults?.caseSensitive,
       ignoreAccents: this.setting.ignoreAccents,

@@ -1,3 +1,4 @@
+import type { Expression } from "../../matching/expressions/expression";
 import { MAX_TERM_LENGTH, MAX_TERMS } from "../../matching/limits";
 import type { Entry } from "../../matching/model";
 import { isSearchable } from "../../matching/text/term-key";
@@ -42,7 +43,10 @@ export class ReadError extends Error {
   }
 }
 
-export type EntryDetails = Pick<Entry, "note" | "link" | "severity" | "defaults" | "context">;
+export type EntryDetails = Pick<
+  Entry,
+  "note" | "link" | "severity" | "defaults" | "context" | "pattern"
+>;
 
 export const NO_REPLACEMENTS: readonly string[] = Object.freeze([]);
 
@@ -57,6 +61,7 @@ export class ParsedList {
   readonly imports: Import[] = [];
   /** Exceptions for the whole list. */
   readonly allow: string[] = [];
+  readonly allowPatterns: Expression[] = [];
   /** Exceptions for the entries of the list's other sources only. */
   readonly vocabulary: string[] = [];
   private expandedTerms = 0;

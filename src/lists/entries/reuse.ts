@@ -118,6 +118,7 @@ function entryComparer(): (a: Entry, b: Entry) => boolean {
     a.link === b.link &&
     a.severity === b.severity &&
     a.context === b.context &&
+    a.pattern === b.pattern &&
     haveEqualDefaults(a, b);
 }
 

@@ -1,6 +1,7 @@
 import type { Task } from "../../base/task";
 import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { quote } from "../../base/wording";
+import { readIgnoredPatterns } from "./cspell-ignores";
 import { addCspellWord } from "./cspell-words";
 import {
   type DataNode,
@@ -26,6 +27,7 @@ export function* readCspell(root: DataNode, out: ParsedList): Task {
   // package.json keeps it under a key.
   const config = field(root, "cspell") ?? root;
   yield* readWords(config, out);
+  readIgnoredPatterns(config, out);
   const enabled = new Set(textsOf(out, itemsField(config, "dictionaries")));
   for (const definition of itemsField(config, "dictionaryDefinitions")) {
     const name = textField(definition, "name") ?? "";

@@ -11,6 +11,7 @@ import {
   itemsField,
   textField,
 } from "./data-tree";
+import { runSpecs } from "./prh-specs";
 
 interface Rule {
   readonly node: DataNode;
@@ -27,7 +28,10 @@ export function* readPrh(root: DataNode, out: ParsedList): Task {
   }
   yield* out.each(itemsField(root, "rules"), (node) => {
     const rule = parseRule(node, out);
-    if (rule && !isIgnored(rule, out)) addRule(rule, out);
+    if (!rule || isIgnored(rule, out)) return;
+    const first = out.entries.length;
+    addRule(rule, out);
+    runSpecs(itemsField(node, "specs"), out.entries.slice(first), out);
   });
   if (!out.options.disableImports)
     yield* out.each(itemsField(root, "imports"), (node) => addImport(node, out));
@@ -61,12 +65,14 @@ function addRule({ node, expected, patterns }: Rule, out: ParsedList): void {
     const [, source = escapeLiteral(text), flags = ""] = EXPRESSION.exec(text) ?? [];
     const caseSensitive = !flags.includes("i");
     addPattern(out, line, {
-      source,
+      source: flags.includes("s") ? `(?s)${source}` : source,
       replacements: [expected],
       caseSensitive,
       // A group is filled in from the pattern, so its case has to come from the hit.
       details: details(caseSensitive, caseSensitive || !expected.includes("$")),
       asciiBoundaries: true,
+      dialect: "javascript",
+      keepsSpace: true,
       mustBeEmpty: textField(node, "regexpMustEmpty"),
     });
   }

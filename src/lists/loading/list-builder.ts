@@ -29,11 +29,7 @@ export class ListBuilder {
     if (!list) {
       const entries = last?.list.entries ?? (yield* joinEntries(parsedLists));
       list = {
-        ...listOptions(
-          name,
-          setting,
-          files.flatMap((file) => file.allow),
-        ),
+        ...listOptions(name, setting, files),
         entries,
       };
       this.built = { key, parsedLists, list };

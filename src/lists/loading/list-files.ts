@@ -110,9 +110,13 @@ export class ListFiles {
 
   private report(file: string, parsedList: ParsedList): void {
     const list = this.list.name;
-    const { entries, remarks, imports, allow, vocabulary } = parsedList;
+    const { entries, remarks, imports, allow, allowPatterns, vocabulary } = parsedList;
     this.problems.push(...parsedListProblems(list, parsedList));
-    if ([entries, remarks, imports, allow, vocabulary].every((part) => part.length === 0)) {
+    if (
+      [entries, remarks, imports, allow, allowPatterns, vocabulary].every(
+        (part) => part.length === 0,
+      )
+    ) {
       this.problems.push({
         list,
         severity: "information",

@@ -81,7 +81,7 @@ function rewriteGroup(
   return { ...sizeOfChoice(choices.map(sizeOfSequence)), source: `${open}${sources.join("|")})` };
 }
 
-function characterSource(node: AST.Node): string {
+export function characterSource(node: AST.Node): string {
   switch (node.type) {
     case "Character":
       return escapeCharacter(node.value);

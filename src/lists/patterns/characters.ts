@@ -6,6 +6,7 @@ import { PatternError } from "./syntax";
 export type CharacterNode =
   AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
 
+const FEW_MEMBERS = 16;
 const DIGITS = "0123456789";
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const SETS = new Map([
@@ -28,6 +29,18 @@ export function charactersOf(node: CharacterNode, caseSensitive: boolean): strin
     const lower = character.toLowerCase();
     return caseSensitive || lower === character || !all.has(lower);
   });
+}
+
+/** The characters of a node, with a space for all white space, if they are few. */
+export function fewMembers(node: CharacterNode): string[] | undefined {
+  const found = new Set<string>();
+  try {
+    for (const member of members(node)) found.add(/\s/.test(member) ? " " : member);
+  } catch (error) {
+    if (error instanceof PatternError) return undefined;
+    throw error;
+  }
+  return found.size > 0 && found.size <= FEW_MEMBERS ? [...found] : undefined;
 }
 
 function* members(node: AST.Node): Generator<string> {

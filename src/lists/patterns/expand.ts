@@ -1,3 +1,4 @@
+import { fillTemplate } from "../../matching/expressions/template";
 import type { EntryContext } from "../../matching/model";
 import { isSearchable } from "../../matching/text/term-key";
 import { contextOf } from "./context";
@@ -14,7 +15,6 @@ export interface Expansion {
 }
 
 const LITERAL = /^[^\s\\^$.|?*+()[\]{}]+(?: [^\s\\^$.|?*+()[\]{}]+)*$/;
-const REFERENCE = /\$(?:[$&]|\d\d?|\{\w+\}|<\w+>)/g;
 const MAX_LITERAL_LENGTH = 200;
 
 /** The terms that a regular expression matches. Throws a `PatternError` if they are not few. */
@@ -23,7 +23,8 @@ export function expandPattern(source: string, options: PatternOptions): Expansio
     const fill = (template: string): string => fillIn(template, { text: source }, []);
     return [{ term: source, lostSpace: false, fill }];
   }
-  const pattern = parsePattern(source);
+  const pattern = parsePattern(source, options.dialect);
+  if (pattern.hasFlags) throw new PatternError("its flags change in mid-pattern");
   const expansions = variantsOf(pattern, options)
     .filter((variant) => isSearchable(variant.text))
     .map((variant) => toExpansion(variant, pattern, options));
@@ -57,16 +58,9 @@ function toExpansion(
 }
 
 function fillIn(template: string, variant: Variant, groups: ParsedPattern["groups"]): string {
-  if (!template.includes("$")) return template;
-  const resolve = (reference: string): string => {
-    const name = reference.replace(/^\$[{<]?|[}>]$/g, "");
-    if (name === "$") return "$";
-    if (name === "&") return variant.text;
-    const group = groups.find((group, index) => group.name === name || index + 1 === Number(name));
-    if (group) return captured(variant, group);
-    // With one group, `$10` is that group and a zero.
-    return /^\$\d\d$/.test(reference) ? resolve(reference.slice(0, 2)) + reference[2] : reference;
-  };
-  // A group that matched nothing leaves the spaces on both of its sides.
-  return template.replace(REFERENCE, resolve).replace(/ {2,}/g, " ");
+  return fillTemplate(
+    template,
+    groups.map(({ name }) => name),
+    (number) => (number === 0 ? variant.text : captured(variant, groups[number - 1])),
+  );
 }

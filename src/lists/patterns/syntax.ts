@@ -1,20 +1,24 @@
 import type { AST } from "@eslint-community/regexpp";
 import { MAX_ENTRY_LENGTH, MAX_NESTING } from "../limits";
 import { formatCount, reasonOf } from "../../base/wording";
+import { type Dialect, toJavaScript } from "./dialect";
 
-/** Its message says why a pattern cannot be expanded, as a clause that starts in lower case. */
+/** Its message says why a pattern cannot be used, as a clause that starts in lower case. */
 export class PatternError extends Error {}
 
 export interface PatternOptions {
   readonly caseSensitive: boolean;
   /** `\b` knows only ASCII letters and digits, as in JavaScript. */
   readonly asciiBoundaries?: boolean;
+  readonly dialect?: Dialect;
 }
 
 export interface ParsedPattern {
   readonly root: AST.Pattern;
   /** In the order of their numbers. */
   readonly groups: readonly AST.CapturingGroup[];
+  /** Whether flags change in mid-pattern. */
+  readonly hasFlags: boolean;
 }
 
 /** Separates a leading `(?i)` or `(?-i)`, as Go and PCRE write flags, from the rest. */
@@ -22,17 +26,18 @@ export function splitFlags(source: string): { body: string; caseSensitive?: bool
   const flags = /^\(\?([ims]*)(?:-([ims]+))?\)/.exec(source);
   if (!flags) return { body: source };
   const caseSensitive = flags[1].includes("i") ? false : flags[2]?.includes("i") || undefined;
-  return { body: source.slice(flags[0].length), caseSensitive };
+  const dotAll = flags[1].includes("s") && source.includes(".") ? "(?s)" : "";
+  return { body: dotAll + source.slice(flags[0].length), caseSensitive };
 }
 
-export function parsePattern(source: string): ParsedPattern {
+export function parsePattern(source: string, dialect?: Dialect): ParsedPattern {
   if (source.length > MAX_ENTRY_LENGTH) {
     throw new PatternError(
       `it is longer than the limit of ${formatCount(MAX_ENTRY_LENGTH)} characters`,
     );
   }
-  if (/\[:\^?[a-z]{4,6}:\]/.test(source)) throw new PatternError("POSIX classes are not supported");
-  const root = parse(source.replaceAll("(?P<", "(?<"));
+  const root = parse(toJavaScript(source, dialect));
+  let hasFlags = false;
   const groups: AST.CapturingGroup[] = [];
   let depth = 0;
   regexpp().visitRegExpAST(root, {
@@ -41,9 +46,7 @@ export function parsePattern(source: string): ParsedPattern {
     },
     onAlternativeLeave: () => void depth--,
     onCapturingGroupEnter: (group) => void groups.push(group),
-    onModifiersEnter() {
-      throw new PatternError("flags can only stand at the start of a pattern");
-    },
+    onModifiersEnter: () => void (hasFlags = true),
     onCharacterEnter({ raw, value }) {
       // JavaScript reads an unknown escape as its letter; other dialects give it a meaning.
       if (/^\\[a-z]$/i.test(raw) && raw.charCodeAt(1) === value) {
@@ -51,23 +54,15 @@ export function parsePattern(source: string): ParsedPattern {
       }
     },
   });
-  return { root, groups };
+  return { root, groups, hasFlags };
 }
 
-/** Unicode mode is strict about `\-` and a lone `{`, which lists written for other tools hold. */
+/** Unicode mode is strict about such things as octal escapes, which older lists hold. */
 function parse(source: string): AST.Pattern {
-  const parser = new (regexpp().RegExpParser)();
-  const escaped = source.replace(/\\([^])/gu, (escape, character: string) =>
-    /\w/.test(character) ? escape : escapeCharacter(character.codePointAt(0)!),
-  );
   try {
-    return parser.parsePattern(source, 0, source.length, { unicode: true });
+    return new (regexpp().RegExpParser)().parsePattern(source, 0, source.length, { unicode: true });
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep();
-  }
-  try {
-    return parser.parsePattern(escaped, 0, escaped.length, { unicode: true });
-  } catch {
     return parseLoosely(source);
   }
 }
@@ -77,6 +72,9 @@ function parseLoosely(source: string): AST.Pattern {
     return new (regexpp().RegExpParser)().parsePattern(source);
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep();
+    if (/\(\?>|[*+?}]\+/.test(source)) {
+      throw new PatternError("atomic groups and possessive repeats are not supported");
+    }
     const reason = reasonOf(error).split(": ").pop()!.toLowerCase();
     throw new PatternError(`it is not a valid regular expression (${reason})`);
   }

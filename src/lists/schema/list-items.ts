@@ -1,9 +1,11 @@
 // The values of `terms`, `files` and `allow`.
 import { isRecord } from "../../base/records";
 import { termFault } from "../entries/parsed-list";
+import { compileExpression } from "../patterns/expression";
+import { PatternError } from "../patterns/syntax";
 import { FILE_KEYS, FORMAT_MEANINGS } from "./file-keys";
 import { ENTRY_KEYS } from "./term-keys";
-import { FILLED_STRING, isFilled, objectOf, STRING, valueType } from "./value-types";
+import { declareKey, FILLED_STRING, isFilled, objectOf, STRING, valueType } from "./value-types";
 import type { ShapeOf, ValueType } from "./value-types";
 
 type TermDetails = Omit<ShapeOf<typeof ENTRY_KEYS>, "term" | "pattern">;
@@ -67,12 +69,39 @@ export const FILE_ITEM: ValueType<string | FileSetting> = {
   },
 };
 
-export const PHRASE_ITEM: ValueType<string> = {
+const PHRASE_ITEM: ValueType<string> = {
   schema: FILLED_STRING.schema,
   check(value, path, report): value is string {
     if (!STRING.check(value, path, report)) return false;
     const fault = termFault(value);
     if (fault !== undefined) report(path, `is skipped: ${fault}.`, "warning");
     return true;
+  },
+};
+
+const ALLOWED_PATTERN = objectOf({
+  pattern: declareKey(
+    FILLED_STRING,
+    "A regular expression. Nothing of the list is flagged inside a match, which may span paragraphs.",
+  ),
+});
+
+export const ALLOW_ITEM: ValueType<string | { readonly pattern: string }> = {
+  schema: { ...ALLOWED_PATTERN.schema, ...STRING_OR_OBJECT, required: ["pattern"] },
+  check(value, path, report): value is string | { readonly pattern: string } {
+    if (!isRecord(value)) return PHRASE_ITEM.check(value, path, report);
+    if (!ALLOWED_PATTERN.check(value, path, report)) return false;
+    if (typeof value.pattern !== "string") {
+      report(path, 'needs a "pattern".');
+      return false;
+    }
+    try {
+      compileExpression(value.pattern, { caseSensitive: false });
+      return true;
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      report([...path, "pattern"], `cannot be used: ${error.message}.`);
+      return false;
+    }
   },
 };

@@ -1,7 +1,7 @@
 // The keys of a list, each declared once. The type `ListSetting`, the validation and the JSON
 // schemas follow from this table. After a change, run `npm run schema`.
 import type { MatchMode, Scope } from "../../matching/model";
-import { FILE_ITEM, PHRASE_ITEM, TERM_ITEMS } from "./list-items";
+import { FILE_ITEM, ALLOW_ITEM, TERM_ITEMS } from "./list-items";
 import { LINK, SEVERITY } from "./term-keys";
 import { arrayOf, choiceOf, declareKey, FILLED_STRING, FLAG, GLOB, STRING } from "./value-types";
 
@@ -19,9 +19,13 @@ export const LIST_KEYS = {
       "`~/` and `${workspaceFolder}` work.",
     { default: [] },
   ),
-  allow: declareKey(arrayOf(PHRASE_ITEM), "Phrases inside which nothing of this list is flagged.", {
-    default: [],
-  }),
+  allow: declareKey(
+    arrayOf(ALLOW_ITEM),
+    'Phrases inside which nothing of this list is flagged, or `{ "pattern": "…" }` for a regular expression.',
+    {
+      default: [],
+    },
+  ),
   enabled: declareKey(
     FLAG,
     "Set to `false` to switch the list off, also one from your user settings.",

@@ -1,20 +1,25 @@
 import type { List } from "../../matching/model";
 import { treeMatcher } from "../../base/globs";
 import { normalizeRelativePath } from "../../base/paths";
-import { termFault } from "../entries/parsed-list";
+import { type ParsedList, termFault } from "../entries/parsed-list";
+import { compileExpression } from "../patterns/expression";
 import type { ListSetting } from "./setting-types";
 
 /** These are used up in loading. Every other key reaches the `List` under its own name. */
 const LOADER_KEYS = ["terms", "files", "enabled", "include", "exclude", "languages"];
 
-/** Everything of a list but its entries. `allowed` adds the exceptions that its files state. */
+/** Everything of a list but its entries. Its `files` can add exceptions. */
 export function listOptions(
   name: string,
   setting: ListSetting,
-  allowed: readonly string[],
+  files: readonly ParsedList[],
 ): Omit<List, "entries"> {
   const options = Object.entries(setting).filter(([key]) => !LOADER_KEYS.includes(key));
-  const phrases = (setting.allow ?? []).filter((phrase) => termFault(phrase) === undefined);
+  const { allow = [], caseSensitive = false } = setting;
+  const phrases = allow.filter((item) => typeof item === "string").filter((one) => !termFault(one));
+  const patterns = allow
+    .filter((item) => typeof item !== "string")
+    .map(({ pattern }) => compileExpression(pattern, { caseSensitive }));
   return {
     ...Object.fromEntries(options),
     name,
@@ -22,7 +27,8 @@ export function listOptions(
     message: setting.message || undefined,
     link: setting.link || undefined,
     color: setting.color || undefined,
-    allow: copyUnlessEmpty(phrases.concat(allowed)),
+    allow: copyUnlessEmpty(phrases.concat(files.flatMap((file) => file.allow))),
+    allowPatterns: copyUnlessEmpty(patterns.concat(files.flatMap((file) => file.allowPatterns))),
     excludes: documentFilter(setting),
   };
 }

@@ -24,7 +24,7 @@ export const ENTRY_KEYS = {
   term: declareKey(FILLED_STRING, "The text to flag, taken literally."),
   pattern: declareKey(
     FILLED_STRING,
-    "A regular expression with finitely many matches, such as `black[- ]?list(ed|s)?`. " +
+    "A regular expression, such as `black[- ]?list(ed|s)?` or `JIRA-\\d+`. " +
       "Replacements may use `$1`.",
   ),
   replace: declareKey(

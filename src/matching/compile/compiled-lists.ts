@@ -2,6 +2,8 @@ import type { Task } from "../../base/task";
 import { buildAllowedPhrases, type AllowedPhrases } from "../rules/allowed-phrases";
 import { Candidates } from "./candidates";
 import { EntryTable } from "./entry-table";
+import { engine } from "../expressions/engine";
+import type { PatternIndex } from "../expressions/pattern-index";
 import type { List } from "../model";
 import { OwnReplacements } from "../rules/own-replacements";
 import { patchIndexes, type TermIndexes } from "./patch";
@@ -19,15 +21,19 @@ export class CompiledLists {
     const table = yield* EntryTable.build(lists);
     const patched = previous && (yield* patchIndexes(previous.indexes, previous.table, table));
     const indexes = patched ?? { main: yield* buildTermIndex(table), changes: 0 };
-    return new CompiledLists(table, indexes, yield* buildAllowedPhrases(table.allSettings));
+    const allowed = yield* buildAllowedPhrases(table.allSettings);
+    const isOpen = table.openNumbers.length > 0;
+    const patterns = isOpen ? yield* engine().PatternIndex.build(table) : undefined;
+    return new CompiledLists(table, indexes, allowed, patterns);
   }
 
   private constructor(
     readonly table: EntryTable,
     public indexes: TermIndexes,
     readonly allowed: AllowedPhrases | undefined,
+    readonly patterns: PatternIndex | undefined,
   ) {
-    const finders = [indexes.main.finder, indexes.added?.finder, allowed?.finder];
+    const finders = [indexes.main.finder, indexes.added?.finder, allowed?.finder, patterns];
     this.reach =
       Math.max(...finders.map((finder) => finder?.reach ?? 0)) +
       table.longestReplacement * LONGEST_EXPANSION;

@@ -9,6 +9,8 @@ export const ENTRIES_PER_PAUSE = 10_000;
 export class EntryTable {
   readonly entries: readonly Entry[];
   readonly allSettings: MatchSettings[] = [];
+  /** The entries with an open-ended pattern. */
+  readonly openNumbers: number[] = [];
   longestReplacement = 0;
   private readonly settingsIndexes: Int32Array;
 
@@ -53,7 +55,8 @@ export class EntryTable {
     const to = Math.min(from + ENTRIES_PER_PAUSE, list.entries.length);
     let settingsIndex = -1;
     for (let index = from; index < to; index++) {
-      const { term, defaults, replacements } = list.entries[index];
+      const { term, defaults, replacements, pattern } = list.entries[index];
+      if (pattern) this.openNumbers.push(first + index);
       if (term.length > MAX_TERM_LENGTH) {
         throw new LimitError(
           `A term in the list "${list.name}" is over the limit of ${MAX_TERM_LENGTH} characters.`,

@@ -1,3 +1,4 @@
+import type { Expression } from "../expressions/expression";
 import { Folding } from "../text/folding";
 import type { EntryDefaults, List, Scope, Severity } from "../model";
 import type { Edges } from "../rules/passage";
@@ -15,6 +16,7 @@ export interface MatchSettings extends Edges {
   readonly scope: readonly Scope[] | undefined;
   readonly severity: Severity;
   readonly hasAllowedPhrases: boolean;
+  readonly allowPatterns: readonly Expression[] | undefined;
 }
 
 export function matchSettingsOf(
@@ -25,6 +27,7 @@ export function matchSettingsOf(
   const match = list.match ?? defaults?.match ?? "word";
   const boundary = list.match === undefined ? defaults?.boundary : undefined;
   const scope = list.scope ?? defaults?.scope;
+  const allowPatterns = [...(list.allowPatterns ?? []), ...(defaults?.allowPatterns ?? [])];
   return {
     list,
     listIndex,
@@ -40,5 +43,6 @@ export function matchSettingsOf(
     scope: scope?.length ? scope : undefined,
     severity: list.severity ?? defaults?.severity ?? "warning",
     hasAllowedPhrases: Boolean(list.allow?.length || defaults?.allow?.length),
+    allowPatterns: allowPatterns.length > 0 ? allowPatterns : undefined,
   };
 }

@@ -93,6 +93,7 @@ class Alignment {
     const { before, after } = this;
     if (old >= before.entries.length || current >= after.entries.length) return false;
     if (before.entries[old].term !== after.entries[current].term) return false;
+    if (!before.entries[old].pattern !== !after.entries[current].pattern) return false;
     const oldSettings = before.settingsAt(old);
     const newSettings = after.settingsAt(current);
     return (

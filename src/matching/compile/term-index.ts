@@ -39,9 +39,9 @@ export function* buildTermIndex(
   const addSome = (): void => {
     for (let characters = 0; added < count && characters < CHARACTERS_PER_PAUSE; added++) {
       const number = numbers ? numbers[added] : added;
-      const { term } = table.entries[number];
+      const { term, pattern } = table.entries[number];
       const settings = table.settingsAt(number);
-      if (isSearchable(term))
+      if (!pattern && isSearchable(term))
         builder.add(term, number, endMode ? { ...settings, endMode } : settings);
       characters += term.length + 1;
     }

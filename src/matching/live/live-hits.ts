@@ -11,6 +11,7 @@ import {
 import { replaceItems, type ChunkedText, type Splice } from "./chunked-text";
 import type { DocumentOptions, List, SourcedHit, Span } from "../model";
 import type { CompiledLists } from "../compile/compiled-lists";
+import type { Coverage } from "../expressions/exceptions";
 import { NO_LISTS, type ListSet } from "../directives/silence";
 
 /** What is known about one chunk. Offsets count from its start, so edits elsewhere leave it be. */
@@ -23,6 +24,9 @@ class ChunkState {
   carryIn: Carry = FIRST_CARRY;
   carryOut: Carry = FIRST_CARRY;
   usedScopes = false;
+  /** What the `allow` patterns said about its matches, when it started at `scannedAt`. */
+  coverage: readonly Coverage[] = [];
+  scannedAt = 0;
   hits: readonly SourcedHit[] = [];
 }
 
@@ -37,6 +41,7 @@ export class LiveHits {
   private cleanTail = 0;
   private silencedFile: ListSet = NO_LISTS;
   private isSilencedFileStale = false;
+  private hasCoverage = false;
 
   constructor(
     compiled: CompiledLists,
@@ -53,6 +58,7 @@ export class LiveHits {
 
   noteEdit({ first, removed, added }: Splice, replaced: Span, insertedLength: number): void {
     this.scanner.scopes?.edit(replaced.start, replaced.end, insertedLength);
+    this.scanner.exceptions.forget();
     for (const state of this.states.slice(first, first + removed)) {
       this.setHits(state, []);
       this.setSurvey(state, NO_DIRECTIVES);
@@ -72,15 +78,29 @@ export class LiveHits {
     if (!this.scanner.hasLists) return;
     const changed = this.scanner.scopes && (yield* this.scanner.scopes.update());
     if (changed) {
-      const last = this.text.chunkAt(changed.end);
-      for (let index = this.text.chunkAt(changed.start); index <= last; index++) {
+      // Rules read the marks of the whole window.
+      const last = Math.min(this.text.chunkAt(changed.end) + 1, this.states.length - 1);
+      for (let index = Math.max(0, this.text.chunkAt(changed.start) - 1); index <= last; index++) {
         if (this.states[index].usedScopes) this.invalidate(index);
       }
     }
+    if (this.hasCoverage) yield* this.recheckCoverage();
     yield* this.surveyBackward();
     if (this.isSilencedFileStale) this.refreshSilencedFile();
     yield* this.scanForward();
     checkHitCount(this.count);
+  }
+
+  private *recheckCoverage(): Task {
+    const { exceptions } = this.scanner;
+    for (const [index, { needsScan, coverage, scannedAt }] of this.states.entries()) {
+      if (needsScan || coverage.length === 0) continue;
+      const shift = this.text.startOf(index) - scannedAt;
+      const stillHolds = ({ expression, start, end, isCovered }: Coverage): boolean =>
+        exceptions.covers(expression, start + shift, end + shift) === isCovered;
+      if (!coverage.every(stillHolds)) this.invalidate(index);
+      yield;
+    }
   }
 
   private *surveyBackward(): Task {
@@ -124,6 +144,9 @@ export class LiveHits {
       state.carryIn = carry;
       state.carryOut = result.carry;
       state.usedScopes = result.usedScopes;
+      state.coverage = result.coverage;
+      state.scannedAt = this.text.startOf(index);
+      this.hasCoverage ||= result.coverage.length > 0;
       state.needsScan = false;
       if (index + 1 < states.length && !isSameCarry(states[index + 1].carryIn, result.carry)) {
         this.invalidate(index + 1);

@@ -4,6 +4,7 @@ import type { ScopeTracker, TextSource } from "../../syntax/scope";
 import type { Carry } from "./carry";
 import type { ChunkWindow } from "./chunks";
 import { findDirectives, type Directive } from "../directives/directives";
+import { type Coverage, Exceptions } from "../expressions/exceptions";
 import { HitPicker } from "./hit-picker";
 import { Judge, type ChunkSetting } from "../rules/judge";
 import { LimitError, MAX_HITS_PER_DOCUMENT } from "../limits";
@@ -43,12 +44,15 @@ export const sourcedHit: HitFactory<SourcedHit> = (entry, settings, start, end, 
 export interface ChunkResult {
   readonly carry: Carry;
   readonly usedScopes: boolean;
+  /** With offsets into the document. */
+  readonly coverage: readonly Coverage[];
 }
 
 /** Scans the chunks of one document. The full scan and the live document both go through it. */
 export class ChunkScanner {
   /** Absent until a scoped entry matches. Whoever edits the text keeps it up to date. */
   scopes: ScopeTracker | undefined;
+  readonly exceptions: Exceptions;
   private readonly languageId: string;
   private readonly picker: HitPicker;
 
@@ -58,7 +62,12 @@ export class ChunkScanner {
     private readonly options: DocumentOptions,
   ) {
     this.languageId = options.languageId ?? "plaintext";
-    this.picker = new HitPicker(compiled, { ...options, languageId: this.languageId });
+    this.exceptions = new Exceptions(source);
+    this.picker = new HitPicker(
+      compiled,
+      { ...options, languageId: this.languageId },
+      this.exceptions,
+    );
   }
 
   get hasLists(): boolean {
@@ -104,6 +113,7 @@ export class ChunkScanner {
     const { window, carry } = setting;
     const shift = window.offset - origin;
     const judge = new Judge(this.compiled, setting, this.languageId, this.scopes);
+    const coverage = (this.exceptions.asked = []);
     const overhangs = this.picker.pick(
       window,
       judge,
@@ -114,7 +124,7 @@ export class ChunkScanner {
         checkHitCount(hits.push(create(entry, settings, start + shift, end + shift, replacements)));
       },
     );
-    return { carry: judge.carryForNext(overhangs), usedScopes: judge.usedScopes };
+    return { carry: judge.carryForNext(overhangs), usedScopes: judge.usedScopes, coverage };
   }
 }
 

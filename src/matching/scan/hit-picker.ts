@@ -3,6 +3,10 @@ import { MatchEnds } from "../../automaton/match-ends";
 import type { Candidates, CompiledEntry } from "../compile/candidates";
 import type { ChunkWindow } from "./chunks";
 import type { Judge } from "../rules/judge";
+import { engine } from "../expressions/engine";
+import type { Exceptions } from "../expressions/exceptions";
+import type { OpenPattern } from "../expressions/pattern-index";
+import type { PatternStart } from "../expressions/pattern-matches";
 import type { DocumentOptions } from "../model";
 import { NO_MATCH } from "../rules/passage";
 import { endsInsideWord, startsInsideWord } from "../rules/plain-words";
@@ -32,12 +36,17 @@ export class HitPicker {
   private readonly takenUntil: Int32Array;
   private readonly bestEnd: Int32Array;
   private readonly bestEntry: CompiledEntry[] = [];
+  /** The best is an exception: it takes its text, so that no part of it is flagged, and is no hit. */
+  private readonly bestIsSilent: boolean[] = [];
+  private readonly patterns: readonly OpenPattern[];
+  private windowOffset = 0;
   private furthestEnd = 0;
   private readonly listsWithBest: number[] = [];
 
   constructor(
     private readonly compiled: CompiledLists,
     options: DocumentOptions,
+    private readonly exceptions: Exceptions,
   ) {
     const { lists, allSettings } = compiled.table;
     this.applies = lists.map((list) => !list.excludes?.(options));
@@ -48,6 +57,9 @@ export class HitPicker {
       this.applyingBits |= bit;
       if (startMode !== "word" || endMode !== "word") this.midWordBits |= bit;
     }
+    this.patterns = (compiled.patterns?.patterns ?? []).filter(
+      ({ compiledEntry }) => this.applies[compiledEntry.settings.listIndex],
+    );
     this.takenUntil = new Int32Array(lists.length);
     this.bestEnd = new Int32Array(lists.length);
   }
@@ -68,16 +80,25 @@ export class HitPicker {
     main.index.finder.find(text, from, to, mainEnds);
     added?.index.finder.find(text, from, to, addedEnds);
 
+    const patternStarts = this.patternStarts(window, judge);
+    this.windowOffset = window.offset;
+
+    let nextPattern = 0;
     let mainEnd = mainEnds.count - 1;
     let addedEnd = added ? addedEnds.count - 1 : -1;
     for (;;) {
       const mainStart = mainEnd >= 0 ? mainEnds.positions[mainEnd] : to;
       const addedStart = addedEnd >= 0 ? addedEnds.positions[addedEnd] : to;
-      const start = Math.min(mainStart, addedStart);
+      const patternStart =
+        nextPattern < patternStarts.length ? patternStarts[nextPattern].start : to;
+      const start = Math.min(mainStart, addedStart, patternStart);
       if (start >= to) break;
       if (mainStart === start) this.consider(main, mainEnds.outputs[mainEnd--], judge, start);
       if (added && addedStart === start) {
         this.consider(added, addedEnds.outputs[addedEnd--], judge, start);
+      }
+      while (nextPattern < patternStarts.length && patternStarts[nextPattern].start === start) {
+        this.considerPattern(patternStarts[nextPattern++], judge);
       }
       if (this.listsWithBest.length > 0) this.takeBest(start, sink);
     }
@@ -120,11 +141,47 @@ export class HitPicker {
       const objection = judge.objectionToMatch(compiledEntry, start, end);
       // Whatever is shorter than an allowed match lies inside the same phrase.
       if (objection === "allowed") closing |= ownBit & this.uniformBits;
-      if (objection) continue;
+      if (objection || this.isAllowed(compiledEntry, start, end)) continue;
+      if (settings.defaults?.except && this.exceptions.within(settings, text.slice(start, end)))
+        continue;
       if (!judge.scopes && judge.dependsOnScopes(settings)) this.needsScopes = true;
       this.offer(listIndex, compiledEntry, end);
       closing |= ownBit;
     }
+  }
+
+  private patternStarts(window: ChunkWindow, judge: Judge): readonly PatternStart[] {
+    const { patterns } = this;
+    if (patterns.length === 0) return [];
+    if (patterns.some(({ view }) => view === "reading")) {
+      judge.usedScopes = true;
+      this.needsScopes = !judge.scopes;
+      if (this.needsScopes) return [];
+    }
+    const { passage, scopes } = judge;
+    return engine().findPatternStarts(this.compiled.patterns!, patterns, window, passage, scopes);
+  }
+
+  private considerPattern(found: PatternStart, judge: Judge): void {
+    const { start } = found;
+    const { settings } = found.open.compiledEntry;
+    const { listIndex } = settings;
+    if (start < this.takenUntil[listIndex] || judge.objectionToPlace(settings, start)) return;
+    const match = engine().completeMatch(found, judge.passage);
+    if (!match) return;
+    const { compiledEntry, end } = match;
+    if (judge.objectionToMatch(match.forJudge, start, end)) return;
+    if (this.isAllowed(compiledEntry, start, end)) return;
+    if (judge.dependsOnScopes(settings) && !judge.scopes) this.needsScopes = true;
+    const isSilent =
+      match.isException || this.exceptions.within(settings, match.text) !== undefined;
+    this.offer(listIndex, compiledEntry, end, isSilent);
+  }
+
+  private isAllowed({ settings }: CompiledEntry, start: number, end: number): boolean {
+    if (!settings.allowPatterns) return false;
+    const offset = this.windowOffset;
+    return this.exceptions.around(settings, offset + start, offset + end) !== undefined;
   }
 
   private busyBits(start: number): number {
@@ -136,7 +193,12 @@ export class HitPicker {
     return bits;
   }
 
-  private offer(listIndex: number, compiledEntry: CompiledEntry, end: number): void {
+  private offer(
+    listIndex: number,
+    compiledEntry: CompiledEntry,
+    end: number,
+    isSilent = false,
+  ): void {
     const bestEnd = this.bestEnd[listIndex];
     if (bestEnd === 0) this.listsWithBest.push(listIndex);
     if (
@@ -144,6 +206,7 @@ export class HitPicker {
       (end === bestEnd && compiledEntry.number < this.bestEntry[listIndex].number)
     ) {
       this.bestEnd[listIndex] = end;
+      this.bestIsSilent[listIndex] = isSilent;
       this.bestEntry[listIndex] = compiledEntry;
     }
   }
@@ -157,7 +220,7 @@ export class HitPicker {
       this.bestEnd[listIndex] = 0;
       this.takenUntil[listIndex] = end;
       this.furthestEnd = Math.max(this.furthestEnd, end);
-      sink(this.bestEntry[listIndex], start, end);
+      if (!this.bestIsSilent[listIndex]) sink(this.bestEntry[listIndex], start, end);
     }
   }
 }

@@ -17,8 +17,9 @@ describe("pattern expansion", () => {
     ["log\\s+in|set\\s*up", undefined, ["log in", "set up", "setup"]],
     ["[Ww][Ee][Bb]\\-site", undefined, ["web-site"]],
     ["(a|b)\\1", undefined, ["aa", "bb"]],
-    ["x{,}|😀?y", undefined, undefined],
+    ["\\01|😀?y", undefined, undefined],
     ["😀?\\-y", undefined, ["😀-y", "-y"]],
+    ["x{,}", undefined, ["x{,}"]],
     ["e-?mail", ["email"], ["e-mail => email"]],
   ] as const) {
     it(`${expected ? "expands" : "refuses"} ${pattern}`, () => {
@@ -29,25 +30,15 @@ describe("pattern expansion", () => {
   }
 
   for (const [pattern, reason] of [
-    ["a+", /open-ended/],
-    ["a.b", /open-ended/],
-    ["[^a]", /open-ended/],
-    ["\\p{L}x", /open-ended/],
-    ["a(?=b*c)", /open-ended/],
     ["(a", /not a valid regular expression/],
-    ["\\Afoo", /escape \\A/],
-    ["[[:alpha:]]", /POSIX/],
-    ["a(?i:b)", /flags/],
-    ["a {2,}b", /counts spaces/],
-    ["a\\nb", /line break/],
-    ["\\s|\\b", /no visible text/],
-    ["\\d{3}a?", /1,000 terms/],
-    ["(?:\\w{999}){999}", /1,000 terms/],
-    ["(?:(?:){99999}){99999}a", /10,000 characters/],
-    ["(?:a{99999}){0}b{999999999}", /10,000 characters/],
-    ["\\d{3}a{5000}", /200,000 characters/],
-    ["a(?=b{300})", /224 characters/],
-    ["a(?=(?:b|b){40}c)", /5,000 ways/],
+    ["(\\w+) \\1", /backreference .* linear time/],
+    ["(?>a+)b", /atomic groups/],
+    ["\\hfoo", /escape \\h/],
+    ["^|\\b", /no visible text/],
+    ["(?:\\w{999}){999}", /20,000 steps/],
+    ["(?:(?:){99999}){99999}a", /20,000 steps/],
+    ["(?:a{99999}){0}b{999999999}", /20,000 steps/],
+    ["a+(?=(?=(?=(?=(?=b)))))", /4 levels/],
     [`${"(".repeat(200)}a${")".repeat(200)}`, /100 levels/],
     [`${"(".repeat(40_000)}a${")".repeat(40_000)}`, /100 levels/],
   ] as const) {
@@ -58,6 +49,12 @@ describe("pattern expansion", () => {
       assert.deepEqual(terms(loaded), []);
     });
   }
+
+  it("leaves whole what it cannot expand", () => {
+    for (const source of ["a.b", "a(?=b*c)", "a(?i:b)", "a {2,}b", "\\d{3}a?", "a(?=b{300})"]) {
+      assert.deepEqual(cleanTerms(load(source)), [source]);
+    }
+  });
 
   it("takes exactly 1,000 expansions", () => {
     assert.equal(cleanTerms(load("\\d{3}")).length, 1000);

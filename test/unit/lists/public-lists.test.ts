@@ -74,18 +74,13 @@ describe("public lists", () => {
     );
   });
 
-  it("passes the specs of every prh rule that loads", async () => {
+  it("passes the specs of every prh rule", async () => {
     const text = read("prh/prh.yml").toString();
     const loaded = await loadFile("prh.yml", text);
-    assert.deepEqual(
-      loaded.problems.map(({ message }) => /open-ended/.test(message)),
-      [true],
-    );
+    assert.deepEqual(loaded.problems, []);
     const rules: { expected: string; specs?: { from: string; to: string }[] }[] = parse(text).rules;
-    const specs = rules
-      .filter(({ expected }) => expected !== "（$1）")
-      .flatMap(({ specs }) => specs ?? []);
-    assert.equal(specs.length, 8);
+    const specs = rules.flatMap(({ specs }) => specs ?? []);
+    assert.equal(specs.length, 9);
     for (const { from, to } of specs) assert.equal(dictionary(loaded).fix(from), to);
   });
 });

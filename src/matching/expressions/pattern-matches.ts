@@ -1,0 +1,162 @@
+import type { ScopeTracker } from "../../syntax/scope";
+import type { CompiledEntry } from "../compile/candidates";
+import { MAX_MATCH_LENGTH } from "../limits";
+import type { Entry } from "../model";
+import { OwnReplacements } from "../rules/own-replacements";
+import { solidSkeleton } from "../text/skeleton";
+import type { Passage } from "../rules/passage";
+import { startsInsideWord } from "../rules/plain-words";
+import type { ChunkWindow } from "../scan/chunks";
+import { MARK, skipForward, SPACE, traitsAt } from "../text/characters";
+import { Folding } from "../text/folding";
+import { isInCapitals } from "../text/letter-case";
+import { GAP } from "../text/term-key";
+import type { OpenPattern, PatternIndex, ViewKind } from "./pattern-index";
+import { Search } from "./search";
+import { fillTemplate } from "./template";
+import { TextView } from "./text-view";
+
+/** A place where a hit of a pattern may start. Its end is worked out only on demand. */
+export interface PatternStart {
+  /** In the window. */
+  readonly start: number;
+  readonly open: OpenPattern;
+  readonly view: TextView;
+  readonly search: Search;
+  /** Where the match starts in the view, which may be at white space before the hit. */
+  readonly index: number;
+}
+
+export interface PatternMatch {
+  /** With an entry of its own, as if the pattern had been expanded to this text. */
+  readonly compiledEntry: CompiledEntry;
+  /** The same without replacements, since the judge remembers those by the number of the entry. */
+  readonly forJudge: CompiledEntry;
+  readonly end: number;
+  /** As the pattern saw it. */
+  readonly text: string;
+  /** Whether it is already right, or the pattern's `mustBeEmpty` rules it out. */
+  readonly isException: boolean;
+}
+
+/** The starts of some patterns in a chunk, in ascending order. */
+export function findPatternStarts(
+  index: PatternIndex,
+  patterns: readonly OpenPattern[],
+  window: ChunkWindow,
+  passage: Passage,
+  scopes: ScopeTracker | undefined,
+): PatternStart[] {
+  const found: PatternStart[] = [];
+  for (const kind of new Set(patterns.map(({ view }) => view))) {
+    const view = viewOf(kind, window, index.reach, passage, scopes);
+    const fits = (start: number, end: number): boolean =>
+      view.sourceEnd(end) - view.sourceStart(start) <= MAX_MATCH_LENGTH;
+    const own = patterns.filter((open) => open.view === kind);
+    index.stretchesIn(view.text, own).forEach((stretches, number) => {
+      for (const stretch of stretches) {
+        addStarts(found, own[number], view, new Search(own[number].matcher, stretch, fits), window);
+      }
+    });
+  }
+  return found.sort((a, b) => a.start - b.start);
+}
+
+function viewOf(
+  kind: ViewKind,
+  window: ChunkWindow,
+  reach: number,
+  passage: Passage,
+  scopes: ScopeTracker | undefined,
+): TextView {
+  const { text, offset } = window;
+  const from = Math.max(0, window.from - reach);
+  const to = Math.min(text.length, window.to + reach);
+  if (kind === "source") return TextView.ofSource(text, from, to, true);
+  const gapEnd = (index: number): number => passage.matchEnd(GAP, Folding.exact, index);
+  return kind === "reading" && scopes
+    ? TextView.ofReading(text, from, scopes.marksIn(offset + from, offset + to), gapEnd)
+    : TextView.ofParagraphs(text, from, to, gapEnd);
+}
+
+function addStarts(
+  found: PatternStart[],
+  open: OpenPattern,
+  view: TextView,
+  search: Search,
+  { text, from, to }: ChunkWindow,
+): void {
+  const startsWord = open.compiledEntry.settings.startMode === "word";
+  let solid = -1;
+  for (const index of search.starts()) {
+    // All starts in one run of white space give the same hit, so the first speaks for them.
+    if (index <= solid) continue;
+    solid = open.keepsSpace ? index : skipForward(view.text, index, SPACE);
+    const start = view.sourceStart(solid);
+    if (start < from || start >= to || (startsWord && startsInsideWord(text, start))) continue;
+    found.push({ start, open, view, search, index });
+  }
+}
+
+/** Nothing if the match is blank or would part a letter from its accent. */
+export function completeMatch(
+  { start, open, view, search, index }: PatternStart,
+  passage: Passage,
+): PatternMatch | undefined {
+  const source = passage.text;
+  const slots = search.matchAt(index);
+  const whole = view.text.slice(index, slots[1]);
+  const head = open.keepsSpace ? whole : whole.trimEnd();
+  const seen = open.keepsSpace ? whole : head.trimStart();
+  const end = view.sourceEnd(index + head.length);
+  if (seen === "" || end <= start || traitsAt(source, end) & MARK) return undefined;
+
+  const { entry, settings } = open.compiledEntry;
+  const { expression, mustBeEmpty = "", isLowerCase } = open.pattern;
+  // A hit in capitals passes them on to the whole replacement, as that of a term does.
+  const lowersGroups = isLowerCase && !entry.defaults?.verbatim && isInCapitals(seen);
+  const fill = (template: string): string =>
+    fillTemplate(template, expression.groupNames, (number) => {
+      const text = view.text.slice(slots[2 * number] ?? 0, slots[2 * number + 1] ?? 0);
+      return (lowersGroups ? text.toLowerCase() : text).replaceAll("\n", " ");
+    });
+  const replacements = entry.replacements.map((template) => {
+    const filled = seen === head ? fill(template) : fill(template).trimStart();
+    return head === whole ? filled : filled.trimEnd();
+  });
+  const term = seen.replaceAll("\n", " ");
+  // A fix cannot reach the space around a hit, and must not write over markup inside it.
+  const offered = seen === whole ? replacements : replacements.filter((one) => one !== term);
+  const hidesMarkup = !seen.includes("\n") && seen !== source.slice(start, end);
+  const own: Entry = {
+    ...entry,
+    term: seen.includes("\ufffc") ? source.slice(start, end) : lowered(term, isLowerCase),
+    replacements: offered.filter((one) => !one.includes("\ufffc")),
+    ...(hidesMarkup && { defaults: { ...entry.defaults, unsafeFix: "the hit holds markup" } }),
+  };
+  const compiledEntry = { number: open.compiledEntry.number, entry: own, settings, key: "" };
+  const isException =
+    (seen === whole && replacements.includes(term)) ||
+    fill(mustBeEmpty) !== "" ||
+    isInOwnReplacement(compiledEntry, passage, start, end);
+  const forJudge = { ...compiledEntry, entry: { ...own, replacements: [] } };
+  return { compiledEntry, forJudge, end, text: term, isException };
+}
+
+/** Only a longer one counts: one that differs just in its spaces is what the pattern is after. */
+function isInOwnReplacement(
+  { entry, settings }: CompiledEntry,
+  passage: Passage,
+  start: number,
+  end: number,
+): boolean {
+  const length = solidSkeleton(entry.term).length;
+  const replacements = entry.replacements.filter((one) => solidSkeleton(one).length > length);
+  if (length === 0 || replacements.length === 0) return false;
+  const enclosing = { ...entry, replacements };
+  return new OwnReplacements().around(0, enclosing, settings, passage, start, end) !== undefined;
+}
+
+function lowered(text: string, isLowerCase: boolean): string {
+  return isLowerCase ? text.toLowerCase() : text;
+}

@@ -1,0 +1,169 @@
+import { type Kind, kindOf, scopeOf } from "../../syntax/marks";
+import { isLineBreak } from "../text/characters";
+import { PARAGRAPH_END } from "./character-classes";
+
+/** Stands for code inside running text. */
+const OBJECT = "\ufffc";
+/** Markup that is left out for longer than this ends the paragraph, which bounds a rule's reach. */
+const LONGEST_OMISSION = 400;
+const BLANK_LINE = /[ \t]{0,200}(?:[\r\n]|$)/y;
+
+/** What an expression is run on: a piece of a document, rewritten, with the way back. */
+export class TextView {
+  text = "";
+  private isAtParagraphStart = false;
+  /** For each piece, where it starts in `text`, and what it stands for in the source. */
+  private readonly starts: number[] = [];
+  private readonly sourceStarts: number[] = [];
+  private readonly sourceEnds: number[] = [];
+
+  /** The source with `\n` for every line end. A blank line ends a paragraph, if asked. */
+  static ofSource(source: string, from: number, to: number, hasParagraphs: boolean): TextView {
+    return TextView.byLines(source, from, to, (view, start, end) => {
+      const next = afterLineBreak(source, end);
+      view.add(source.slice(start, end), start, end);
+      const endsParagraph = hasParagraphs && (isBlank(source, next) || isBlank(source, start));
+      view.add(endsParagraph ? PARAGRAPH_END : "\n", end, next);
+      return next;
+    });
+  }
+
+  /** The source with `\n` for every wrap that a phrase may cross, which `gapEnd` measures. */
+  static ofParagraphs(source: string, from: number, to: number, gapEnd: GapEnd): TextView {
+    return TextView.byLines(source, from, to, (view, start, end) =>
+      view.addLine(source, start, end, gapEnd(end)),
+    );
+  }
+
+  /** The running text as a reader sees it. `marks` start at `from`. */
+  static ofReading(source: string, from: number, marks: Uint16Array, gapEnd: GapEnd): TextView {
+    const view = new TextView();
+    const to = from + marks.length;
+    for (let start = from; start < to;) {
+      const treatment = treatmentOf(marks[start - from]);
+      let end = start;
+      for (let mark = marks[start - from]; end < to; end++) {
+        if (isLineBreak(source.charCodeAt(end)) && treatment !== "omit") break;
+        if (marks[end - from] !== mark && treatmentOf((mark = marks[end - from])) !== treatment) {
+          break;
+        }
+      }
+      if (treatment === "keep" && view.isAtParagraphStart) {
+        while (start < end && source[start] === " ") start++;
+      }
+      const endsLine = end < to && isLineBreak(source.charCodeAt(end));
+      if (end === start ? endsLine : endsLine && treatment === "keep") {
+        const next = gapEnd(end);
+        const isEdge = marks.subarray(end - from, Math.max(end, next) - from).some(isBlockEdge);
+        start = view.addLine(source, start, end, isEdge ? -1 : next);
+        continue;
+      }
+      if (treatment === "keep") view.add(source.slice(start, end), start, end);
+      else if (treatment !== "omit") view.add(treatment, start, end);
+      else if (end - start > LONGEST_OMISSION) view.add(PARAGRAPH_END, start, end);
+      start = end;
+    }
+    return view;
+  }
+
+  private static byLines(
+    source: string,
+    from: number,
+    to: number,
+    addLine: (view: TextView, start: number, end: number) => number,
+  ): TextView {
+    const view = new TextView();
+    const lineBreak = /[\r\n]/g;
+    const searched = source.slice(0, to);
+    for (let start = from; start < to;) {
+      lineBreak.lastIndex = start;
+      if (lineBreak.test(searched)) start = addLine(view, start, lineBreak.lastIndex - 1);
+      else view.add(source.slice(start, to), start, (start = to));
+    }
+    return view;
+  }
+
+  /** Where the character at an index starts in the source. */
+  sourceStart(index: number): number {
+    if (index >= this.text.length) return this.sourceEnds.at(-1) ?? 0;
+    const piece = this.pieceAt(index);
+    return this.sourceStarts[piece] + index - this.starts[piece];
+  }
+
+  /** Where the character before an index ends in the source. */
+  sourceEnd(index: number): number {
+    if (index <= 0) return this.sourceStart(0);
+    const piece = this.pieceAt(index - 1);
+    const isLast = index === (this.starts[piece + 1] ?? this.text.length);
+    return isLast ? this.sourceEnds[piece] : this.sourceStarts[piece] + index - this.starts[piece];
+  }
+
+  /** Adds the rest of a line and its end. Returns where the text goes on. */
+  private addLine(source: string, start: number, end: number, gapEnd: number): number {
+    let solidEnd = end;
+    while (solidEnd > start && end - solidEnd < 200 && source[solidEnd - 1] === " ") solidEnd--;
+    this.add(source.slice(start, solidEnd), start, solidEnd);
+    const isWrap = gapEnd > end && !isBlank(source, gapEnd);
+    const next = isWrap ? gapEnd : afterLineBreak(source, end);
+    this.add(isWrap && !this.isAtParagraphStart ? "\n" : PARAGRAPH_END, solidEnd, next);
+    return next;
+  }
+
+  private add(piece: string, start: number, end: number): void {
+    if (piece === "") return;
+    this.starts.push(this.text.length);
+    this.sourceStarts.push(start);
+    this.sourceEnds.push(end);
+    this.text += piece;
+    this.isAtParagraphStart = piece === PARAGRAPH_END;
+  }
+
+  private pieceAt(index: number): number {
+    let low = 0;
+    for (let high = this.starts.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[middle] <= index) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
+/** Where the phrase gap at a line end ends, or -1. */
+type GapEnd = (index: number) => number;
+
+/** What becomes of a run of characters. The last three are written in its place. */
+type Treatment = "keep" | "omit" | " " | typeof OBJECT | typeof PARAGRAPH_END;
+
+const TREATMENTS: Partial<Record<Kind, Treatment>> = {
+  blockEdge: PARAGRAPH_END,
+  emphasis: "omit",
+  emphasisTag: "omit",
+  wrap: "omit",
+  linkTarget: "omit",
+  tag: "omit",
+  space: " ",
+  inlineLiteral: OBJECT,
+  maths: OBJECT,
+  label: OBJECT,
+  command: OBJECT,
+  templateTag: OBJECT,
+  placeholder: OBJECT,
+};
+
+function treatmentOf(mark: number): Treatment {
+  return TREATMENTS[kindOf(mark)] ?? (scopeOf(mark) === "code" ? PARAGRAPH_END : "keep");
+}
+
+function isBlockEdge(mark: number): boolean {
+  return kindOf(mark) === "blockEdge" || kindOf(mark) === "blockTag";
+}
+
+function afterLineBreak(source: string, index: number): number {
+  return index + (source.startsWith("\r\n", index) ? 2 : 1);
+}
+
+function isBlank(source: string, index: number): boolean {
+  BLANK_LINE.lastIndex = index;
+  return BLANK_LINE.test(source);
+}
