@@ -22,7 +22,12 @@ export const wrong = () => new Automaton(1);
 `;
 const IMPORTS = `
 import { Automaton, compile } from "termlight";
-import { countAvoiding } from "termlight/analysis";`;
+import { countAvoiding } from "termlight/analysis";
+// The types of release 0.1.0.
+import type {
+  AutomatonOptions, Dictionary, DocumentOptions, FileSetting, Hit, ListSetting, ListsSetting,
+  LiveDocument, LoadOptions, Match, Problem, Severity, TermSetting, TraceStep,
+} from "termlight";`;
 
 function shell(command: string, cwd: string) {
   return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });

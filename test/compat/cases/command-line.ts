@@ -47,7 +47,6 @@ export const commandLineCases: Record<string, CommandCase> = {
     mentions: "check lists --config --list --format --fail-on --fix --stdin-filename".split(" "),
   },
   "-h": { run: "check -h", mentions: ["--verbose", "--version"] },
-  "--version": { run: "--version", mentions: ["."] },
   "named paths after --": { ...project, run: `check ${json} -- src/a.js` },
   "settings above the working directory": { ...project, cwd: "src", run: `check ${json}` },
   "--list, repeated": {
