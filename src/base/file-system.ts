@@ -24,4 +24,6 @@ export interface FileSystem {
   stat(path: string): Promise<FileStat | undefined>;
   /** Resolves symbolic links, where the host can. */
   realPath?(path: string): Promise<string>;
+  /** The environment variables, where these are the files of the machine that we run on. */
+  readonly environment?: Readonly<Record<string, string | undefined>>;
 }

@@ -1,6 +1,8 @@
 // One glob dialect, that of VS Code: `*`, `?`, `**`, `{a,b}`, `[a-z]` and `[!a-z]`.
-// Wildcards match dot files, and every other character stands for itself.
+// Wildcards match dot files, and every other character stands for itself. A path matches
+// if VS Code says so or picomatch does, which adds `**.md`, `{1..3}` and `[[:alpha:]]`.
 import picomatch from "picomatch/posix";
+import { editorGlobExpression } from "./editor-globs";
 
 export type PathMatcher = (relativePath: string) => boolean;
 
@@ -13,10 +15,10 @@ export function isGlob(text: string): boolean {
 /** Tells whether a relative path matches one of the globs. */
 export function globMatcher(globs: readonly string[]): PathMatcher {
   const expressions = globs
-    .map(toPicomatch)
+    .map(plainGlob)
     .filter((glob) => glob !== "")
-    .map((glob) => picomatch.makeRe(glob, OPTIONS));
-  return (path) => expressions.some((expression) => expression.test(path));
+    .flatMap((glob) => [picomatch.makeRe(toPicomatch(glob), OPTIONS), editorGlobExpression(glob)]);
+  return (path) => expressions.some((expression) => expression?.test(path));
 }
 
 /** Tells whether a relative path, or a folder above it, matches one of the globs. */
@@ -41,13 +43,15 @@ export function splitGlob(glob: string): { base: string; glob: string } {
   return { base: glob.slice(0, slash === 0 ? 1 : Math.max(0, slash)), glob: glob.slice(slash + 1) };
 }
 
-function toPicomatch(glob: string): string {
+function plainGlob(glob: string): string {
   const plain = glob
     .trim()
     .replaceAll("\\", "/")
     .replace(/^(?:\.?\/)+|\/$/g, "");
+  return plain === "." ? "**" : plain;
+}
+
+function toPicomatch(glob: string): string {
   // Outside a class, picomatch would read these as parts of a regular expression.
-  return (plain === "." ? "**" : plain).replace(/\[[^\]]+\]|[()|+"]/g, (part) =>
-    part.length === 1 ? `\\${part}` : part,
-  );
+  return glob.replace(/\[[^\]]+\]|[()|+"]/g, (part) => (part.length === 1 ? `\\${part}` : part));
 }

@@ -6,6 +6,11 @@ export function isAbsolute(path: string): boolean {
   return path.startsWith("/") || DRIVE.test(path);
 }
 
+/** Turns the backslashes of an absolute Windows path, on a drive or a network share, into `/`. */
+export function withForwardSlashes(path: string): string {
+  return /^(?:[a-z]:|\\\\)/i.test(path) ? path.replaceAll("\\", "/") : path;
+}
+
 /** Removes `.`, `..` and spare slashes from an absolute path, and lowers its drive letter. */
 export function normalizePath(path: string): string {
   const segments: string[] = [];

@@ -2,7 +2,7 @@ import { basename, dirname, isInside, joinPath } from "../base/paths";
 import { reasonOf } from "../base/wording";
 import type { ReportedProblem } from "../report/model";
 import { listFolder } from "../project/walk/folder-listing";
-import { IgnoreRules } from "../project/walk/ignore-rules";
+import { rulesAbove, type IgnoreRules } from "../project/walk/ignore-rules";
 import type { Skip } from "../project/walk/skips";
 import { checkerFor, type Checker } from "./checkers";
 import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
@@ -60,7 +60,7 @@ export async function findTargets(
   for (const folder of folders) {
     if (found.get(folder)?.isNamed) continue;
     const checker = checkerFor(checkers, folder);
-    await walk(checker, folder, await rulesAbove(checker, folder), add);
+    await walk(checker, folder, await rulesAbove(checker.selection.setup, folder), add);
   }
   const targets = [...found.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
   return { targets, hasFolders: folders.size > 0, problems };
@@ -92,12 +92,4 @@ async function walk(
     // Another folder of the workspace has a walk of its own.
     else if (skip?.reason !== "nested-folder") add({ path, checker, isNamed: false, skip });
   }
-}
-
-/** The ignore files from the project's folder, or else the working directory, down to `folder`. */
-async function rulesAbove(checker: Checker, folder: string): Promise<IgnoreRules> {
-  const top = [checker.folder, resolveNativePath(".")].find((base) => isInside(base, folder));
-  if (top === undefined || top === folder) return new IgnoreRules();
-  const parent = dirname(folder);
-  return (await listFolder(checker.selection, parent, await rulesAbove(checker, parent))).rules;
 }

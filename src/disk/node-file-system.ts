@@ -27,6 +27,7 @@ export const nodeFileSystem: Required<FileSystem> = {
   readDirectory: promising(readDirectory),
   stat: promising(stat),
   realPath: promising((path) => fromNativePath(fs.realpathSync(toNativePath(path)))),
+  environment: process.env,
 };
 
 export function errorCode(error: unknown): string | undefined {

@@ -2,6 +2,7 @@ import { dirname, isInside } from "../../base/paths";
 import type { CompiledDictionary } from "../../matching/dictionary";
 import { ChangeTree, type FileChange } from "./changes";
 import type { FileSelection } from "../walk/file-selection";
+import { repositoryAffectedBy } from "../git/repository";
 import { LinkedFiles } from "../walk/linked-files";
 import type { LocatedHit } from "../check/located-hits";
 import { Scan, type KnownFolder, type ScanProgress, type ScanSetup } from "./scan";
@@ -90,7 +91,7 @@ export class HitIndex {
     const { selection } = epoch;
     for (const change of changes) {
       // Most events come from .git and node_modules.
-      const parent = dirname(change.path);
+      const parent = repositoryAffectedBy(change.path) ?? dirname(change.path);
       const { folder } = selection.setup;
       if (parent !== folder && isInside(folder, parent) && selection.skipFolder(parent)) continue;
       if (!epoch.changes) void this.enqueue(epoch, () => this.scanChanges(epoch));

@@ -5,7 +5,7 @@ import type { ChangeTree } from "./changes";
 import { checkFile } from "../check/file-check";
 import type { FileSelection } from "../walk/file-selection";
 import { listFolder, type FolderListing } from "../walk/folder-listing";
-import { IGNORE_FILE_NAMES, IgnoreRules } from "../walk/ignore-rules";
+import { rulesAbove, type IgnoreRules } from "../walk/ignore-rules";
 import type { LinkedFiles } from "../walk/linked-files";
 import type { LocatedHit } from "../check/located-hits";
 import type { Skip } from "../walk/skips";
@@ -15,6 +15,9 @@ const CONCURRENT_READS = 16;
 
 /** What a folder held when it was last listed. */
 export type KnownFolder = Map<string, KnownFolder | "file" | "left out">;
+
+/** The fingerprint of the ignore rules under which a folder was last listed. */
+const listedUnder = new WeakMap<KnownFolder, number>();
 
 export interface ScanProgress {
   readonly checked: number;
@@ -55,7 +58,8 @@ export class Scan {
   async run(known: KnownFolder, changes?: ChangeTree): Promise<void> {
     const { selection, signal } = this.setup;
     const renew = !changes || changes.isReplaced ? "contents" : undefined;
-    this.jobs = [{ path: selection.setup.folder, known, rules: new IgnoreRules(), changes, renew }];
+    const path = selection.setup.folder;
+    this.jobs = [{ path, known, rules: await rulesAbove(selection.setup, path), changes, renew }];
     // One level of the tree after another, so that shallow files show first.
     while (this.jobs.length > 0 && !signal.aborted) {
       const level = this.jobs.values();
@@ -93,7 +97,8 @@ export class Scan {
     const { known, changes } = visit;
     if (signal.aborted) return;
     record(visit.path, skip);
-    const rulesChanged = IGNORE_FILE_NAMES.some((name) => changes?.children.has(name));
+    const rulesChanged = (listedUnder.get(known) ?? rules.fingerprint) !== rules.fingerprint;
+    listedUnder.set(known, rules.fingerprint);
     const inherited = visit.renew ?? (rulesChanged ? "selection" : undefined);
     const gone = new Set(known.keys());
     for (const { name, path, isFolder, skip } of entries) {

@@ -24,13 +24,16 @@ export class Languages {
   private readonly endings = new Map<string, string>();
   private readonly firstLines: { id: string; expression: RegExp }[] = [];
   private longestEnding = 0;
+  private editorGuess?: Languages;
 
+  /** @param installed The languages of an editor's extensions. They win a tie with ours. */
   constructor(
-    associations: ReadonlyMap<string, string>,
-    contributions: readonly LanguageContribution[] = [],
+    private readonly associationSetting: ReadonlyMap<string, string>,
+    private readonly installed: readonly LanguageContribution[] = [],
+    builtIn: readonly LanguageContribution[] = builtInLanguages(),
   ) {
     const patterns: [glob: string, id: string][] = [];
-    for (const language of [...builtInLanguages(), ...contributions]) {
+    for (const language of [...builtIn, ...installed]) {
       const { id } = language;
       for (const name of strings(language.filenames)) this.names.set(name.toLowerCase(), id);
       for (const glob of strings(language.filenamePatterns)) patterns.push([glob, id]);
@@ -42,7 +45,7 @@ export class Languages {
       if (expression) this.firstLines.unshift({ id, expression });
     }
     this.patterns = longestFirst(patterns);
-    this.associations = longestFirst([...associations]);
+    this.associations = longestFirst([...associationSetting]);
   }
 
   /** The language that an absolute path settles, if it does. */
@@ -57,6 +60,18 @@ export class Languages {
       this.patterns.find(fits)?.id ??
       this.byEnding(name)
     );
+  }
+
+  /**
+   * The language of a document that an editor has given an id. Plain text stands only if the user
+   * chose it, not if the editor lacks an extension for the file.
+   */
+  ofOpenDocument(path: string | undefined, languageId: string): string {
+    if (languageId !== "plaintext" || path === undefined) return languageId;
+    this.editorGuess ??= new Languages(this.associationSetting, this.installed, []);
+    const guess = this.editorGuess.byPath(path);
+    const isChosen = guess !== languageId && this.installed.some(({ id }) => id === guess);
+    return isChosen ? languageId : (this.byPath(path) ?? languageId);
   }
 
   /** The language of a text whose path settles nothing. */

@@ -1,10 +1,9 @@
-import { chooseEncoding, decode } from "../../base/decoding";
 import type { DirectoryEntry } from "../../base/file-system";
 import { joinPath } from "../../base/paths";
 import { reasonOf } from "../../base/wording";
 import type { Task } from "../../base/task";
 import type { FileSelection } from "./file-selection";
-import { IGNORE_FILE_NAMES, type IgnoreRules } from "./ignore-rules";
+import type { IgnoreRules } from "./ignore-rules";
 import type { Skip } from "./skips";
 import { takeTurn } from "../../base/turns";
 
@@ -31,21 +30,14 @@ export async function listFolder(
   outerRules: IgnoreRules,
 ): Promise<FolderListing> {
   const { fileSystem, settings } = selection.setup;
-  let rules = outerRules.enter(folder);
   let entries: DirectoryEntry[];
   try {
     entries = await fileSystem.readDirectory(folder);
   } catch (error) {
-    return { entries: [], rules, skip: await readFailure(selection, folder, error) };
+    return { entries: [], rules: outerRules, skip: await readFailure(selection, folder, error) };
   }
-  for (const name of settings.useIgnoreFiles ? IGNORE_FILE_NAMES : []) {
-    const entry = entries.find((candidate) => candidate.name === name);
-    // Git does not follow a link here either.
-    if (entry?.kind !== "file" || entry.isSymbolicLink) continue;
-    // An unreadable ignore file is reported when the scan comes to check it.
-    const bytes = await fileSystem.readFile(joinPath(folder, name)).catch(() => undefined);
-    if (bytes) rules = rules.with(folder, name, decode(bytes, chooseEncoding(bytes)));
-  }
+  const names = new Set(entries.map(({ name }) => name));
+  const rules = settings.useIgnoreFiles ? await outerRules.enter(folder, names) : outerRules;
   return { entries: await takeTurn(judge(selection, folder, entries, rules)), rules };
 }
 
@@ -76,7 +68,9 @@ function* judge(
     const skip =
       (isFolder ? selection.skipFolder(path) : selection.skipFile(path)) ??
       selection.skipHidden(path, name, siblings) ??
-      rules.skip(path, isFolder) ??
+      (selection.setup.settings.useIgnoreFiles
+        ? rules.skip(name, isFolder && !isSymbolicLink)
+        : undefined) ??
       (isUnfollowed ? ({ reason: "symbolic-link" } as const) : undefined);
     listed.push({ name, path, isFolder, isSymbolicLink, skip });
     yield;
