@@ -2,7 +2,8 @@ import { bounded } from "../lexer/patterns";
 import { enter } from "../lexer/rules";
 import type { Context } from "../lexer/state";
 import { embed } from "./html";
-import { htmlText } from "./html-text";
+import { textAttributes } from "./html-tag";
+import { htmlText, RAW_ELEMENTS } from "./html-text";
 import { JSX_SPACE, scriptDialect, typescript } from "./javascript";
 
 const OPENING_FENCE = bounded(/\ufeff?\s*---/);
@@ -19,9 +20,24 @@ const componentScript: Context = {
   },
 };
 
+const VOID_ELEMENTS = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const embedTyped: typeof embed = (element, language) => embed(element, language || "ts");
+
+/** The elements in an expression follow the rules of HTML, unlike those of JSX. */
+const { braces } = scriptDialect({
+  hasJsx: true,
+  attributes: textAttributes(),
+  afterTag(lexer, name) {
+    if (VOID_ELEMENTS.test(name)) lexer.closeOne();
+    if (name !== "script" && name !== "style") return;
+    lexer.push(RAW_ELEMENTS.get(name) as Context);
+    lexer.push(embedTyped(name, "") as Context);
+  },
+});
+
 const template = htmlText({
-  embed: (element, language) => embed(element, language || "ts"),
-  expressions: [JSX_SPACE, enter(/\{/, scriptDialect({ hasJsx: true }).braces)],
+  embed: embedTyped,
+  expressions: [JSX_SPACE, enter(/\{/, braces)],
   quotedExpressions: [],
 });
 

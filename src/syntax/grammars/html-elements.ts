@@ -8,6 +8,7 @@ export const BLOCK_ELEMENTS =
   "dialog|dir|div|dl|dt|fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|" +
   "header|hr|html|iframe|legend|li|link|main|menu|menuitem|nav|noframes|ol|optgroup|option|p|" +
   "param|search|section|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul";
+export const CODE_ELEMENTS = ["code", "kbd", "samp", "tt"];
 const IN_RUNNING_TEXT =
   /^(?:a|abbr|b|cite|code|del|dfn|em|font|i|img|ins|kbd|mark|q|s|samp|small|span|strong|su[bp]|time|tt|u|var)$/;
 

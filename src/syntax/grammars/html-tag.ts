@@ -29,25 +29,17 @@ export function openTag(lexer: Lexer, opener: string, written: string, tag: Regi
 export function htmlTag(dialect: TagDialect): Region {
   const { expressions = [], quotedExpressions = expressions, afterTag } = dialect;
 
-  function values(quote: string, closer: string): Rule[] {
-    const text = region("prose", () => [...quotedExpressions, ...ENTITIES, on(closer, endText)]);
-    const startText = on(TEXT_ATTRIBUTE + quote, (lexer, opener, [name]) => {
-      lexer.consume(opener, "tag");
-      lexer.push(text, { roles: ROLE.value | (/alt/i.test(name) ? ROLE.imageDescription : 0) });
-    });
-    if (quote !== closer) return [startText];
-    const other = region("tag", () => [...quotedExpressions, leave(closer)]);
-    return [startText, enter(`=\\s*${quote}`, other)];
-  }
+  const otherValue = (quote: string): Rule =>
+    enter(`=\\s*${quote}`, region("tag", () => [...quotedExpressions, leave(quote)]));
 
   const tag: Region = region("tag", () => [
     on(/\s(?:type|lang)(?=\s?=\s?["']?([\w/+-]+))/, (lexer, attribute, [language]) => {
       lexer.consume(attribute, "tag");
       lexer.replace(tag, { tag: `${lexer.frame.tag.split(" ")[0]} ${language.toLowerCase()}` });
     }),
-    ...values('"', '"'),
-    ...values("'", "'"),
-    ...values("(?=\\w)", "(?=[\\s>])"),
+    ...textAttributes(quotedExpressions),
+    otherValue('"'),
+    otherValue("'"),
     ...expressions,
     leave(/\/>|(?=<)/),
     on(/>/, (lexer, closer) => {
@@ -58,6 +50,17 @@ export function htmlTag(dialect: TagDialect): Region {
     }),
   ]);
   return tag;
+}
+
+/** Rules for inside a tag, which read `alt`, `title` and the like as prose. */
+export function textAttributes(expressions: readonly Rule[] = []): Rule[] {
+  return [['"', '"'], ["'", "'"], ["(?=\\w)", "(?=[\\s>])"]].map(([quote, closer]) => {
+    const text = region("prose", () => [...expressions, ...ENTITIES, on(closer, endText)]);
+    return on(TEXT_ATTRIBUTE + quote, (lexer, opener, [name]) => {
+      lexer.consume(opener, "tag");
+      lexer.push(text, { roles: ROLE.value | (/alt/i.test(name) ? ROLE.imageDescription : 0) });
+    });
+  });
 }
 
 function endText(lexer: Lexer, closer: string): void {

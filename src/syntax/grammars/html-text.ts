@@ -1,7 +1,7 @@
 import { MARKUP } from "../comment-table";
 import { on, region, type Region, type Rule } from "../lexer/rules";
 import type { Context, Lexer } from "../lexer/state";
-import { elementsAfter, EMPHASIS_TAG, roleOfElement } from "./html-elements";
+import { CODE_ELEMENTS, elementsAfter, EMPHASIS_TAG, roleOfElement } from "./html-elements";
 import { htmlTag, openTag, TAG_OPENER, type TagDialect } from "./html-tag";
 import { ENTITIES, MARKUP_RULES } from "./markup";
 
@@ -10,7 +10,6 @@ export interface HtmlDialect extends Omit<TagDialect, "afterTag"> {
   readonly embed?: (element: string, language: string) => Context | undefined;
 }
 
-const CODE_ELEMENTS = ["code", "kbd", "samp", "tt"];
 const opaqueCode = region("code", () => []);
 
 /** Holds the content of an element in which only the end tag is markup. */
@@ -27,7 +26,7 @@ function rawElement(name: string): Context {
   };
 }
 
-const RAW_ELEMENTS = new Map(
+export const RAW_ELEMENTS = new Map(
   ["script", "style", "textarea", "title"].map((name) => [name, rawElement(name)]),
 );
 

@@ -4,9 +4,9 @@ import { bounded } from "../lexer/patterns";
 import { enter, leave, nesting, on, region, token, type Region, type Rule } from "../lexer/rules";
 import type { Kind } from "../marks";
 import { blockComment, C_COMMENTS, ESCAPE, LINE_END, lineComment } from "./common";
-import { EMPHASIS_TAG, kindOfTag, roleOfElement } from "./html-elements";
+import { CODE_ELEMENTS, EMPHASIS_TAG, kindOfTag, roleOfElement } from "./html-elements";
 import { expectsOperand } from "./javascript-operands";
-import { ENTITIES } from "./markup";
+import { ENTITIES, markupComment } from "./markup";
 
 const characterClass = region("code", () => [token(/\\./), leave(/\]/), LINE_END]);
 const regex = region("code", () => [
@@ -33,8 +33,17 @@ export interface ScriptDialect {
   readonly rules: () => Rule[];
 }
 
-export function scriptDialect(options: { hasJsx: boolean; stringKind?: Kind }): ScriptDialect {
-  const { hasJsx, stringKind = "strings" } = options;
+export interface ScriptOptions {
+  readonly hasJsx: boolean;
+  readonly stringKind?: Kind;
+  /** Tried first inside a JSX tag. */
+  readonly attributes?: readonly Rule[];
+  /** Runs after a start tag, once its children are open. */
+  readonly afterTag?: (lexer: Lexer, name: string) => void;
+}
+
+export function scriptDialect(options: ScriptOptions): ScriptDialect {
+  const { hasJsx, stringKind = "strings", attributes = [], afterTag } = options;
   const quoted = (quote: string, ...rules: Rule[]): Rule =>
     enter(
       quote,
@@ -57,11 +66,14 @@ export function scriptDialect(options: { hasJsx: boolean; stringKind?: Kind }): 
     lexer.push(tag, { tag: name });
   }
 
-  /** Elements are counted, so that their depth has no limit. Only a new role takes a frame. */
+  /** Elements are counted, so that their depth has no limit. Only a new mark takes a frame. */
   function openChildren(lexer: Lexer, name: string): void {
     const roles = roleOfElement(name) & ~lexer.frame.roles;
-    if (lexer.frame.context === children && !roles) lexer.setCount(lexer.frame.count + 1);
-    else lexer.push(children, { roles });
+    const { context, count } = lexer.frame;
+    const isCode = context === codeChildren || name === "pre" || CODE_ELEMENTS.includes(name);
+    const inner = isCode ? codeChildren : children;
+    if (context === inner && !roles) lexer.setCount(count + 1);
+    else lexer.push(inner, { roles });
   }
 
   /** Carries what came before a run of comments to the token after it. */
@@ -96,6 +108,7 @@ export function scriptDialect(options: { hasJsx: boolean; stringKind?: Kind }): 
   const tag: Region = region(
     "tag",
     () => [
+      ...attributes,
       ...C_COMMENTS,
       quoted('"'),
       quoted("'"),
@@ -107,13 +120,13 @@ export function scriptDialect(options: { hasJsx: boolean; stringKind?: Kind }): 
         lexer.consume(text, kindOfTag(name));
         lexer.pop();
         openChildren(lexer, name);
+        afterTag?.(lexer, name);
       }),
     ],
     { comment: SLASHES },
   );
-  const children: Region = region(
-    "prose",
-    () => [
+  const childRules = (): Rule[] => [
+      enter(/<!--/, markupComment),
       JSX_SPACE,
       enter(/\{/, braces),
       on(EMPHASIS_TAG.pattern, (lexer, text) => {
@@ -129,9 +142,9 @@ export function scriptDialect(options: { hasJsx: boolean; stringKind?: Kind }): 
       ...ENTITIES,
       // Neither can be JSX text, so an element was left open.
       leave(/(?=\}|=>)/),
-    ],
-    { comment: JSX_CHILD },
-  );
+    ];
+  const children = region("prose", childRules, { comment: JSX_CHILD });
+  const codeChildren = region("inlineLiteral", childRules, { comment: JSX_CHILD });
 
   return { program: region("code", code, { comment: SLASHES }), braces, rules: code };
 }

@@ -15,6 +15,7 @@ export const MARKDOWN_EXTENSIONS = [
   ":::CODE PROSE\nPROSE\n:::\n\n::: {.CODE}\nPROSE\n:::\n:::{code-block} CODE\nCODE\n:::\nPROSE",
   "(CODE)=\n# PROSE\n\n{CODE}`CODE` PROSE\n> [!CODE]\n> PROSE",
   "````{note} PROSE\n:class: CODE\n\nPROSE\n```\nCODE\n```\nPROSE\n````\nPROSE\n```{r}\nCODE\n```",
+  "[CODE]:\n  https://CODE 'PROSE'\n[CODE]:\nPROSE and PROSE",
   "```{figure} CODE\nPROSE\n```\nPROSE",
   '---\ntitle: PROSE\n  PROSE # CODE\nslug: CODE\nsummary: "PROSE\\"PROSE"\nx:\n  title: CODE\n---',
   "---\ndescription: >-\n  PROSE # PROSE\n\n  PROSE\ntags: [CODE]\ntitle:\n  en: CODE\n---\nPROSE",
@@ -33,6 +34,7 @@ export const WEB_CASES = {
     "---\ntitle: PROSE\nid: CODE\n---\nimport CODE from 'a'\n\n# PROSE {#CODE}\n\n\\{PROSE} $CODE{$ <>PROSE</>",
   ],
   astro: [
+    "{a && <p><img alt='PROSE'><!-- COM -->PROSE<script>f(() => { CODE })</script>PROSE</p>} PROSE",
     "---\nimport CODE from 'STR' // COM\nconst a = <CODE>b\n---\n<p CODE={CODE}>PROSE {CODE}</p>",
     "<ul>{a.map((CODE) => <li>PROSE it's</li>)}</ul><!-- COM --><img alt='PROSE {' src='CODE'>PROSE",
     "---\n'STR\n---\nPROSE<script>let CODE: A = 'STR'</script><style>/* COM */</style>PROSE",

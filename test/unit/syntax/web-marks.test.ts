@@ -33,6 +33,7 @@ const CASES: Record<string, string[]> = {
   ],
   xml: ["<a⟦blockTag:>⟧⟦prose:b⟧⟦emphasisTag:<emphasis>⟧c<![CDATA[⟦prose:d⟧⟦tag:]]>⟧"],
   javascriptreact: [
+    "<p><code>⟦inlineLiteral:a⟧<b>⟦inlineLiteral:b⟧</b></code>⟦prose:c⟧</p>⟦code:;⟧",
     '<div><h1>⟦prose heading:a⟧<b>⟦prose heading:b⟧</b></h1>⟦prose:c⟧⟦space:{" "}⟧⟦emphasisTag:<i>⟧d</i>⟦blockTag:</div>⟧⟦code:;⟧',
   ],
   mdx: ["<Note>\n    # ⟦prose heading:a⟧\n    - ⟦prose listItem:b⟧\n\n⟦blockTag:</Note>⟧"],

@@ -50,7 +50,7 @@ function definition(inline: Region): Region {
     on(/(?=\s)/, (lexer) => lexer.replace(inline, { tag: "definition", roles: ROLE.value })),
   ]);
   return region("label", () => [
-    on(/\]:[ \t]*/, (lexer, colon) => {
+    on(/\]:[ \t]*(?:(?:\r\n?|\n)[ \t]*(?=[\w<./#]\S*(?:$|[ \t]["'(])))?/, (lexer, colon) => {
       lexer.consume(colon, "label");
       lexer.replace(destination);
     }),

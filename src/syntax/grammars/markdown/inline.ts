@@ -2,6 +2,7 @@ import { LINE_BREAK } from "../../lexer/patterns";
 import { on, region, token, type Region, type Rule } from "../../lexer/rules";
 import type { Lexer } from "../../lexer/state";
 import type { Kind } from "../../marks";
+import { CODE_ELEMENTS } from "../html-elements";
 import { ENTITIES } from "../markup";
 import { EMPHASIS } from "./emphasis";
 import { headAt, offsetOfColumn, readLine } from "./lines";
@@ -71,7 +72,7 @@ export function inlineText(embedded: readonly Rule[], isMdx: boolean): Region {
     token(/\{[A-Za-z][\w:+.-]*\}(?=`)/, "command"),
     span(/`+/, "inlineLiteral", codeSpanLength),
     span(/<!--/, "comments", upTo(/-->/g)),
-    ...["code", "kbd", "samp", "tt"].map((name) =>
+    ...CODE_ELEMENTS.map((name) =>
       span(
         new RegExp(`<${name}(?: [^<>]*)?>`),
         "inlineLiteral",

@@ -52,7 +52,7 @@ const MODULE = /^(?:import|export)(?: |$|[{*])/;
 const DELIMITER_ROW = /^(?=.*\|)\|? *:?-+:? *(?:\| *:?-+:? *)*(?:\| *)?$/;
 const DESTINATION = /<[^<>]*>|\{\{.*\}\}\S*|\{%.*%\}\S*|\S+/.source;
 const DEFINITION = new RegExp(
-  `^\\[(?:[^[\\]\\\\]|\\\\.)+\\]: *(?:${DESTINATION})(?: +["'(].*| *)$`,
+  `^\\[(?:[^[\\]\\\\]|\\\\.)+\\]: *(?:(?:${DESTINATION})(?: +["'(].*| *))?$`,
 );
 
 /** The first characters of the line at `start`, with tabs turned into spaces. */

@@ -1,13 +1,13 @@
 import { SLASHES } from "../../comment-table";
 import { enter, nesting, on, region, token } from "../../lexer/rules";
 import { EMPHASIS_TAG } from "../html-elements";
-import { htmlTag, openTag, TAG_OPENER } from "../html-tag";
+import { htmlTag, openTag, TAG_OPENER, textAttributes } from "../html-tag";
 import { JSX_SPACE, scriptDialect } from "../javascript";
 import { markdownBlocks } from "./blocks";
 import { inlineText } from "./inline";
 
 // The strings in a page's JavaScript are mostly paths and names of variants.
-const script = scriptDialect({ hasJsx: true, stringKind: "code" });
+const script = scriptDialect({ hasJsx: true, stringKind: "code", attributes: textAttributes() });
 const EXPRESSION = enter(/\{/, script.braces);
 const tag = htmlTag({ expressions: [EXPRESSION], quotedExpressions: [] });
 
@@ -29,6 +29,8 @@ const moduleCode = region(
 
 const JSX = [
   JSX_SPACE,
+  // Docusaurus gives a heading its id this way.
+  token(/\{\/\* ?#[\w-]+ ?\*\/\}/, "label"),
   EXPRESSION,
   EMPHASIS_TAG,
   token(/<\/?>/, "blockTag"),
