@@ -30,7 +30,10 @@ export function htmlTag(dialect: TagDialect): Region {
   const { expressions = [], quotedExpressions = expressions, afterTag } = dialect;
 
   const otherValue = (quote: string): Rule =>
-    enter(`=\\s*${quote}`, region("tag", () => [...quotedExpressions, leave(quote)]));
+    enter(
+      `=\\s*${quote}`,
+      region("tag", () => [...quotedExpressions, leave(quote)]),
+    );
 
   const tag: Region = region("tag", () => [
     on(/\s(?:type|lang)(?=\s?=\s?["']?([\w/+-]+))/, (lexer, attribute, [language]) => {
@@ -54,7 +57,11 @@ export function htmlTag(dialect: TagDialect): Region {
 
 /** Rules for inside a tag, which read `alt`, `title` and the like as prose. */
 export function textAttributes(expressions: readonly Rule[] = []): Rule[] {
-  return [['"', '"'], ["'", "'"], ["(?=\\w)", "(?=[\\s>])"]].map(([quote, closer]) => {
+  return [
+    ['"', '"'],
+    ["'", "'"],
+    ["(?=\\w)", "(?=[\\s>])"],
+  ].map(([quote, closer]) => {
     const text = region("prose", () => [...expressions, ...ENTITIES, on(closer, endText)]);
     return on(TEXT_ATTRIBUTE + quote, (lexer, opener, [name]) => {
       lexer.consume(opener, "tag");

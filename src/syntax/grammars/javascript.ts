@@ -126,23 +126,23 @@ export function scriptDialect(options: ScriptOptions): ScriptDialect {
     { comment: SLASHES },
   );
   const childRules = (): Rule[] => [
-      enter(/<!--/, markupComment),
-      JSX_SPACE,
-      enter(/\{/, braces),
-      on(EMPHASIS_TAG.pattern, (lexer, text) => {
-        lexer.consume(text, "emphasisTag");
-        if (text[1] === "/") lexer.closeOne();
-        else openChildren(lexer, "");
-      }),
-      on(/<\/\s?([^\s<>{}]*)\s*>?/, (lexer, text, [name]) => {
-        lexer.consume(text, kindOfTag(name));
-        lexer.closeOne();
-      }),
-      on(/</, openElement),
-      ...ENTITIES,
-      // Neither can be JSX text, so an element was left open.
-      leave(/(?=\}|=>)/),
-    ];
+    enter(/<!--/, markupComment),
+    JSX_SPACE,
+    enter(/\{/, braces),
+    on(EMPHASIS_TAG.pattern, (lexer, text) => {
+      lexer.consume(text, "emphasisTag");
+      if (text[1] === "/") lexer.closeOne();
+      else openChildren(lexer, "");
+    }),
+    on(/<\/\s?([^\s<>{}]*)\s*>?/, (lexer, text, [name]) => {
+      lexer.consume(text, kindOfTag(name));
+      lexer.closeOne();
+    }),
+    on(/</, openElement),
+    ...ENTITIES,
+    // Neither can be JSX text, so an element was left open.
+    leave(/(?=\}|=>)/),
+  ];
   const children = region("prose", childRules, { comment: JSX_CHILD });
   const codeChildren = region("inlineLiteral", childRules, { comment: JSX_CHILD });
 
