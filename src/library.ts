@@ -1,13 +1,17 @@
-import { homedir } from "node:os";
+import { resolve } from "node:path";
+import { DiskProject, homeOnDisk } from "./disk/disk-project";
 import { finish } from "./base/task";
 import { nodeFileSystem, resolveNativePath, toNativePath } from "./disk/node-file-system";
 import { inlineLists } from "./lists/loading/inline-lists";
-import { ListLoader } from "./lists/loading/loader";
 import type { Problem } from "./lists/problem";
 import type { ListsSetting } from "./lists/schema/setting-types";
 import { buildDictionary, type CompiledDictionary } from "./matching/dictionary";
 import type { DocumentOptions, Hit } from "./matching/model";
-import { finishInSlices } from "./base/time-slices";
+import { checkFile } from "./project/check/file-check";
+import type { Checker } from "./project/checker";
+import { ConfigError } from "./project/config/settings-file";
+import { Resolver } from "./project/resolver";
+import { describeSkip, skipKind, type Skip } from "./project/walk/skips";
 
 export { Automaton, type AutomatonOptions } from "./automaton/automaton";
 export type { Match } from "./automaton/match";
@@ -45,6 +49,28 @@ export interface LoadOptions {
   readonly folder?: string;
 }
 
+export interface ProjectOptions extends LoadOptions {
+  /** The only termlight.json, settings or workspace file to read, as with `--config`. */
+  readonly config?: string;
+}
+
+/** Checks each file by its own configuration. It reads each configuration and list file once. */
+export interface Project {
+  /** Checks the file on disk, or `text` as if it were that file's. */
+  check(file: string, text?: string): Promise<FileResult>;
+  /** The lists in force for a file, which need not exist. If it is skipped, they find nothing. */
+  dictionaryFor(file: string): Promise<Dictionary>;
+}
+
+export interface FileResult {
+  /** By start. */
+  readonly hits: Hit[];
+  /** Why the file is not checked, such as `excluded`, `list-file` or `binary`. */
+  readonly skipped?: string;
+  /** As those of a `Dictionary`. */
+  readonly problems: readonly Problem[];
+}
+
 /** Thrown when a list cannot be used as configured. */
 export class ListError extends Error {
   override readonly name = "ListError";
@@ -69,15 +95,76 @@ export function compile(lists: ListsSetting): Dictionary {
 
 /** As `compile`, and reads the `files` of the lists too. */
 export async function load(lists: ListsSetting, options: LoadOptions = {}): Promise<Dictionary> {
-  const loaded = await new ListLoader({
+  const checker = await new Resolver({
     fileSystem: nodeFileSystem,
     folder: resolveNativePath(options.folder ?? "."),
-    home: resolveNativePath(homedir()),
-  }).load(lists);
-  const problems = checked(
-    loaded.problems.map((one) => (one.file ? { ...one, file: toNativePath(one.file) } : one)),
-  );
-  return dictionaryOf(await finishInSlices(buildDictionary(loaded.lists)), problems);
+    home: homeOnDisk(),
+    readSetting: () => undefined,
+    lists,
+  }).checkerIn(undefined);
+  return dictionaryOf(checker.dictionary, problemsOf(checker));
+}
+
+/** Finds the configuration of each file as the command line does when it is run in `folder`. */
+export async function openProject({ folder = ".", config }: ProjectOptions = {}): Promise<Project> {
+  const pathOf = (file: string): string => resolveNativePath(resolve(folder, file));
+  const project = await DiskProject.open({
+    workingDirectory: await nodeFileSystem.realPath(pathOf(".")),
+    config: config && pathOf(config),
+  }).catch((error: unknown) => {
+    throw error instanceof ConfigError ? new ListError([nativeProblem(error.problem)]) : error;
+  });
+
+  async function dictionaryFor(file: string): Promise<Dictionary> {
+    const path = await project.locate(pathOf(file));
+    const { checker, languageId, skip } = await project.resolve(path);
+    const { selection } = checker;
+    const inForce = dictionaryOf(checker.dictionary, problemsOf(checker));
+    const nothing = compile({});
+    const forFile =
+      <Result>(use: (dictionary: Dictionary, text: string, options: DocumentOptions) => Result) =>
+      (text: string, given?: DocumentOptions): Result => {
+        const language = given?.languageId ?? languageId ?? selection.languages.byText(String(text));
+        const options = { ...given, ...selection.documentOptions(path, language) };
+        return use((skip ?? selection.skipDisabled(language)) ? nothing : inForce, text, options);
+      };
+    return {
+      problems: inForce.problems,
+      scan: forFile((dictionary, text, options) => dictionary.scan(text, options)),
+      fix: forFile((dictionary, text, options) => dictionary.fix(text, options)),
+      open: forFile((dictionary, text, options) => dictionary.open(text, options)),
+    };
+  }
+
+  async function check(file: string, text?: string): Promise<FileResult> {
+    const path = await project.locate(pathOf(file));
+    const { checker, skip } = await project.resolve(path);
+    const problems = problemsOf(checker);
+    if (!skip && text !== undefined) return { hits: (await dictionaryFor(file)).scan(text), problems };
+    const result = skip ?? (await checkFile(checker.selection, checker.dictionary, path));
+    if (!result) throw new Error(`${file} does not exist.`);
+    if ("reason" in result) return { hits: [], skipped: reasonToSkip(file, result), problems };
+    const hits = result.hits.map(({ list, entry, start, end, severity, replacements }) => {
+      return { list: list.name, term: entry.term, start, end, severity, replacements };
+    });
+    return { hits, problems };
+  }
+
+  return { check, dictionaryFor };
+}
+
+function reasonToSkip(file: string, skip: Skip): string {
+  if (skipKind(skip) === "failed") throw new Error(`${file} ${describeSkip(skip)}.`);
+  return skip.reason;
+}
+
+function problemsOf({ lists, failure }: Checker): readonly Problem[] {
+  if (failure) throw failure;
+  return checked(lists.problems.map(nativeProblem));
+}
+
+function nativeProblem(problem: Problem): Problem {
+  return problem.file ? { ...problem, file: toNativePath(problem.file) } : problem;
 }
 
 function dictionaryOf(engine: CompiledDictionary, problems: readonly Problem[]): Dictionary {

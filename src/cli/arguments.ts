@@ -9,6 +9,7 @@ const OPTIONS = {
   list: { type: "string", multiple: true },
   format: { type: "string" },
   "fail-on": { type: "string" },
+  starter: { type: "string", multiple: true },
   fix: { type: "boolean" },
   "stdin-filename": { type: "string" },
   verbose: { type: "boolean" },
@@ -16,6 +17,7 @@ const OPTIONS = {
   version: { type: "boolean" },
 } as const;
 const LISTS_OPTIONS: readonly string[] = ["config", "list", "format"];
+const INIT_OPTIONS: readonly string[] = ["list", "starter"];
 
 export const HELP = `Finds the terms of your lists in files, as the Termlight extension does.
 
@@ -23,10 +25,12 @@ Usage:
   termlight check [paths...] [options]   Check files and folders (default: the working directory)
   termlight check - [options]            Check standard input
   termlight lists [options]              Show each list's sources, term count and problems
+  termlight lists FILE [options]         Show what is in force for a file, and where it is set
+  termlight init [options]               Write a first termlight.json
 
 Options:
-  --config FILE          A settings or .code-workspace file
-                         (default: the nearest .vscode/settings.json)
+  --config FILE          Use only this termlight.json, settings or .code-workspace file
+                         (default: each file's termlight.json, over .vscode/settings.json)
   --list FILE            Add a list file with default options; may be repeated
   --format FORMAT        check: ${OUTPUT_FORMATS.join(", ")}
                          lists: ${LIST_FORMATS.join(", ")} (default: text)
@@ -38,6 +42,10 @@ Options of check:
   --fix                  Apply Fix All to the files, and report the hits that remain
   --stdin-filename NAME  Check standard input as if it were this file
   --verbose              Name every file and folder that was left out, with the reason
+
+Options of init:
+  --starter NAME         Start from a ready-made list; may be repeated
+  --list FILE            Use this list file, and search for none; may be repeated
 
 Exit status:
   0  No hits at or above --fail-on
@@ -55,6 +63,13 @@ export interface ConfigArguments {
 export interface ListsArguments extends ConfigArguments {
   readonly command: "lists";
   readonly format: (typeof LIST_FORMATS)[number];
+  readonly path?: string;
+}
+
+export interface InitArguments {
+  readonly command: "init";
+  readonly listFiles: readonly string[];
+  readonly starters: readonly string[];
 }
 
 export interface CheckArguments extends ConfigArguments {
@@ -69,7 +84,7 @@ export interface CheckArguments extends ConfigArguments {
 }
 
 export type CommandLine =
-  CheckArguments | ListsArguments | { readonly command: "help" | "version" };
+  CheckArguments | ListsArguments | InitArguments | { readonly command: "help" | "version" };
 
 export function parseArguments(args: string[]): CommandLine {
   const { values, positionals } = parseStrictly(args);
@@ -77,22 +92,31 @@ export function parseArguments(args: string[]): CommandLine {
   if (values.help || command === "help") return { command: "help" };
   if (values.version) return { command: "version" };
   const shared = { config: values.config, listFiles: values.list ?? [] };
+  const refuse = (extra: string | undefined): void => {
+    if (extra !== undefined) throw new UsageError(`"termlight ${command}" does not take "${extra}".`);
+  };
+  const optionBeyond = (taken: readonly string[]): string | undefined =>
+    Object.keys(values).find((name) => !taken.includes(name))?.replace(/^/, "--");
+  if (paths.includes("")) throw new UsageError("A path is empty.");
   if (command === "lists") {
-    const option = Object.keys(values).find((name) => !LISTS_OPTIONS.includes(name));
-    const extra = option === undefined ? paths.at(0) : `--${option}`;
-    if (extra !== undefined) throw new UsageError(`"termlight lists" does not take "${extra}".`);
-    return { command, ...shared, format: choose("format", values.format ?? "text", LIST_FORMATS) };
+    refuse(optionBeyond(LISTS_OPTIONS) ?? paths.at(1));
+    const format = choose("format", values.format ?? "text", LIST_FORMATS);
+    return { command, ...shared, format, path: paths.at(0) };
+  }
+  if (command === "init") {
+    refuse(optionBeyond(INIT_OPTIONS) ?? paths.at(0));
+    return { command, listFiles: shared.listFiles, starters: values.starter ?? [] };
   }
   if (command !== "check") {
     const start = command === undefined ? "No command was given" : `Unknown command "${command}"`;
-    throw new UsageError(`${start}. The commands are "check" and "lists".`);
+    throw new UsageError(`${start}. The commands are "check", "lists" and "init".`);
   }
+  refuse(values.starter && "--starter");
   const name = values["stdin-filename"];
   const readsStdin = name !== undefined || paths.includes("-");
   if (readsStdin && paths.some((path) => path !== "-")) {
     throw new UsageError("Standard input cannot be checked together with paths.");
   }
-  if (paths.includes("")) throw new UsageError("A path is empty.");
   return {
     command,
     ...shared,

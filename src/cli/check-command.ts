@@ -5,43 +5,54 @@ import { describeSkip, skipKind, type SkipReason } from "../project/walk/skips";
 import type { CheckArguments } from "./arguments";
 import { checkStandardInput, checkTargets } from "./check-inputs";
 import { printFindings } from "./check-output";
-import { createCheckers } from "./checkers";
-import { isWorkspaceFile } from "./config";
+import type { DiskProject } from "../disk/disk-project";
+import { isWorkspaceFile } from "../disk/folder-settings";
 import { Findings, type LeftOut } from "./findings";
 import { toNativePath } from "../disk/node-file-system";
 import { stderr, stdout } from "./output";
 import { EXIT, hasErrors } from "./problems";
-import { loadProject, type Project } from "./project";
-import { findTargets } from "./targets";
+import { openProject, reviewProject } from "./project";
+import { findInput, findTargets } from "./targets";
 
 /** Runs `termlight check`, and returns the exit status. */
 export async function check(args: CheckArguments): Promise<number> {
-  const project = await loadProject(args);
-  const findings = new Findings(project.problems, args.verbose);
+  const project = await openProject(args);
   const { stdin } = args;
   let input = stdin && (await readStandardInput());
-  if (project.hasTerms) {
-    const checkers = await createCheckers(project.folders);
-    // The part that failed to load may hold the exceptions.
-    const fix = args.fix && !hasErrors(project.problems);
-    if (fix !== args.fix)
-      findings.fail("Nothing was fixed, because the settings or lists have errors.");
-    let hasFolders = false;
-    if (input) {
-      input = await checkStandardInput(checkers, input, { ...stdin, fix }, findings);
-    } else {
-      const found = await findTargets(checkers, pathsToCheck(args, project));
-      findings.problems.push(...found.problems);
-      hasFolders = found.hasFolders;
-      await checkTargets(found.targets, fix, findings);
-    }
-    requireCheckedFiles(findings, project, hasFolders);
-  }
+  const findings = new Findings([], args.verbose);
+  if ("message" in project) findings.problems.push(project);
+  else input = await checkProject(project, args, input, findings);
   // As a filter it always passes the text on, so that a failure never empties an editor's buffer.
   const filtered = args.fix ? input : undefined;
   if (filtered) await stdout.write(filtered);
   await printFindings(findings, args, filtered ? stderr : stdout);
   return exitStatus(findings, args);
+}
+
+/** Returns the input, after Fix All if that is asked for and possible. */
+async function checkProject(
+  project: DiskProject,
+  args: CheckArguments,
+  input: Uint8Array | undefined,
+  findings: Findings,
+): Promise<Uint8Array | undefined> {
+  // Finding the files resolves their configurations, so all are known before the first fix.
+  const found = input
+    ? await findInput(project, args.stdin?.name)
+    : await findTargets(project, pathsToCheck(args, project));
+  const { problems, hasTerms } = await reviewProject(project);
+  for (const problem of problems) findings.problems.push(problem);
+  if (!hasTerms) return input;
+  // The part that failed to load may hold the exceptions.
+  const fix = args.fix && !hasErrors(problems);
+  if (fix !== args.fix)
+    findings.fail("Nothing was fixed, because the settings or lists have errors.");
+  if ("targets" in found) {
+    findings.problems.push(...found.problems);
+    await checkTargets(found.targets, fix, findings);
+  } else if (input) input = checkStandardInput(found, input, fix, findings);
+  requireCheckedFiles(findings, project, "targets" in found && found.hasFolders);
+  return input;
 }
 
 async function readStandardInput(): Promise<Uint8Array> {
@@ -52,7 +63,7 @@ async function readStandardInput(): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-function pathsToCheck({ paths, config }: CheckArguments, { folders }: Project): readonly string[] {
+function pathsToCheck({ paths, config }: CheckArguments, { folders }: DiskProject): readonly string[] {
   if (paths.length > 0) return paths;
   return config && isWorkspaceFile(config)
     ? folders.map(({ folder }) => toNativePath(folder))
@@ -63,11 +74,15 @@ function pathsToCheck({ paths, config }: CheckArguments, { folders }: Project): 
  * A run that checked no file fails. The exception is a commit hook's case: it named only files,
  * and each is one that is not meant to be checked.
  */
-function requireCheckedFiles(findings: Findings, { folders }: Project, hasFolders: boolean): void {
+function requireCheckedFiles(findings: Findings, { folders }: DiskProject, hasFolders: boolean): void {
   if (findings.checkedFiles > 0 || hasErrors(findings.problems)) return;
-  const isSwitchedOff = folders.every(
-    ({ settings, values }) =>
-      ![undefined, ...values.languageIds].some((id) => settings.isEnabled(id)),
+  const isSwitchedOff = folders.every(({ resolver, values }) =>
+    resolver.checkers.every(({ config: { settings, layers } }) => {
+      const named = [...values.languageIds, ...layers.flatMap((one) => [...one.enabledFor.keys()])];
+      // One package may be switched off, and a commit may touch only that.
+      const isLocal = resolver.findsConfigFiles && layers.some(({ values }) => values.enabled === false);
+      return !isLocal && ![undefined, ...named].some((id) => settings.isEnabled(id));
+    }),
   );
   const isIntended = (skip: LeftOut): boolean =>
     skipKind(skip) === "excluded" || skip.reason === "binary";

@@ -1,14 +1,13 @@
 import { finish } from "../base/task";
 import { checkBytes, checkFile, type CheckedFile } from "../project/check/file-check";
 import type { Skip } from "../project/walk/skips";
-import { checkerFor, type Checker } from "./checkers";
 import type { Findings } from "./findings";
 import { fixedBytes } from "./fixed-bytes";
-import { nodeFileSystem, resolveNativePath, toNativePath } from "../disk/node-file-system";
+import { nodeFileSystem, toNativePath } from "../disk/node-file-system";
 import { displayPath } from "./problems";
 import { Progress } from "./progress";
 import { replaceFile } from "../disk/replace-file";
-import { locate, type CheckTarget } from "./targets";
+import type { CheckTarget, InputTarget } from "./targets";
 
 const GONE: Skip = { reason: "unreadable", detail: "deleted during the check" };
 
@@ -36,15 +35,13 @@ export async function checkTargets(
 }
 
 /** Returns the input, after Fix All if that is asked for and possible. */
-export async function checkStandardInput(
-  checkers: readonly Checker[],
+export function checkStandardInput(
+  { path, checker: { selection, dictionary } }: InputTarget,
   input: Uint8Array,
-  { name, fix }: { name?: string; fix: boolean },
+  fix: boolean,
   findings: Findings,
-): Promise<Uint8Array> {
-  const path = name === undefined ? undefined : await locate(checkers, name);
+): Uint8Array {
   const file = path === undefined ? "<stdin>" : displayPath(path);
-  const { selection, dictionary } = checkerFor(checkers, path ?? resolveNativePath("."));
   const check = (bytes: Uint8Array): CheckedFile | Skip =>
     finish(checkBytes(selection, dictionary, path, bytes));
   const result = (path === undefined ? undefined : selection.skipFile(path)) ?? check(input);

@@ -3,29 +3,34 @@ import type { Problem } from "../lists/model";
 import { didYouMean } from "../base/wording";
 import type { ReportedProblem } from "../report/model";
 import { SETTING_NAMES, settingProblems } from "../project/config/settings";
-import { displayPath } from "./problems";
-import type { ProjectFolder } from "./config";
-import { lineAt } from "./settings-file";
+import type { DiskFolder, DiskProject } from "../disk/disk-project";
+import type { Checker } from "../project/checker";
+import { lineAt } from "../project/config/settings-file";
+import { displayPath, reportedProblem } from "./problems";
 
 const KNOWN_KEYS = ["termlight.lists", ...SETTING_NAMES];
 /** A bad value here does not change what a check finds. */
 const EDITOR_SETTINGS = /^termlight\.(?:scanWorkspace|problems|maxProblemsPerFile)$/;
 
 /** What is wrong with the settings and lists. Folders that share a problem report it once. */
-export async function configProblems(
-  folders: readonly ProjectFolder[],
-): Promise<ReportedProblem[]> {
+export async function configProblems({ folders, definitions }: DiskProject): Promise<ReportedProblem[]> {
   const problems = new Map<string, ReportedProblem>();
   const add = (problem: ReportedProblem): unknown => problems.set(JSON.stringify(problem), problem);
   for (const folder of folders) {
     valueProblems(folder).forEach(add);
-    for (const problem of folder.loaded.problems) add(await listProblem(folder, problem));
-    emptyLists(folder).forEach(add);
+    for (const checker of folder.resolver.checkers) {
+      for (const problem of checker.lists.problems) {
+        // A termlight.json can turn out to be the list file of a folder that was met later.
+        const isMisread = !problem.list && definitions.listFiles.has(problem.file ?? "");
+        if (!isMisread) add(await listProblem(folder, problem));
+      }
+      emptyLists(checker).forEach(add);
+    }
   }
   return [...problems.values()];
 }
 
-function valueProblems({ values, files }: ProjectFolder): ReportedProblem[] {
+function valueProblems({ values, files }: DiskFolder): ReportedProblem[] {
   const at = (key: string): Pick<ReportedProblem, "file" | "line"> => {
     const file = files.find(({ text }) => text.includes(`"${key}"`));
     if (!file) return { file: files[0] && displayPath(files[0].path) };
@@ -55,9 +60,9 @@ function valueProblems({ values, files }: ProjectFolder): ReportedProblem[] {
   ];
 }
 
-async function listProblem({ files }: ProjectFolder, problem: Problem): Promise<ReportedProblem> {
-  const { file, line, severity, list, message, setting } = problem;
-  if (file !== undefined) return { file: displayPath(file), line, severity, list, message };
+async function listProblem({ files }: DiskFolder, problem: Problem): Promise<ReportedProblem> {
+  const { file, severity, list, message, setting } = problem;
+  if (file !== undefined) return reportedProblem(problem);
   const { locateSetting } = await import("../lists/schema/setting-locations");
   // A list from --list stands in no settings file.
   const holders = files.filter(({ text }) => !list || text.includes(JSON.stringify(list)));
@@ -69,7 +74,7 @@ async function listProblem({ files }: ProjectFolder, problem: Problem): Promise<
   return { severity, list, message };
 }
 
-function emptyLists({ loaded }: ProjectFolder): ReportedProblem[] {
+function emptyLists({ lists: loaded }: Checker): ReportedProblem[] {
   const explained = new Set(loaded.problems.map(({ list }) => list));
   return loaded.lists
     .filter(({ name, entries }) => entries.length === 0 && !explained.has(name))

@@ -1,63 +1,96 @@
+import { dirname } from "../base/paths";
+import { counted } from "../base/wording";
+import type { DiskProject } from "../disk/disk-project";
 import type { ListSummary } from "../lists/model";
 import { jsonArray } from "../report/json-array";
-import type { Pieces } from "../report/model";
-import { counted } from "../base/wording";
+import type { Pieces, ReportedProblem } from "../report/model";
 import { logSafe } from "../report/plain-text";
 import { problemLine } from "../report/text";
 import type { ListsArguments } from "./arguments";
+import { describeFile, fileHeading, listDetails } from "./file-origins";
+import type { FileDescription, ListOrigins } from "./file-origins";
 import { stderr, stdout } from "./output";
 import { displayPath, EXIT, hasErrors } from "./problems";
-import { loadProject, type Project } from "./project";
+import { openProject, reviewProject } from "./project";
+import { findTargets } from "./targets";
 
-interface ShownList extends ListSummary {
-  /** Only in a workspace of several folders. */
+interface ShownList extends ListSummary, Partial<ListOrigins> {
+  /** Only where the lists differ from folder to folder. */
   readonly folder?: string;
+}
+
+interface Shown {
+  readonly file?: FileDescription;
+  readonly lists: readonly ShownList[];
+  readonly problems: readonly ReportedProblem[];
 }
 
 /** Runs `termlight lists`, and returns the exit status. */
 export async function lists(args: ListsArguments): Promise<number> {
-  const project = await loadProject(args);
-  await stdout.writeAll(args.format === "json" ? asJson(project) : asText(project));
-  if (!hasErrors(project.problems)) return EXIT.clean;
-  const errors = project.problems.filter(({ severity }) => severity === "error");
+  const project = await openProject(args);
+  const shown: Shown =
+    "message" in project
+      ? { lists: [], problems: [project] }
+      : {
+          ...(await (args.path ? describeFile(project, args.path) : describeAll(project))),
+          problems: (await reviewProject(project)).problems,
+        };
+  const lists = shown.lists.map((list) => ({
+    ...list,
+    sources: list.sources.map((one) => ({ ...one, file: one.file && displayPath(one.file) })),
+  }));
+  await stdout.writeAll((args.format === "json" ? asJson : asText)({ ...shown, lists }));
+  if (!hasErrors(shown.problems)) return EXIT.clean;
+  const errors = shown.problems.filter(({ severity }) => severity === "error");
   await stderr.writeAll(errors.map((problem) => problemLine(problem, stderr.paint)));
   return EXIT.failed;
 }
 
-function shownLists({ folders }: Project): ShownList[] {
-  return folders.flatMap(({ folder, loaded }) =>
-    loaded.summaries.map(({ name, enabled, termCount, sources }) => ({
-      name,
-      folder: folders.length > 1 ? displayPath(folder) : undefined,
-      enabled,
-      termCount,
-      sources: sources.map((source) => ({
-        ...source,
-        file: source.file && displayPath(source.file),
-      })),
-    })),
+/** The lists that a check of the working directory would use. */
+async function describeAll(project: DiskProject): Promise<Pick<Shown, "lists">> {
+  for (const { folder, resolver } of project.folders) {
+    if (resolver.findsConfigFiles) await findTargets(project, ["."]);
+    if (resolver.checkers.length === 0) await resolver.checkerIn(folder);
+  }
+  const isUniform = project.checkers.length === 1;
+  const lists = project.folders.flatMap(({ folder, resolver }) =>
+    resolver.checkers.flatMap(({ config, lists }) =>
+      lists.summaries.map(({ name, enabled, termCount, sources }) => {
+        const termsFile = config.originOf(name, "terms")?.path;
+        const place = displayPath(config.file ? dirname(config.file) : folder);
+        const termsFrom = termsFile && displayPath(termsFile);
+        return { name, folder: isUniform ? undefined : place, enabled, termCount, sources, termsFrom };
+      }),
+    ),
   );
+  return { lists };
 }
 
-function* asJson(project: Project): Pieces {
-  yield '{\n  "lists": ';
-  yield* jsonArray(shownLists(project), "  ");
+function* asJson({ file, lists, problems }: Shown): Pieces {
+  yield "{\n";
+  if (file) yield `  "file": ${JSON.stringify(file)},\n`;
+  yield '  "lists": ';
+  yield* jsonArray(lists, "  ");
   yield ',\n  "problems": ';
-  yield* jsonArray(project.problems, "  ");
+  yield* jsonArray(problems, "  ");
   yield "\n}\n";
 }
 
-function* asText(project: Project): Pieces {
+function* asText({ file, lists, problems }: Shown): Pieces {
   const { paint } = stdout;
-  for (const { name, folder, enabled, termCount, sources } of shownLists(project)) {
+  if (file) yield `${fileHeading(file).map(logSafe).join("\n")}\n\n`;
+  if (file && lists.length === 0) yield "No list is configured for it.\n";
+  for (const list of lists) {
+    const { name, folder, enabled, termCount, sources, termsFrom = "settings" } = list;
     const title = logSafe(folder === undefined ? name : `${name} (in ${folder})`);
     yield `${paint("bold", title)}: ${enabled ? counted(termCount, "term") : "switched off"}\n`;
     for (const source of sources) {
-      const origin = source.file === undefined ? "settings" : `${source.file} (${source.format})`;
+      const origin = source.file === undefined ? termsFrom : `${source.file} (${source.format})`;
       yield `  ${logSafe(origin)}: ${counted(source.termCount, "term")}\n`;
     }
+    for (const line of listDetails(list)) yield `  ${logSafe(line)}\n`;
   }
-  const doubts = project.problems.filter(({ severity }) => severity !== "error");
+  const doubts = problems.filter(({ severity }) => severity !== "error");
   if (doubts.length > 0) yield "\n";
   for (const problem of doubts) yield problemLine(problem, paint);
 }

@@ -1,17 +1,12 @@
 import { relative, sep } from "node:path";
+import type { Problem } from "../lists/problem";
 import type { ReportedProblem } from "../report/model";
 import { toNativePath } from "../disk/node-file-system";
 
 export const EXIT = { clean: 0, hits: 1, failed: 2 } as const;
 
-/** Settings that cannot be used at all. */
-export class ConfigError extends Error {
-  readonly problem: ReportedProblem;
-
-  constructor(message: string, path?: string, line?: number) {
-    super(message);
-    this.problem = { file: path && displayPath(path), line, severity: "error", message };
-  }
+export function reportedProblem({ file, line, severity, list, message }: Problem): ReportedProblem {
+  return { file: file && displayPath(file), line, severity, list, message };
 }
 
 export function hasErrors(problems: readonly ReportedProblem[]): boolean {

@@ -1,82 +1,54 @@
-import { isRecord } from "../base/records";
-import { homedir } from "node:os";
-import { escapeGlob } from "../base/globs";
-import { ListLoader } from "../lists/loading/loader";
-import { basename, extension } from "../base/paths";
+import { DiskProject } from "../disk/disk-project";
+import { resolveNativePath } from "../disk/node-file-system";
+import { ConfigError } from "../project/config/settings-file";
 import type { ReportedProblem } from "../report/model";
-import { readSettings } from "../project/config/settings";
 import type { ConfigArguments } from "./arguments";
-import { readConfig, type FolderConfig, type ProjectFolder } from "./config";
 import { configProblems } from "./config-problems";
-import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
-import { ConfigError, displayPath, hasErrors } from "./problems";
+import { displayPath, hasErrors, reportedProblem } from "./problems";
 
-export interface Project {
-  readonly folders: readonly ProjectFolder[];
-  readonly problems: readonly ReportedProblem[];
-  /** Whether there is anything to check with. Without it, `problems` holds an error. */
-  readonly hasTerms: boolean;
-}
-
-/** Reads the settings and the lists that the arguments name. */
-export async function loadProject({ config, listFiles }: ConfigArguments): Promise<Project> {
-  let configs: FolderConfig[];
+/** Opens what the arguments name, or tells why the settings cannot be used at all. */
+export async function openProject(args: ConfigArguments): Promise<DiskProject | ReportedProblem> {
   try {
-    configs = await readConfig(config);
+    return await DiskProject.open({
+      workingDirectory: resolveNativePath("."),
+      config: args.config && resolveNativePath(args.config),
+      listFiles: args.listFiles.map(resolveNativePath),
+    });
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    return { folders: [], problems: [error.problem], hasTerms: false };
+    return reportedProblem(error.problem);
   }
-  const folders = await Promise.all(configs.map((folder) => loadFolder(folder, listFiles)));
-  const problems = await configProblems(folders);
-  const hasTerms = folders.some(({ loaded }) => loaded.lists.some((list) => list.entries.length));
+}
+
+/** Judges the configurations that were resolved so far. Without terms there is an error. */
+export async function reviewProject(
+  project: DiskProject,
+): Promise<{ problems: ReportedProblem[]; hasTerms: boolean }> {
+  // A folder's own lists count even if no named file is theirs, as under a commit hook.
+  if (!holdsTerms(project) || project.folders.length > 1) {
+    for (const { folder } of project.folders) await project.checkerIn(folder);
+  }
+  const problems = await configProblems(project);
+  const hasTerms = holdsTerms(project);
   if (!hasTerms && !hasErrors(problems)) {
-    problems.push({ severity: "error", message: `Nothing to check with. ${whyNoTerms(folders)}` });
+    problems.push({ severity: "error", message: `Nothing to check with. ${whyNoTerms(project)}` });
   }
-  return { folders, problems, hasTerms };
+  return { problems, hasTerms };
 }
 
-async function loadFolder(
-  config: FolderConfig,
-  listFiles: readonly string[],
-): Promise<ProjectFolder> {
-  const { folder, values } = config;
-  const { settings } = readSettings((key, languageId) => values.get(key, languageId));
-  const loader = new ListLoader({ fileSystem: nodeFileSystem, folder, home: home() });
-  const lists = withListFiles(values.get("termlight.lists"), listFiles);
-  const loaded = await loader.load(lists, { encoding: settings.encoding() });
-  return { ...config, settings, loaded };
+function holdsTerms({ checkers }: DiskProject): boolean {
+  return checkers.some(({ lists }) => lists.lists.some((list) => list.entries.length > 0));
 }
 
-/** Each `--list` is named after its file: without the extension, unless that name is taken. */
-function withListFiles(setting: unknown = {}, listFiles: readonly string[]): unknown {
-  if (!isRecord(setting)) return setting;
-  const lists = new Map(Object.entries(setting));
-  for (const path of new Set(listFiles.map(resolveNativePath))) {
-    const name = basename(path);
-    const names = [name.slice(0, name.length - extension(path).length), name, displayPath(path)];
-    lists.set(names.find((candidate) => !lists.has(candidate)) ?? path, {
-      files: [escapeGlob(path)],
-    });
-  }
-  return Object.fromEntries(lists);
-}
-
-function home(): string | undefined {
-  try {
-    return resolveNativePath(homedir());
-  } catch {
-    // A container may run as a user who has none.
-    return undefined;
-  }
-}
-
-function whyNoTerms(folders: readonly ProjectFolder[]): string {
-  const summaries = folders.flatMap(({ loaded }) => loaded.summaries);
+function whyNoTerms({ checkers, folders }: DiskProject): string {
+  const summaries = checkers.flatMap(({ lists }) => lists.summaries);
   if (summaries.some(({ enabled }) => enabled)) return "The lists hold no terms.";
   if (summaries.length > 0) return "Every list is switched off.";
+  const configFile = checkers.find(({ config }) => config.file)?.config.file;
+  if (configFile) return `There are no lists in "lists" of ${displayPath(configFile)}.`;
   const file = folders[0].files.at(-1);
   return file
     ? `There are no lists in "termlight.lists" of ${displayPath(file.path)}.`
-    : "There are no lists: no .vscode/settings.json was found. Use --config FILE or --list FILE.";
+    : "There are no lists: no termlight.json or .vscode/settings.json was found. " +
+        'Run "termlight init", or use --config FILE or --list FILE.';
 }

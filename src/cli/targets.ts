@@ -1,10 +1,11 @@
-import { basename, dirname, isInside, joinPath } from "../base/paths";
+import { dirname, isInside } from "../base/paths";
 import { reasonOf } from "../base/wording";
 import type { ReportedProblem } from "../report/model";
-import { listFolder } from "../project/walk/folder-listing";
+import type { DiskProject } from "../disk/disk-project";
+import type { Checker } from "../project/checker";
+import { holdsConfigFile, listResolved } from "../project/walk/resolved-listing";
 import { rulesAbove, type IgnoreRules } from "../project/walk/ignore-rules";
 import type { Skip } from "../project/walk/skips";
-import { checkerFor, type Checker } from "./checkers";
 import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
 import { displayPath } from "./problems";
 
@@ -15,6 +16,12 @@ export interface CheckTarget {
   /** It stood on the command line. */
   readonly isNamed: boolean;
   readonly skip?: Skip;
+}
+
+/** Standard input, with the path that it is checked as. */
+export interface InputTarget {
+  readonly path?: string;
+  readonly checker: Checker;
 }
 
 export interface Targets {
@@ -29,7 +36,7 @@ export interface Targets {
  * ignore files and `files.exclude` do not keep it out.
  */
 export async function findTargets(
-  checkers: readonly Checker[],
+  project: DiskProject,
   nativePaths: readonly string[],
 ): Promise<Targets> {
   const found = new Map<string, CheckTarget>();
@@ -40,18 +47,18 @@ export async function findTargets(
   const problems: ReportedProblem[] = [];
   for (const nativePath of nativePaths) {
     try {
-      const path = await locate(checkers, nativePath);
+      const path = await project.locate(resolveNativePath(nativePath));
       const stat = await nodeFileSystem.stat(path);
       if (!stat) throw new Error("No such file or folder.");
-      const checker = checkerFor(checkers, path);
+      const checker = await project.checkerIn(stat.kind === "directory" ? path : dirname(path));
       if (stat.kind !== "directory") {
         add({ path, checker, isNamed: true, skip: checker.selection.skipFile(path) });
         continue;
       }
       folders.add(path);
       const skip = checker.selection.skipFolder(path);
-      if (skip) add({ path, checker, isNamed: true, skip });
-      for (const { folder } of checkers) if (isInside(path, folder)) folders.add(folder);
+      if (skip && !(await isEnteredAnyway(project, path, skip))) add({ path, checker, isNamed: true, skip });
+      for (const { folder } of project.folders) if (isInside(path, folder)) folders.add(folder);
     } catch (error) {
       const file = displayPath(resolveNativePath(nativePath));
       problems.push({ file, severity: "error", message: reasonOf(error) });
@@ -59,36 +66,42 @@ export async function findTargets(
   }
   for (const folder of folders) {
     if (found.get(folder)?.isNamed) continue;
-    const checker = checkerFor(checkers, folder);
-    await walk(checker, folder, await rulesAbove(checker.selection.setup, folder), add);
+    const { selection } = await project.checkerIn(folder);
+    await walk(project, folder, await rulesAbove(selection.setup, folder), add);
   }
-  const targets = [...found.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const targets = [...found.values()]
+    // A folder that came later may have named a file as its list.
+    .map((one) => ({ ...one, skip: one.skip ?? one.checker.selection.skipDefinition(one.path) }))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
   return { targets, hasFolders: folders.size > 0, problems };
 }
 
-/** A path that reaches a folder of the project through a link is named as that folder names it. */
-export async function locate(checkers: readonly Checker[], nativePath: string): Promise<string> {
-  const path = resolveNativePath(nativePath);
-  const isInProject = (candidate: string): boolean =>
-    checkers.some(({ folder }) => isInside(folder, candidate));
-  if (isInProject(path)) return path;
-  const real = await nodeFileSystem.realPath(path).catch(async () => {
-    const parent = await nodeFileSystem.realPath(dirname(path)).catch(() => dirname(path));
-    return joinPath(parent, basename(path));
-  });
-  return isInProject(real) ? real : path;
+export async function findInput(project: DiskProject, name?: string): Promise<InputTarget> {
+  if (name === undefined) return { checker: await project.checkerIn(resolveNativePath(".")) };
+  const path = await project.locate(resolveNativePath(name));
+  return { path, checker: (await project.resolve(path)).checker };
+}
+
+/** A termlight.json further down may include what this folder's does not. */
+async function isEnteredAnyway(project: DiskProject, path: string, skip: Skip): Promise<boolean> {
+  const { resolver } = project.folderOf(path);
+  if (skip.reason !== "not-included" || !resolver.findsConfigFiles) return false;
+  const selection = (await resolver.checkerIn(path)).selection.includingAll();
+  return holdsConfigFile(selection, path, await rulesAbove(selection.setup, path));
 }
 
 async function walk(
-  checker: Checker,
+  project: DiskProject,
   folder: string,
   outerRules: IgnoreRules,
   add: (target: CheckTarget) => void,
 ): Promise<void> {
-  const listing = await listFolder(checker.selection, folder, outerRules);
+  const { resolver } = project.folderOf(folder);
+  const checker = await resolver.checkerIn(folder);
+  const listing = await listResolved(resolver, folder, outerRules);
   if (listing.skip) add({ path: folder, checker, isNamed: false, skip: listing.skip });
   for (const { path, isFolder, skip } of listing.entries) {
-    if (isFolder && !skip) await walk(checker, path, listing.rules, add);
+    if (isFolder && !skip) await walk(project, path, listing.rules, add);
     // Another folder of the workspace has a walk of its own.
     else if (skip?.reason !== "nested-folder") add({ path, checker, isNamed: false, skip });
   }

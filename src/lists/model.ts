@@ -37,6 +37,18 @@ export interface LoadedLists {
   readonly watch: readonly WatchTarget[];
 }
 
+/** The file that states a key of a list, when that is not the settings. */
+export interface KeyOrigin {
+  readonly path: string;
+  /** What its `files` are relative to. */
+  readonly folder: string;
+  /** What its `include` and `exclude` are relative to. */
+  readonly globFolder: string;
+}
+
+/** For one list, by key. */
+export type KeyOrigins = (key: string) => KeyOrigin | undefined;
+
 export interface ListHost {
   readonly fileSystem: FileSystem;
   /** What relative paths start from. Absent when no folder is open. */

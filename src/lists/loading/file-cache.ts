@@ -18,6 +18,8 @@ export interface FileResult {
 }
 
 interface Slot {
+  /** The loads of one round share their options, and read a file once. */
+  last?: { readonly load: ListLoadOptions; readonly result: FileResult };
   good?: FileVersion;
   utf8?: Utf8Text;
   bad?: { readonly content: Content; readonly error: unknown };
@@ -49,6 +51,19 @@ export class FileCache {
     const slot = this.slots.get(key) ?? {};
     this.slots.set(key, slot);
     this.used.add(key);
+    if (slot.last?.load !== load) {
+      slot.last = { load, result: await this.update(slot, path, stat, options, load) };
+    }
+    return slot.last.result;
+  }
+
+  private async update(
+    slot: Slot,
+    path: string,
+    stat: FileStat,
+    options: ReadOptions,
+    load: ListLoadOptions,
+  ): Promise<FileResult> {
     let source: Source | undefined;
     try {
       source = await this.fetch(path, stat, options, load, slot.utf8);

@@ -4,7 +4,7 @@ import { ConflictIndex } from "../entries/conflicts";
 import { InlineTerms } from "../entries/inline-terms";
 import { listOptions } from "../schema/list-options";
 import type { CheckedList } from "../schema/list-settings";
-import type { Problem } from "../model";
+import type { KeyOrigins, Problem } from "../model";
 import type { ParsedList } from "../entries/parsed-list";
 import { areSame } from "../entries/reuse";
 import { joinEntries } from "../entries/vocabulary";
@@ -13,27 +13,29 @@ import { joinEntries } from "../entries/vocabulary";
 export class ListBuilder {
   private readonly terms = new InlineTerms();
   private built?: {
-    readonly key: string;
     readonly parsedLists: readonly ParsedList[];
-    readonly list: List;
+    readonly entries: List["entries"];
+    /** By their options, which folders that share the entries may set differently. */
+    readonly lists: Map<string, List>;
   };
   private conflicts?: { readonly key: string; readonly index: ConflictIndex };
 
-  *build(checked: CheckedList, files: readonly ParsedList[], problems: Problem[]): Task<List> {
+  *build(
+    checked: CheckedList,
+    files: readonly ParsedList[],
+    problems: Problem[],
+    originOf?: KeyOrigins,
+  ): Task<List> {
     const { name, setting } = checked;
     const parsedLists = [yield* this.terms.read(checked, problems), ...files];
-    const key = JSON.stringify({ ...setting, terms: undefined });
-    const last =
-      this.built && areSame(this.built.parsedLists, parsedLists) ? this.built : undefined;
-    let list = last?.key === key ? last.list : undefined;
-    if (!list) {
-      const entries = last?.list.entries ?? (yield* joinEntries(parsedLists));
-      list = {
-        ...listOptions(name, setting, files),
-        entries,
-      };
-      this.built = { key, parsedLists, list };
+    if (!this.built || !areSame(this.built.parsedLists, parsedLists)) {
+      this.built = { parsedLists, entries: yield* joinEntries(parsedLists), lists: new Map() };
     }
+    const { entries, lists } = this.built;
+    const globFolders = ["include", "exclude"].map((key) => originOf?.(key)?.globFolder);
+    const key = JSON.stringify([{ ...setting, terms: undefined }, globFolders]);
+    const list = lists.get(key) ?? { ...listOptions(name, setting, files, originOf), entries };
+    lists.set(key, list);
     const index = yield* this.updateConflicts(list);
     problems.push(
       ...index.problems(

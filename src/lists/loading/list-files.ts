@@ -3,8 +3,8 @@ import type { FileCache } from "./file-cache";
 import type { FileFinder } from "./file-finder";
 import { limitError, MAX_IMPORT_DEPTH, MAX_LIST_FILES } from "../limits";
 import { type CheckedList, settingProblem } from "../schema/list-settings";
-import type { ListLoadOptions, Problem } from "../model";
-import { dirname } from "../../base/paths";
+import type { KeyOrigin, ListLoadOptions, Problem } from "../model";
+import { basename, dirname } from "../../base/paths";
 import { locateRemark, parsedListProblems } from "../entries/remarks";
 import type { FileVersion } from "./read-list-file";
 import type { ParsedList, ReadOptions } from "../entries/parsed-list";
@@ -32,6 +32,7 @@ export class ListFiles {
     private readonly finder: FileFinder,
     private readonly cache: FileCache,
     private readonly load: ListLoadOptions,
+    private readonly origin?: KeyOrigin,
   ) {}
 
   /** A list that is not in force has its files found, so that they stay unflagged, but not read. */
@@ -60,8 +61,10 @@ export class ListFiles {
         throw limitError("The chain of imports passes", MAX_IMPORT_DEPTH, "files");
       }
       const importer = importers.at(-1);
-      const paths = await this.finder.find(written, importer && dirname(importer));
+      const paths = await this.finder.find(written, importer ? dirname(importer) : this.origin?.folder);
       for (const path of paths) {
+        // A glob such as `*.json` does not mean the file that states it.
+        if (path === this.origin?.path && !written.endsWith(basename(path))) continue;
         await this.attempt(request, paths.length > 1 ? path : written, () =>
           this.read(path, request),
         );

@@ -8,6 +8,8 @@ import { ListBuilder } from "./list-builder";
 import { ListFiles } from "./list-files";
 import { type CheckedList, checkLists, settingProblem } from "../schema/list-settings";
 import type {
+  KeyOrigin,
+  KeyOrigins,
   ListHost,
   ListSource,
   ListSummary,
@@ -17,42 +19,80 @@ import type {
 } from "../model";
 import type { FileVersion } from "./read-list-file";
 
+/** `setting` is a value of `termlight.lists`. Rejects only when the round's `signal` aborts. */
+export type LoadRound = (
+  setting: unknown,
+  originOf?: (list: string, key: string) => KeyOrigin | undefined,
+) => Promise<LoadedLists>;
+
 /** Loads the lists of one folder. Each load does only the work that changes since the last ask for. */
 export class ListLoader {
   private readonly cache: FileCache;
-  private builders = new Map<string, ListBuilder>();
+  private readonly builders = new Map<string, ListBuilder>();
+  private readonly usedBuilders = new Set<string>();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly host: ListHost) {
     this.cache = new FileCache(host.fileSystem);
   }
 
-  /** `setting` is the value of `termlight.lists`. Rejects only when `options.signal` aborts. */
-  load(setting: unknown, options: ListLoadOptions = {}): Promise<LoadedLists> {
-    // Loads share the caches, so they take turns.
-    const loaded = this.queue.then(() => this.loadNow(setting, options));
-    this.queue = loaded.then(ignore, ignore);
+  /** A round of one load. */
+  async load(setting: unknown, options: ListLoadOptions = {}): Promise<LoadedLists> {
+    const loaded = await this.startRound(options)(setting);
+    this.prune();
     return loaded;
   }
 
-  private async loadNow(setting: unknown, options: ListLoadOptions): Promise<LoadedLists> {
+  /** The loads of a round read each file once, and give the same object for the same list. */
+  startRound(options: ListLoadOptions): LoadRound {
+    const shared = { ...options };
+    return (setting, originOf) => {
+      // Loads share the caches, so they take turns.
+      const loaded = this.queue.then(() => this.loadNow(setting, shared, originOf));
+      this.queue = loaded.then(ignore, ignore);
+      return loaded;
+    };
+  }
+
+  /** Forgets what no load has used since the last call. */
+  prune(): void {
+    for (const key of this.builders.keys()) {
+      if (!this.usedBuilders.has(key)) this.builders.delete(key);
+    }
+    this.usedBuilders.clear();
+    this.cache.prune();
+  }
+
+  /** Folders that only adjust a list's options share the builder of its entries. */
+  private builderOf({ name, setting }: CheckedList, originOf: KeyOrigins): ListBuilder {
+    const sources = [originOf("terms")?.path, originOf("files")?.path];
+    const key = JSON.stringify([name, sources, setting.caseSensitive, setting.ignoreAccents]);
+    if (!this.builders.has(key)) this.builders.set(key, new ListBuilder());
+    this.usedBuilders.add(key);
+    return this.builders.get(key)!;
+  }
+
+  private async loadNow(
+    setting: unknown,
+    options: ListLoadOptions,
+    origins: Parameters<LoadRound>[1],
+  ): Promise<LoadedLists> {
     options.signal?.throwIfAborted();
     const { lists: checkedLists, problems } = checkLists(setting);
     const finder = new FileFinder(this.host, options);
-    const builders = new Map<string, ListBuilder>();
     const lists: List[] = [];
     const summaries: ListSummary[] = [];
     let room = MAX_TERMS;
     for (const checked of checkedLists) {
-      const files = new ListFiles(checked, finder, this.cache, options);
+      const originOf: KeyOrigins = (key) => origins?.(checked.name, key);
+      const files = new ListFiles(checked, finder, this.cache, options, originOf("files"));
       await files.gather();
       for (const problem of checked.problems.concat(files.problems)) problems.push(problem);
       let list: List | undefined;
       if (checked.enabled && checked.isValid) {
-        const builder = this.builders.get(checked.name) ?? new ListBuilder();
-        builders.set(checked.name, builder);
+        const builder = this.builderOf(checked, originOf);
         const parsedLists = files.versions.map(({ parsedList }) => parsedList);
-        list = await finishInSlices(builder.build(checked, parsedLists, problems), options.signal);
+        list = await finishInSlices(builder.build(checked, parsedLists, problems, originOf), options.signal);
       }
       summaries.push(summarize(checked, list, files.versions));
       if (list && list.entries.length > room) {
@@ -63,8 +103,6 @@ export class ListLoader {
       }
     }
     options.signal?.throwIfAborted();
-    this.builders = builders;
-    this.cache.prune();
     return { lists, summaries, problems, files: finder.files, watch: finder.watch };
   }
 }

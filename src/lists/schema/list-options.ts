@@ -1,6 +1,7 @@
-import type { List } from "../../matching/model";
+import type { DocumentOptions, List } from "../../matching/model";
 import { treeMatcher } from "../../base/globs";
-import { normalizeRelativePath } from "../../base/paths";
+import { isInside, normalizeRelativePath, relativePath } from "../../base/paths";
+import type { KeyOrigins } from "../model";
 import { type ParsedList, termFault } from "../entries/parsed-list";
 import { compileExpression } from "../patterns/expression";
 import type { ListSetting } from "./setting-types";
@@ -13,6 +14,7 @@ export function listOptions(
   name: string,
   setting: ListSetting,
   files: readonly ParsedList[],
+  originOf?: KeyOrigins,
 ): Omit<List, "entries"> {
   const options = Object.entries(setting).filter(([key]) => !LOADER_KEYS.includes(key));
   const { allow = [], caseSensitive = false } = setting;
@@ -29,21 +31,34 @@ export function listOptions(
     color: setting.color || undefined,
     allow: copyUnlessEmpty(phrases.concat(files.flatMap((file) => file.allow))),
     allowPatterns: copyUnlessEmpty(patterns.concat(files.flatMap((file) => file.allowPatterns))),
-    excludes: documentFilter(setting),
+    excludes: documentFilter(setting, originOf),
   };
 }
 
-function documentFilter(setting: ListSetting): List["excludes"] {
-  const [isIncluded, isExcluded] = [setting.include, setting.exclude].map((globs) =>
-    globs?.length ? treeMatcher(globs) : undefined,
+function documentFilter(setting: ListSetting, originOf?: KeyOrigins): List["excludes"] {
+  const [isIncluded, isExcluded] = (["include", "exclude"] as const).map((key) =>
+    setting[key]?.length ? documentMatcher(setting[key], originOf?.(key)?.globFolder) : undefined,
   );
   const languages = copyUnlessEmpty(setting.languages);
   if (!isIncluded && !isExcluded && !languages) return undefined;
-  return ({ path: given, languageId = "plaintext" }) => {
-    const path = given && normalizeRelativePath(given);
-    if (path !== undefined && isIncluded?.(path) === false) return "include";
-    if (path !== undefined && isExcluded?.(path)) return "exclude";
+  return (document) => {
+    if (isIncluded?.(document) === false) return "include";
+    if (isExcluded?.(document)) return "exclude";
+    const { languageId = "plaintext" } = document;
     return languages?.includes(languageId) === false ? "languages" : undefined;
+  };
+}
+
+/** Gives no answer for a document without a path. */
+function documentMatcher(
+  globs: readonly string[],
+  folder: string | undefined,
+): (document: DocumentOptions) => boolean | undefined {
+  const matches = treeMatcher(globs);
+  return ({ path, absolutePath }) => {
+    if (folder && absolutePath && isInside(folder, absolutePath))
+      return matches(relativePath(folder, absolutePath));
+    return path === undefined ? undefined : matches(normalizeRelativePath(path));
   };
 }
 

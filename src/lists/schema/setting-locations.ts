@@ -14,9 +14,14 @@ let parsed: { readonly text: string; readonly root: WeakRef<Node> } | undefined;
  * key of a property, or the whole of an array item. `undefined` when this file does not set it.
  */
 export function locateSetting(text: string, path: Problem["setting"]): Span | undefined {
-  const root = path && parse(text);
-  if (!root) return undefined;
-  const node = find(root, [...LISTS, ...path]) ?? find(root, ["settings", ...LISTS, ...path]);
+  if (!path) return undefined;
+  return locateKey(text, [...LISTS, ...path]) ?? locateKey(text, ["settings", ...LISTS, ...path]);
+}
+
+/** The same for a place that is given from the top of the file. */
+export function locateKey(text: string, path: KeyPath): Span | undefined {
+  const root = parse(text);
+  const node = root && find(root, path);
   const place = node?.parent?.type === "property" ? node.parent.children?.[0] : node;
   return place && { start: place.offset, end: place.offset + place.length };
 }

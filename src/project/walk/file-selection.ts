@@ -3,6 +3,8 @@ import { globMatcher, splitGlob, treeMatcher, type PathMatcher } from "../../bas
 import { isInside, normalizePath, relativePath } from "../../base/paths";
 import type { DocumentOptions } from "../../matching/model";
 import { Languages, type LanguageContribution } from "../languages/languages";
+import { CONFIG_FILE_NAME } from "../config/config-file";
+import type { AnchoredGlobs } from "../config/merged-config";
 import type { Settings } from "../config/settings";
 import type { Skip } from "./skips";
 
@@ -14,6 +16,11 @@ export interface SelectionSetup {
   /** Stands in for `folder` for the paths that lie in it but outside `folder`. */
   readonly fallbackFolder?: string;
   readonly settings: Settings;
+  /** Present under a termlight.json, whose globs start from its own folder. */
+  readonly configGlobs?: {
+    readonly includeFolder?: string;
+    readonly excluded: readonly AnchoredGlobs[];
+  };
   /** `LoadedLists.files`. */
   readonly listFiles?: ReadonlySet<string>;
   /** Beyond `.vscode/settings.json` and `*.code-workspace`, which are known by name. */
@@ -32,7 +39,7 @@ const SETTINGS_FILE = /\/\.vscode\/settings\.json$|\.code-workspace$/;
 export class FileSelection {
   readonly languages: Languages;
   private readonly included: PathMatcher;
-  private readonly excluded: PathMatcher;
+  private readonly excluded: readonly { folder?: string; matches: PathMatcher }[];
   private readonly includedBases: readonly string[];
   private readonly otherFolders: readonly string[];
   private readonly hidden: readonly { glob: string; when?: string; matches: PathMatcher }[];
@@ -41,7 +48,9 @@ export class FileSelection {
     const { folder, settings, workspaceFolders = [] } = setup;
     this.languages = new Languages(settings.associations, setup.languages);
     this.included = treeMatcher(settings.include);
-    this.excluded = treeMatcher(settings.exclude);
+    this.excluded = [{ globs: settings.exclude }, ...(setup.configGlobs?.excluded ?? [])].map(
+      ({ globs, ...anchor }) => ({ ...anchor, matches: treeMatcher(globs) }),
+    );
     this.includedBases = settings.include.map((glob) =>
       normalizePath(splitGlob(`/${glob.trim().replaceAll("\\", "/")}`.replace(/^\/+/, "/")).base),
     );
@@ -54,7 +63,13 @@ export class FileSelection {
 
   /** What to pass to the dictionary. `path` is absent for an untitled document. */
   documentOptions(path: string | undefined, languageId: string): DocumentOptions {
-    return { languageId, path: path === undefined ? undefined : this.globPath(path) };
+    const options = { languageId, path: path === undefined ? undefined : this.globPath(path) };
+    return this.setup.configGlobs ? { ...options, absolutePath: path } : options;
+  }
+
+  /** The same choice, as if `include` took every file. */
+  includingAll(): FileSelection {
+    return new FileSelection({ ...this.setup, settings: { ...this.setup.settings, include: ["**"] } });
   }
 
   /**
@@ -73,20 +88,21 @@ export class FileSelection {
   /** The part of `skipDocument` that the path alone decides. */
   skipFile(path: string): Skip | undefined {
     const skip = this.skipDefinition(path) ?? this.skipTree(path);
-    return skip ?? (this.included(this.globPath(path)) ? undefined : { reason: "not-included" });
+    return skip ?? (this.included(this.includePath(path)) ? undefined : { reason: "not-included" });
   }
 
   /** Nothing is flagged in the files that define the lists. */
   skipDefinition(path: string): Skip | undefined {
     const { listFiles, settingsFiles } = this.setup;
     if (SETTINGS_FILE.test(path) || settingsFiles?.has(path)) return { reason: "settings-file" };
-    return listFiles?.has(path) ? { reason: "list-file" } : undefined;
+    if (listFiles?.has(path)) return { reason: "list-file" };
+    return path.endsWith(`/${CONFIG_FILE_NAME}`) ? { reason: "settings-file" } : undefined;
   }
 
   /** Why `skipFile` holds for everything in a folder. */
   skipFolder(path: string): Skip | undefined {
     if (isInside(path, this.setup.folder)) return undefined;
-    const rooted = `/${this.globPath(path)}`;
+    const rooted = `/${this.includePath(path)}`;
     const mayHoldIncluded = this.includedBases.some(
       (base) => isInside(base, rooted) || isInside(rooted, base),
     );
@@ -109,12 +125,17 @@ export class FileSelection {
     if (this.otherFolders.some((nested) => isInside(nested, path))) {
       return { reason: "nested-folder" };
     }
-    return this.excluded(this.globPath(path)) ? { reason: "excluded" } : undefined;
+    const isExcluded = this.excluded.some(({ folder, matches }) => matches(this.globPath(path, folder)));
+    return isExcluded ? { reason: "excluded" } : undefined;
+  }
+
+  private includePath(path: string): string {
+    return this.globPath(path, this.setup.configGlobs?.includeFolder);
   }
 
   /** Outside the folder, globs see the whole path, so those that start with `**` still work. */
-  private globPath(path: string): string {
-    const { folder, fallbackFolder = folder } = this.setup;
+  private globPath(path: string, folder = this.setup.folder): string {
+    const { fallbackFolder = folder } = this.setup;
     if (isInside(folder, path)) return relativePath(folder, path);
     if (isInside(fallbackFolder, path)) return relativePath(fallbackFolder, path);
     return path.replace(/^\/+/, "");

@@ -1,11 +1,21 @@
-import { isRecord } from "../base/records";
 import type { ParseError } from "jsonc-parser";
-import { isBinary } from "../base/decoding";
-import { reasonOf } from "../base/wording";
-import { finish } from "../base/task";
-import { decodeDocument } from "../project/check/document-text";
-import { errorCode, nodeFileSystem } from "../disk/node-file-system";
-import { ConfigError } from "./problems";
+import { isBinary } from "../../base/decoding";
+import type { FileSystem } from "../../base/file-system";
+import { isRecord } from "../../base/records";
+import { finish } from "../../base/task";
+import { reasonOf } from "../../base/wording";
+import type { Problem } from "../../lists/problem";
+import { decodeDocument } from "../check/document-text";
+
+/** Settings that cannot be used at all. */
+export class ConfigError extends Error {
+  readonly problem: Problem;
+
+  constructor(message: string, file?: string, line?: number) {
+    super(message);
+    this.problem = { file, line, severity: "error", message };
+  }
+}
 
 export interface SettingsFile {
   readonly path: string;
@@ -13,10 +23,11 @@ export interface SettingsFile {
   readonly content: Record<string, unknown>;
 }
 
-/** Reads JSON with comments and trailing commas. Throws a `ConfigError`. */
-export async function readSettingsFile(path: string): Promise<SettingsFile> {
-  const bytes = await nodeFileSystem.readFile(path).catch((error: unknown) => {
-    const cause = errorCode(error) === "ENOENT" ? "It does not exist." : reasonOf(error);
+/** Throws a `ConfigError`. */
+export async function readSettingsText(fileSystem: FileSystem, path: string): Promise<string> {
+  const bytes = await fileSystem.readFile(path).catch(async (error: unknown) => {
+    const exists = await fileSystem.stat(path).catch(() => true);
+    const cause = exists ? reasonOf(error) : "It does not exist.";
     throw new ConfigError(`The settings file cannot be read. ${cause}`, path);
   });
   if (isBinary(bytes)) throw new ConfigError("The settings file is not text.", path);
@@ -26,6 +37,11 @@ export async function readSettingsFile(path: string): Promise<SettingsFile> {
     const line = lineAt(text, text.indexOf("\uFFFD"));
     throw new ConfigError("The settings file is not valid UTF-8. Save it as UTF-8.", path, line);
   }
+  return text;
+}
+
+/** Reads JSON with comments and trailing commas. Throws a `ConfigError`. */
+export async function parseSettingsFile(path: string, text: string): Promise<SettingsFile> {
   const content = await parse(text, path);
   if (!isRecord(content)) throw new ConfigError("The settings must be a JSON object.", path, 1);
   return { path, text, content };
@@ -34,6 +50,16 @@ export async function readSettingsFile(path: string): Promise<SettingsFile> {
 /** From 1. */
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
+}
+
+/** The line of a place in a JSON text, or of the nearest place that holds it. */
+export async function lineOfKey(text: string, keys: readonly (string | number)[]): Promise<number> {
+  const { locateKey } = await import("../../lists/schema/setting-locations");
+  for (let length = keys.length; length > 0; length--) {
+    const span = locateKey(text, keys.slice(0, length));
+    if (span) return lineAt(text, span.start);
+  }
+  return 1;
 }
 
 async function parse(text: string, path: string): Promise<unknown> {

@@ -1,17 +1,18 @@
-import { isRecord } from "../base/records";
-import type { LoadedLists } from "../lists/model";
-import type { Settings } from "../project/config/settings";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { basename, dirname, extension, joinPath } from "../base/paths";
-import { nodeFileSystem, resolveNativePath, toNativePath } from "../disk/node-file-system";
-import { ConfigError, displayPath } from "./problems";
-import { SettingValues } from "./setting-values";
-import { readSettingsFile, type SettingsFile } from "./settings-file";
+import { basename, dirname, extension, joinPath, relativePath } from "../base/paths";
+import { isRecord } from "../base/records";
+import { isConfigFile } from "../project/config/config-file";
+import { SettingValues } from "../project/config/setting-values";
+import { ConfigError, parseSettingsFile, readSettingsText } from "../project/config/settings-file";
+import type { SettingsFile } from "../project/config/settings-file";
+import type { ResolverHost } from "../project/resolver";
+import { nodeFileSystem, resolveNativePath, toNativePath } from "./node-file-system";
 
 const FOLDER_SETTINGS = ".vscode/settings.json";
 
-export interface FolderConfig {
+/** The VS Code settings of one folder, read from its files. */
+export interface FolderSettings extends Pick<ResolverHost, "configFile"> {
   /** What the paths in the settings are relative to, with links resolved. */
   readonly folder: string;
   /** The one that wins comes first. */
@@ -24,17 +25,28 @@ export function isWorkspaceFile(path: string): boolean {
 }
 
 /** One folder, or each folder of a `.code-workspace` file. Throws a `ConfigError`. */
-export async function readConfig(config: string | undefined): Promise<FolderConfig[]> {
-  const workingDirectory = resolveNativePath(".");
-  const path = config ? resolveNativePath(config) : await nearestSettings(workingDirectory);
-  if (!path) return [{ folder: workingDirectory, files: [], values: new SettingValues([]) }];
+export async function readFolderSettings(
+  workingDirectory: string,
+  given: string | undefined,
+): Promise<FolderSettings[]> {
+  const path = given ?? (await nearestSettings(workingDirectory));
+  const configFile = given === undefined ? "nearest" : undefined;
+  const none = { files: [], values: new SettingValues([]) };
+  if (!path) return [{ ...none, folder: workingDirectory, configFile }];
   const file = await readSettingsFile(path);
   if (isWorkspaceFile(path)) return workspaceFolders(file);
   const parent = dirname(path);
-  const folder = await nodeFileSystem.realPath(
-    basename(parent) === ".vscode" ? dirname(parent) : parent,
-  );
-  return [{ folder, files: [file], values: new SettingValues([file.content]) }];
+  const isVsCodeFolder = basename(parent) === ".vscode";
+  const folder = await nodeFileSystem.realPath(isVsCodeFolder ? dirname(parent) : parent);
+  if (!path.endsWith(`/${FOLDER_SETTINGS}`) && isConfigFile(file)) {
+    const real = joinPath(await nodeFileSystem.realPath(parent), basename(path));
+    return [{ ...none, folder, configFile: { path: real } }];
+  }
+  return [{ folder, files: [file], values: new SettingValues([file.content]), configFile }];
+}
+
+async function readSettingsFile(path: string): Promise<SettingsFile> {
+  return parseSettingsFile(path, await readSettingsText(nodeFileSystem, path));
 }
 
 async function nearestSettings(folder: string): Promise<string | undefined> {
@@ -43,12 +55,12 @@ async function nearestSettings(folder: string): Promise<string | undefined> {
   return folder === "/" ? undefined : nearestSettings(dirname(folder));
 }
 
-async function workspaceFolders(workspace: SettingsFile): Promise<FolderConfig[]> {
+async function workspaceFolders(workspace: SettingsFile): Promise<FolderSettings[]> {
   const { folders = [], settings = {} } = workspace.content;
   if (!Array.isArray(folders) || !isRecord(settings)) {
     throw new ConfigError('"folders" must be an array, and "settings" an object.', workspace.path);
   }
-  const configs = new Map<string, FolderConfig>();
+  const configs = new Map<string, FolderSettings>();
   for (const item of folders.length > 0 ? folders : [{ path: "." }]) {
     const folder = await localFolder(item, workspace.path);
     const path = joinPath(folder, FOLDER_SETTINGS);
@@ -68,12 +80,8 @@ async function localFolder(item: unknown, workspacePath: string): Promise<string
   const base = toNativePath(dirname(workspacePath));
   const folder = resolveNativePath(resolve(base, native.replaceAll("\\", "/")));
   if ((await nodeFileSystem.stat(folder))?.kind !== "directory") {
-    throw new ConfigError(`The folder "${displayPath(folder)}" does not exist.`, workspacePath);
+    const name = relativePath(resolveNativePath("."), folder);
+    throw new ConfigError(`The folder "${name}" does not exist.`, workspacePath);
   }
   return nodeFileSystem.realPath(folder);
-}
-
-export interface ProjectFolder extends FolderConfig {
-  readonly settings: Settings;
-  readonly loaded: LoadedLists;
 }

@@ -1,4 +1,4 @@
-import { isRecord } from "../base/records";
+import { isRecord } from "../../base/records";
 
 type Tree = Record<string, unknown>;
 
@@ -12,16 +12,11 @@ export class SettingValues {
   /** @param levels A later one wins: objects merge, and everything else is replaced. */
   constructor(levels: readonly Tree[]) {
     for (const level of levels) {
-      this.values = merge(this.values, toTree(level)) as Tree;
-      // "[a]" wins over "[a][b]", wherever each stands.
-      const blocks = Object.entries(level)
-        .filter(([key]) => LANGUAGE_KEY.test(key))
-        .map(([key, block]) => ({ languageIds: key.slice(1, -1).split("]["), block }))
-        .sort((a, b) => Number(a.languageIds.length === 1) - Number(b.languageIds.length === 1));
-      for (const { languageIds, block } of blocks) {
+      this.values = mergeValues(this.values, toTree(level)) as Tree;
+      for (const { languageIds, block } of languageBlocks(level)) {
         if (!isRecord(block)) continue;
-        for (const id of languageIds.map((id) => id.trim())) {
-          this.overrides.set(id, merge(this.overrides.get(id), toTree(block)) as Tree);
+        for (const id of languageIds) {
+          this.overrides.set(id, mergeValues(this.overrides.get(id), toTree(block)) as Tree);
         }
       }
     }
@@ -42,18 +37,29 @@ export class SettingValues {
   }
 }
 
+/** The keys such as `"[markdown]"`, weakest first: "[a]" wins over "[a][b]" wherever it stands. */
+export function languageBlocks(
+  level: Tree,
+): { key: string; languageIds: string[]; block: unknown }[] {
+  const idsOf = (key: string): string[] => key.slice(1, -1).split("][").map((id) => id.trim());
+  return Object.entries(level)
+    .filter(([key]) => LANGUAGE_KEY.test(key))
+    .map(([key, block]) => ({ key, languageIds: idsOf(key), block }))
+    .sort((a, b) => Number(a.languageIds.length === 1) - Number(b.languageIds.length === 1));
+}
+
 /** `"a.b": 1` and `"a": { "b": 1 }` mean the same. */
 function toTree(settings: Tree): Tree {
   return Object.entries(settings)
     .filter(([key]) => /^(?:termlight|files)(?:\.|$)/.test(key))
     .map(([key, value]) => key.split(".").reduceRight((inner, name) => ({ [name]: inner }), value))
-    .reduce(merge, {}) as Tree;
+    .reduce(mergeValues, {}) as Tree;
 }
 
-function merge(base: unknown, over: unknown): unknown {
+export function mergeValues(base: unknown, over: unknown): unknown {
   if (!isRecord(base) || !isRecord(over)) return over;
   const merged = new Map(Object.entries(base));
-  for (const [key, value] of Object.entries(over)) merged.set(key, merge(merged.get(key), value));
+  for (const [key, value] of Object.entries(over)) merged.set(key, mergeValues(merged.get(key), value));
   return Object.fromEntries(merged);
 }
 

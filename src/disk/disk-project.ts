@@ -1,0 +1,100 @@
+import { homedir } from "node:os";
+import { basename, dirname, isInside, joinPath } from "../base/paths";
+import type { Checker } from "../project/checker";
+import { Resolver, type DefinitionFiles, type ResolvedFile } from "../project/resolver";
+import { readFolderSettings, type FolderSettings } from "./folder-settings";
+import { nodeFileSystem, resolveNativePath } from "./node-file-system";
+
+export interface DiskFolder extends FolderSettings {
+  readonly resolver: Resolver;
+}
+
+/** Paths are those of `FileSystem`. */
+export interface DiskProjectOptions {
+  /** Where the search for `.vscode/settings.json` starts. */
+  readonly workingDirectory: string;
+  /** The only settings, workspace or configuration file to read. */
+  readonly config?: string;
+  readonly listFiles?: readonly string[];
+}
+
+/** A project as it is seen without an editor: a resolver for each of its folders. */
+export class DiskProject {
+  /** Throws a `ConfigError` when the settings cannot be used at all. */
+  static async open(options: DiskProjectOptions): Promise<DiskProject> {
+    const { workingDirectory, config, listFiles } = options;
+    const found = await readFolderSettings(workingDirectory, config);
+    const paths = found.flatMap(({ files }) => files.map(({ path }) => path));
+    const realPaths = await Promise.all(paths.map((path) => nodeFileSystem.realPath(path)));
+    const definitions = {
+      listFiles: new Set<string>(),
+      settingsFiles: new Set([...paths, ...realPaths]),
+    };
+    const workspaceFolders = found.map(({ folder }) => folder);
+    const folders = found.map((settings) => {
+      const { folder, values, configFile } = settings;
+      const resolver = new Resolver({
+        fileSystem: nodeFileSystem,
+        folder,
+        home: homeOnDisk(),
+        readSetting: (key, languageId) => values.get(key, languageId),
+        lists: values.get("termlight.lists"),
+        listFiles,
+        workingDirectory,
+        configFile,
+        definitions,
+        selection: { fallbackFolder: workingDirectory, workspaceFolders },
+      });
+      return { ...settings, resolver };
+    });
+    return new DiskProject(folders, definitions);
+  }
+
+  private constructor(
+    readonly folders: readonly DiskFolder[],
+    readonly definitions: DefinitionFiles,
+  ) {}
+
+  /** Those that were asked for so far. */
+  get checkers(): Checker[] {
+    return this.folders.flatMap(({ resolver }) => resolver.checkers);
+  }
+
+  /** The innermost folder around the path; outside them all, the first outermost one. */
+  folderOf(path: string): DiskFolder {
+    const around = (inner: string): DiskFolder[] =>
+      this.folders
+        .filter(({ folder }) => isInside(folder, inner))
+        .sort((a, b) => a.folder.length - b.folder.length);
+    return around(path).at(-1) ?? around(this.folders[0].folder)[0];
+  }
+
+  resolve(path: string, languageId?: string): Promise<ResolvedFile> {
+    return this.folderOf(path).resolver.resolve(path, languageId);
+  }
+
+  checkerIn(folder: string): Promise<Checker> {
+    return this.folderOf(folder).resolver.checkerIn(folder);
+  }
+
+  /** A path that reaches a folder of the project through a link is named as that folder names it. */
+  async locate(path: string): Promise<string> {
+    const isInProject = (candidate: string): boolean =>
+      this.folders.some(({ folder }) => isInside(folder, candidate));
+    if (isInProject(path)) return path;
+    const real = await nodeFileSystem.realPath(path).catch(async () => {
+      const parent = await nodeFileSystem.realPath(dirname(path)).catch(() => dirname(path));
+      return joinPath(parent, basename(path));
+    });
+    return isInProject(real) ? real : path;
+  }
+}
+
+export function homeOnDisk(): string | undefined {
+  try {
+    return resolveNativePath(homedir());
+  } catch {
+    // A container may run as a user who has none.
+    return undefined;
+  }
+}

@@ -1,0 +1,66 @@
+// Finds the term lists that a project has before it uses Termlight.
+import type { FileSystem } from "../../base/file-system";
+import { escapeGlob } from "../../base/globs";
+import { basename } from "../../base/paths";
+import { ListLoader } from "../../lists/loading/loader";
+import type { Entry } from "../../matching/model";
+
+export interface FoundList {
+  readonly path: string;
+  readonly termCount: number;
+  readonly entries: readonly Entry[];
+  /** Those that it imports, and itself. */
+  readonly files: ReadonlySet<string>;
+  readonly error?: string;
+}
+
+const EXTENSION = /\.(?:txt|csv|tsv|xlsx|jsonc?|ya?ml|tbx)$/i;
+/** These names say that the terms are to be avoided. */
+const TO_AVOID =
+  /^\.?(?:woke|prh|cspell(?:\.config)?|reject|terms|(?:banned|forbidden|avoid)(?:[-_]?(?:terms|words|phrases))?)\.\w+$|\.(?:tbx|prh\.ya?ml)$/i;
+/** These could as well hold approved words, so they count only if they say what to write. */
+const MAY_AVOID = /terms|terminology|glossary|wording|word[-_]?list|style[-_]?guide/i;
+const TEST_DATA = /\/(?:tests?|__tests__|fixtures?|testdata|examples?|locales?|i18n)\//i;
+/** A terms.txt may be a contract, and an entry of more words is a sentence. */
+const MAX_WORDS = 6;
+const SURE_SHARE = 0.8;
+
+/** Those of some paths whose name and content both say that they are lists of terms to avoid. */
+export async function findListFiles(
+  fileSystem: FileSystem,
+  folder: string,
+  paths: readonly string[],
+): Promise<FoundList[]> {
+  const found: FoundList[] = [];
+  for (const path of paths) {
+    const name = basename(path);
+    if (!EXTENSION.test(name) || TEST_DATA.test(path.slice(folder.length))) continue;
+    const isToAvoid = TO_AVOID.test(name);
+    if (!isToAvoid && !MAY_AVOID.test(name)) continue;
+    const list = await tryListFile(fileSystem, path);
+    const isShort = (text: string): boolean => text.split(" ").length <= MAX_WORDS;
+    const fitting = list.entries.filter(
+      ({ term, replacements }) =>
+        [term, ...replacements].every(isShort) && (isToAvoid || replacements.length > 0),
+    );
+    const needed = list.termCount * (isToAvoid ? SURE_SHARE : SURE_SHARE / 2);
+    if (list.error === undefined && fitting.length >= needed) found.push(list);
+  }
+  return found.filter(
+    (list, index) =>
+      !found.some(
+        (other, at) => other.files.has(list.path) && (at < index || !list.files.has(other.path)),
+      ),
+  );
+}
+
+export async function tryListFile(fileSystem: FileSystem, path: string): Promise<FoundList> {
+  const { lists, problems, files } = await new ListLoader({ fileSystem }).load({
+    list: { files: [escapeGlob(path)] },
+  });
+  const entries = lists.at(0)?.entries ?? [];
+  const error =
+    problems.find(({ severity }) => severity === "error")?.message.replace(/^List .*?: /, "") ??
+    (entries.length === 0 ? "The file holds no terms to flag." : undefined);
+  return { path, termCount: entries.length, entries, files, error };
+}
