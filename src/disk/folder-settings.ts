@@ -65,10 +65,18 @@ async function workspaceFolders(workspace: SettingsFile): Promise<FolderSettings
     const folder = await localFolder(item, workspace.path);
     const path = joinPath(folder, FOLDER_SETTINGS);
     const own = (await nodeFileSystem.stat(path)) ? [await readSettingsFile(path)] : [];
-    const values = new SettingValues([settings, ...own.map(({ content }) => content)]);
+    const values = new SettingValues([settings, ...own.map(folderLevel)]);
     configs.set(folder, { folder, files: [...own, workspace], values });
   }
   return [...configs.values()];
+}
+
+/** `files.associations` holds for a whole window, so VS Code ignores what one folder says. */
+function folderLevel({ content }: SettingsFile): Record<string, unknown> {
+  const without = (tree: Record<string, unknown>, key: string): Record<string, unknown> =>
+    Object.fromEntries(Object.entries(tree).filter(([name]) => name !== key));
+  const level = without(content, "files.associations");
+  return isRecord(level.files) ? { ...level, files: without(level.files, "associations") } : level;
 }
 
 async function localFolder(item: unknown, workspacePath: string): Promise<string> {

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { Hit } from "../matching/model";
+import { CONFIG_FILE_GLOB, hasConfigFileAbove, hasConfigFileBelow, isSearchable } from "./config-search";
 import type { Model } from "./model/model";
 import { Activity } from "./support/activity";
 
@@ -10,7 +11,7 @@ export interface TermlightApi {
   whenIdle(): Promise<void>;
 }
 
-/** Loads the features once a list is configured or one of their commands is run. */
+/** Loads the features once a list is configured, a termlight.json is found, or one of their commands is run. */
 export function startWhenNeeded(
   context: vscode.ExtensionContext,
   load: () => Promise<typeof import("./features")>,
@@ -32,12 +33,37 @@ export function startWhenNeeded(
     if (isConfigured()) void start();
   }
 
+  function startIfFound(search: Promise<boolean>, isAwaited = true): void {
+    const started = search.then((isFound) => (isFound ? start() : undefined));
+    if (isAwaited) activity.track(started);
+  }
+
+  function searchAround({ uri }: vscode.TextDocument): void {
+    if (starting || !isSearchable(uri) || vscode.workspace.getWorkspaceFolder(uri)) return;
+    startIfFound(hasConfigFileAbove(vscode.Uri.joinPath(uri, "..")));
+  }
+
+  function search(): void {
+    startIfConfigured();
+    for (const { uri } of starting ? [] : (vscode.workspace.workspaceFolders ?? [])) {
+      const above = hasConfigFileAbove(uri);
+      startIfFound(above);
+      startIfFound(above.then((isFound) => !isFound && hasConfigFileBelow(uri)), isSearchable(uri));
+    }
+    vscode.workspace.textDocuments.forEach(searchAround);
+  }
+
+  const configFiles = vscode.workspace.createFileSystemWatcher(CONFIG_FILE_GLOB, false, true, true);
   const { contributes } = context.extension.packageJSON as {
     contributes: { commands: { command: string }[] };
   };
   const triggers = vscode.Disposable.from(
     vscode.workspace.onDidChangeConfiguration(startIfConfigured),
-    vscode.workspace.onDidChangeWorkspaceFolders(startIfConfigured),
+    vscode.workspace.onDidChangeWorkspaceFolders(search),
+    vscode.workspace.onDidGrantWorkspaceTrust(search),
+    vscode.workspace.onDidOpenTextDocument(searchAround),
+    configFiles.onDidCreate(({ path }) => void (path.includes("/node_modules/") || start())),
+    configFiles,
     ...contributes.commands.map(({ command }) =>
       vscode.commands.registerCommand(command, async (...args: unknown[]) => {
         await start();
@@ -46,7 +72,7 @@ export function startWhenNeeded(
     ),
   );
   context.subscriptions.push(activity, triggers);
-  startIfConfigured();
+  search();
   return { hits: (uri) => model?.hits(uri) ?? [], whenIdle: () => activity.whenIdle() };
 }
 

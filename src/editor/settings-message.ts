@@ -23,8 +23,8 @@ export function registerSettingsMessage(model: Model): vscode.Disposable {
 }
 
 /** Problems inside a list file come and go while it is edited, so Problems alone shows those. */
-function messagesOf({ lists, settingProblems }: FolderModel): string[] {
-  const inSettings = lists.problems.filter(
+function messagesOf({ listFolders, settingProblems }: FolderModel): string[] {
+  const inSettings = listFolders.flatMap(({ lists }) => lists.problems).filter(
     ({ file, severity }) => !file && severity !== "information",
   );
   return [...settingProblems, ...inSettings].map(({ message }) => message);

@@ -116,14 +116,14 @@ export class Resolver implements CheckerSource {
     return (governor.checker ??= this.createChecker(governor));
   }
 
-  /** Resolves all that `previous` has, and lets go of it. Tells whether any hit may differ. */
-  async takeOver(previous: Resolver | undefined): Promise<boolean> {
+  /** Resolves `top` and all that `previous` has. Tells whether any hit may differ. */
+  async takeOver(previous: Resolver | undefined, top: string | undefined): Promise<boolean> {
     let differs = !previous;
     const compare = async (folder: string | undefined): Promise<void> => {
       const [before, now] = [await previous?.checkerIn(folder), await this.checkerIn(folder)];
       differs ||= !before || !checkAlike(before, now);
     };
-    await compare(this.host.folder);
+    await compare(top);
     // The array may grow meanwhile, since a scan can still be using the earlier resolver.
     for (const { config } of previous?.ready ?? []) {
       await compare(config.file && dirname(config.file));

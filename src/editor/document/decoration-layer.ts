@@ -16,8 +16,8 @@ export class DecorationLayer implements vscode.Disposable {
   ) {
     this.subscription = folders.onDidChange(() =>
       this.keepOnly(
-        folders.all.flatMap((folder) =>
-          folder.lists.lists.map((list) => listColors(folder, list).key),
+        folders.listFolders.flatMap(({ workspace, lists }) =>
+          lists.lists.map((list) => listColors(workspace, list).key),
         ),
       ),
     );

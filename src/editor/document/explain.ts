@@ -23,7 +23,7 @@ async function explainSelection(model: Model, editor: vscode.TextEditor): Promis
   const { document } = editor;
   if (!isCheckable(fileOf(document)))
     return "Termlight checks files, untitled documents and notebook cells, and this is none of them.";
-  const { folder, skip, live } = await model.documents.check(document);
+  const { skip, live, options } = await model.documents.check(document);
   if (skip) return `Termlight does not check this file: ${describeSkip(skip)}.`;
 
   let span = toSpan(document, editor.selection);
@@ -35,8 +35,8 @@ async function explainSelection(model: Model, editor: vscode.TextEditor): Promis
   const selected = text.slice(span.start, span.end);
   if (selected.trim() === "") return "Select the text to explain first.";
 
-  const { lists, summaries } = folder.lists;
-  const verdicts = await finishInSlices(explain(lists, text, span, folder.optionsOf(document)));
+  const { lists, summaries } = (await model.folders.listFolderOf(fileOf(document))).lists;
+  const verdicts = await finishInSlices(explain(lists, text, span, options ?? {}));
   const isFlagged = verdicts.some((verdict) => verdict.flagged);
   const unused = summaries.filter(({ name }) => !lists.some((list) => list.name === name));
   return [

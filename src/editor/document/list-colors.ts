@@ -17,13 +17,13 @@ export interface ListColors {
 }
 
 export function listColors(
-  folder: FolderModel,
+  folder: Pick<FolderModel, "listNames">,
   { name, color }: Pick<List, "name" | "color">,
 ): ListColors {
   // The value ends up in a style sheet, so it must not be able to close its declaration.
   if (color && /^[\w#.,%/ -]+(\([\w#.,%/ -]*\))?$/.test(color)) return chosenColors(color);
   // Lists that are switched off keep their place, so the others keep their colours.
-  const place = folder.lists.summaries.findIndex((summary) => summary.name === name);
+  const place = folder.listNames.indexOf(name);
   const key = `termlight.list${(Math.max(0, place) % PALETTE_SIZE) + 1}`;
   return {
     key,

@@ -1,12 +1,12 @@
 import * as vscode from "vscode";
 import type { Problem } from "../../lists/model";
 import { finishInSlices, pause } from "../../base/time-slices";
-import type { FolderModel } from "../model/folder-model";
+import type { ListFolder } from "../model/list-folder";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";
 import { unsavedDocument } from "./file-edits";
 import { settingsFiles } from "./settings/levels";
-import { listsInForce, readLevelFile } from "./settings/list-settings";
+import { readLevelFile } from "./settings/list-settings";
 import { locateProblems } from "./settings/problem-spans";
 
 const TYPING_DELAY = 300;
@@ -30,9 +30,9 @@ export function registerListDiagnostics(model: Model): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection("termlight-lists");
   const job = new Job(model.activity, async (signal) => {
     const found = await Promise.all(
-      model.folders.all.map(async (folder) => [
+      model.folders.listFolders.map(async (folder) => [
         ...inFiles(folder),
-        ...(await inSettings(folder, signal)),
+        ...(folder.nestedFile === undefined ? await inSettings(folder, signal) : []),
       ]),
     );
     signal.throwIfAborted();
@@ -48,7 +48,7 @@ export function registerListDiagnostics(model: Model): vscode.Disposable {
 
   function followSettingsFile({ uri }: vscode.TextDocument): void {
     if (!/(\.json|\.code-workspace)$/.test(uri.path)) return;
-    const files = model.folders.all.flatMap(settingsFiles);
+    const files = model.folders.all.flatMap(({ top }) => (top ? settingsFiles(top) : []));
     if (files.some((file) => file.uri.path === uri.path)) job.restart(TYPING_DELAY);
   }
 
@@ -63,7 +63,7 @@ export function registerListDiagnostics(model: Model): vscode.Disposable {
   );
 }
 
-function inFiles({ lists, fileSystem }: FolderModel): Located[] {
+function inFiles({ lists, fileSystem }: ListFolder): Located[] {
   return lists.problems.flatMap((problem) => {
     if (problem.file === undefined) return [];
     const line = Math.max(0, (problem.line ?? 1) - 1);
@@ -72,13 +72,13 @@ function inFiles({ lists, fileSystem }: FolderModel): Located[] {
   });
 }
 
-async function inSettings(folder: FolderModel, signal: AbortSignal): Promise<Located[]> {
+async function inSettings(folder: ListFolder, signal: AbortSignal): Promise<Located[]> {
   const problems = folder.lists.problems.filter(({ file }) => file === undefined);
   const files = settingsFiles(folder);
   if (problems.length === 0 && !files.some(({ uri }) => unsavedDocument(uri))) return [];
   const read = await Promise.all(files.map(readLevelFile));
   const spans = await finishInSlices(
-    locateProblems(problems, await listsInForce(folder), read),
+    locateProblems(problems, folder.config.lists, read),
     signal,
   );
   return read.flatMap((file) => {

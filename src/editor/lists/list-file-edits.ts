@@ -12,10 +12,10 @@ import { withoutFence } from "../../lists/loading/tidy-text";
 import type { List, TextEdit } from "../../matching/model";
 import type { Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
-import type { FolderModel } from "../model/folder-model";
+import type { ListFolder } from "../model/list-folder";
 import { homeFolder } from "../model/host";
 import { editFile, type Outcome, type Plan } from "./file-edits";
-import { listsInForce, valueAt } from "./settings/list-settings";
+import { valueAt } from "./settings/list-settings";
 
 /** A list file with one entry a line. No other kind can be changed without risk to its layout. */
 export interface LineSource extends ListSource {
@@ -31,7 +31,7 @@ export function isLineSource(source: ListSource): source is LineSource {
 
 /** Throws an `UnwritableEntryError` for an entry that a line cannot hold. */
 export function addLine(
-  folder: FolderModel,
+  folder: ListFolder,
   list: string,
   source: LineSource,
   entry: TermLine,
@@ -49,7 +49,7 @@ export function addLine(
 }
 
 export function removeLines(
-  folder: FolderModel,
+  folder: ListFolder,
   list: List,
   source: LineSource,
   term: string,
@@ -72,7 +72,7 @@ function* removalsInPieces(lines: LineList, term: string, list: List): Task<Text
 }
 
 async function editLines(
-  folder: FolderModel,
+  folder: ListFolder,
   list: string,
   { file: path, format }: LineSource,
   plan: (lines: LineList) => ReturnType<Plan>,
@@ -81,26 +81,27 @@ async function editLines(
   const outcome = await editFile(
     folder.fileSystem.toUri(path),
     (text) => plan({ path, text, format, isFormatSet: options?.format === format }),
-    (bytes) => encodingOf(bytes, options?.encoding, folder.settings.encoding()),
+    (bytes) => encodingOf(bytes, options?.encoding, folder.config.settings.encoding()),
   );
-  await folder.reload();
+  await folder.workspace.reload();
   return outcome;
 }
 
 /** The item of `files` that gives a file its options, if one does. */
 async function optionsOf(
-  folder: FolderModel,
+  folder: ListFolder,
   list: string,
   path: string,
 ): Promise<FileSetting | undefined> {
-  const items = valueAt(await listsInForce(folder), [list, "files"]) as ListSetting["files"];
+  const items = valueAt(folder.config.lists, [list, "files"]) as ListSetting["files"];
   const finder = new FileFinder(
-    { fileSystem: folder.fileSystem, folder: folder.path, home: homeFolder(folder.uri) },
-    { confineTo: vscode.workspace.isTrusted ? undefined : [folder.path ?? []].flat() },
+    { fileSystem: folder.fileSystem, folder: folder.workspace.path, home: homeFolder(folder.workspace.uri) },
+    { confineTo: vscode.workspace.isTrusted ? undefined : [folder.workspace.path ?? []].flat() },
   );
+  const from = folder.config.originOf(list, "files")?.folder;
   for (const item of items ?? []) {
     if (typeof item === "string") continue;
-    if ((await finder.find(item.path).catch((): string[] => [])).includes(path)) return item;
+    if ((await finder.find(item.path, from).catch((): string[] => [])).includes(path)) return item;
   }
   return undefined;
 }

@@ -1,17 +1,16 @@
 import * as vscode from "vscode";
 import { basename, extension } from "../../base/paths";
-import { locateSetting } from "../../lists/schema/setting-locations";
 import type { Entry } from "../../matching/model";
-import type { FolderModel } from "../model/folder-model";
+import type { ListFolder } from "../model/list-folder";
 import { inform } from "../support/commands";
 import { toRange } from "../support/ranges";
 import type { DefinitionPlace } from "./definition-place";
-import { showSettingsFile } from "./settings/levels";
+import { layoutOf, showSettingsFile } from "./settings/levels";
 import { filesSetting, homeOf } from "./settings/list-settings";
-import type { KeyPath } from "./settings/settings-text";
+import { SettingsText, type KeyPath } from "./settings/settings-text";
 
 export function placeOfEntry(
-  folder: FolderModel,
+  folder: ListFolder,
   list: string,
   { file, position }: Pick<Entry, "file" | "position">,
 ): DefinitionPlace {
@@ -38,14 +37,15 @@ async function revealLine(uri: vscode.Uri, line: number | undefined): Promise<vo
   select(editor, range.with(line === Infinity ? range.end : range.start.translate(0, indent)));
 }
 
-async function revealSetting(folder: FolderModel, path: KeyPath): Promise<void> {
+async function revealSetting(folder: ListFolder, path: KeyPath): Promise<void> {
   const owner =
     path.length === 1 ? undefined : (await filesSetting(folder, path.slice(0, 2))).at(0);
-  const editor = await showSettingsFile(owner ?? (await homeOf(folder, String(path[0]))));
-  const text = editor.document.getText();
+  const file = owner ?? (await homeOf(folder, String(path[0])));
+  const editor = await showSettingsFile(file);
+  const content = new SettingsText(editor.document.getText(), layoutOf(file));
   // Unsaved changes may have removed the place, but not what holds it.
   for (let length = path.length; length >= 0; length--) {
-    const span = locateSetting(text, path.slice(0, length));
+    const span = content.locate(path.slice(0, length));
     if (span) return select(editor, toRange(editor.document, span));
   }
 }

@@ -2,17 +2,18 @@ import type * as vscode from "vscode";
 import { reasonOf } from "../../base/wording";
 import { LimitError } from "../../matching/limits";
 import type { LiveText } from "../../matching/live/live-document";
-import type { SourcedHit } from "../../matching/model";
+import type { DocumentOptions, SourcedHit } from "../../matching/model";
 import { finish, type Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
 import { skipSize } from "../../project/check/file-check";
-import type { FileSelection } from "../../project/walk/file-selection";
+import type { Checker } from "../../project/checker";
 import { locateHits, type LocatedHit } from "../../project/check/located-hits";
 import type { Skip } from "../../project/walk/skips";
 import { collectHits, type HitFilter, type ServiceDocument } from "../../service/document";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
 import { lengthOf, toRange } from "../support/ranges";
+import { fileOf } from "./document-files";
 import type { FolderModel } from "./folder-model";
 
 /** How much text is copied from the editor in one step. */
@@ -28,7 +29,10 @@ export class CheckedDocument {
   count = 0;
   /** Holds a prefix of the document while that is being copied in. */
   private copy?: LiveText;
-  private selection?: FileSelection;
+  /** What the copy was checked with. */
+  private checker?: Checker;
+  private revision?: number;
+  private isResolved = false;
   private changeCount = 0;
   private located?: { changeCount: number; hits: readonly LocatedHit[] };
   private readonly job: Job;
@@ -40,7 +44,7 @@ export class CheckedDocument {
     onCurrent: () => void = () => {},
   ) {
     this.job = new Job(activity, async (signal) => {
-      if (!folder.isLoaded) await folder.whenLoaded();
+      if (!this.isResolved) await this.resolve(signal);
       await finishInSlices(this.catchUp(), signal);
       if (!signal.aborted) onCurrent();
     });
@@ -52,10 +56,14 @@ export class CheckedDocument {
     return this.isCurrent ? this.copy : undefined;
   }
 
-  /** Starts over if the folder's dictionary or settings are new. */
+  /** Starts over if the folder's lists or settings are new, or the file turned out to be a list. */
   followFolder(): void {
-    if (this.selection === this.folder.selection) return;
-    this.selection = this.folder.selection;
+    const path = this.folder.pathOf(this.document);
+    const isList = this.copy && path && this.checker?.selection.skipDefinition(path);
+    if (this.revision === this.folder.revision && !isList) return;
+    this.revision = this.folder.revision;
+    this.isResolved = false;
+    this.checker = undefined;
     this.copy = undefined;
     this.applyChanges([]);
   }
@@ -81,6 +89,7 @@ export class CheckedDocument {
   /** For callers that cannot wait. */
   catchUpNow(): LiveText | undefined {
     if (!this.isCurrent && this.folder.isLoaded) {
+      this.checker ??= this.folder.listFolderAt(this.folder.pathOf(this.document))?.checker;
       finish(this.catchUp());
       // The paused run must not resume. A new one finds nothing to do, and tells the listeners.
       this.job.restart();
@@ -133,13 +142,36 @@ export class CheckedDocument {
     this.copy = undefined;
   }
 
-  private *catchUp(): Task {
+  /** What it is checked with. Absent until its folder is loaded. */
+  get options(): DocumentOptions | undefined {
+    const { checker, document, folder } = this;
+    return checker?.selection.documentOptions(folder.pathOf(document), document.languageId);
+  }
+
+  private async resolve(signal: AbortSignal): Promise<void> {
+    const { checker } = await this.folder.listFolderOf(fileOf(this.document));
+    signal.throwIfAborted();
+    this.isResolved = true;
+    if (checker === this.checker) return;
+    // `catchUpNow` may have gone ahead with a guess.
+    Object.assign(this, { checker, copy: undefined, isCurrent: false });
+    this.changeCount++;
+  }
+
+  private skipOf({ dictionary, selection }: Checker): Skip | undefined {
     const { document, folder } = this;
+    if (dictionary.lists.length === 0) return { reason: "no-list" };
+    return selection.skipDocument(folder.pathOf(document), document.languageId);
+  }
+
+  private *catchUp(): Task {
+    const { document, checker } = this;
+    if (!checker) return;
     try {
       // An edit changes nothing but the size.
-      const skip = this.copy ? undefined : folder.skipOf(document);
-      this.skip = skip ?? skipSize(folder.selection, lengthOf(document));
-      if (!this.skip) yield* this.check();
+      const skip = this.copy ? undefined : this.skipOf(checker);
+      this.skip = skip ?? skipSize(checker.selection, lengthOf(document));
+      if (!this.skip) yield* this.check(checker);
     } catch (error) {
       if (!(error instanceof LimitError)) this.activity.report(error);
       this.skip = { reason: "check-failed", detail: reasonOf(error) };
@@ -149,9 +181,9 @@ export class CheckedDocument {
     this.isCurrent = true;
   }
 
-  private *check(): Task {
-    const { document, folder } = this;
-    const copy = (this.copy ??= folder.dictionary.open("", folder.optionsOf(document)));
+  private *check({ dictionary }: Checker): Task {
+    const { document } = this;
+    const copy = (this.copy ??= dictionary.open("", this.options));
     while (copy.length < lengthOf(document)) {
       const start = copy.length;
       copy.edit(

@@ -1,87 +1,105 @@
-import { isRecord } from "../../base/records";
 import * as vscode from "vscode";
-import { ListLoader } from "../../lists/loading/loader";
-import type { LoadedLists, ListLoadOptions } from "../../lists/model";
-import { normalizePath } from "../../base/paths";
-import { areSame } from "../../lists/entries/reuse";
-import { buildDictionary, type CompiledDictionary } from "../../matching/dictionary";
-import { LimitError } from "../../matching/limits";
-import type { DocumentOptions } from "../../matching/model";
-import { finish } from "../../base/task";
+import { basename, dirname, joinPath, normalizePath } from "../../base/paths";
+import { isRecord } from "../../base/records";
 import { finishInSlices } from "../../base/time-slices";
-import { FileSelection } from "../../project/walk/file-selection";
+import type { List } from "../../matching/model";
+import type { Checker, CheckerSource } from "../../project/checker";
+import { CONFIG_FILE_NAME } from "../../project/config/config-file";
 import { readSettings, type SettingProblem, type Settings } from "../../project/config/settings";
-import type { Skip } from "../../project/walk/skips";
+import { Resolver } from "../../project/resolver";
+import { hasConfigFileBelow, isSearchable } from "../config-search";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
-import { readListsSetting, settingReader, settingsFilesOf } from "./configuration";
+import { settingReader, settingsFilesOf } from "./configuration";
 import { fileOf } from "./document-files";
 import type { FileEvent } from "./file-events";
-import { homeFolder, installedLanguages } from "./host";
+import { ListFolder } from "./list-folder";
 import { ListWatcher } from "./list-watcher";
+import { resolverHostOf } from "./resolver-host";
 import { UriFileSystem } from "./uri-file-system";
 
-const NO_LISTS: LoadedLists = {
-  lists: [],
-  summaries: [],
-  problems: [],
-  files: new Set(),
-  watch: [],
-};
 const DISK_DELAY = 50;
 const TYPING_DELAY = 400;
 const MERGE_DELAY = 3000;
 
-/** The settings, lists and dictionary of one workspace folder, or of the files outside all. */
-export class FolderModel implements vscode.Disposable {
+/** Keeps the resolver of one workspace folder, or of the files outside all, up to date. */
+export class FolderModel implements vscode.Disposable, CheckerSource {
   readonly fileSystem: UriFileSystem;
   /** What relative paths start from: the folder, or for files outside all, the first folder. */
   readonly path: string | undefined;
   /** The files that its settings come from, weakest first. They need not exist. */
   readonly settingsFiles: readonly vscode.Uri[];
+  readonly findsConfigFiles = true;
+  /** Those of VS Code. A checker has them with its termlight.json merged in. */
   settings!: Settings;
   settingProblems: readonly SettingProblem[] = [];
-  lists = NO_LISTS;
-  dictionary: CompiledDictionary = finish(buildDictionary([]));
-  /** Replaced, as the dictionary is, only when hits may differ. */
-  selection: FileSelection;
-  /** False until the lists have been loaded once. */
-  isLoaded = false;
+  /** Absent until the lists have been loaded once. */
+  top?: ListFolder;
+  /** Of every list met so far, in an order that gives each its colour. */
+  listNames: readonly string[] = [];
+  /** Grows only when hits may differ. */
+  revision = 0;
 
   private readonly changed = new vscode.EventEmitter<FolderModel>();
-  /** Fires after each load, also one that changed nothing. */
+  private readonly defined = new vscode.EventEmitter<vscode.Uri>();
+  /** Fires after each load, also one that changed nothing, and when a termlight.json was met. */
   readonly onDidChange = this.changed.event;
-  private readonly loader: ListLoader;
+  /** A file that may have been checked already turned out to define a list. */
+  readonly onDidFindDefinition = this.defined.event;
+  private resolver?: Resolver;
+  private readonly nested = new Map<string, ListFolder>();
+  private hasConfigBelow = false;
+  private isStale = true;
   private readonly watcher: ListWatcher;
   private readonly loading: Job;
+  private readonly announcing: Job;
   private mergeTimer?: ReturnType<typeof setTimeout>;
   private readonly merging: Job;
-  private isSelectionStale = true;
 
   /** @param uri Absent for the files outside every workspace folder. */
   constructor(
     readonly uri: vscode.Uri | undefined,
     globalStorage: vscode.Uri,
-    activity: Activity,
+    private readonly activity: Activity,
   ) {
     const base = uri ?? vscode.workspace.workspaceFolders?.[0]?.uri;
-    const fileSystem = (this.fileSystem = new UriFileSystem(base ?? vscode.Uri.file("/")));
-    this.path = base && fileSystem.toPath(base);
+    this.fileSystem = new UriFileSystem(base ?? vscode.Uri.file("/"));
+    this.path = base && this.fileSystem.toPath(base);
     this.settingsFiles = settingsFilesOf(uri, globalStorage);
-    this.loader = new ListLoader({ fileSystem, folder: this.path, home: homeFolder(base) });
-    this.watcher = new ListWatcher(fileSystem, () => this.loading.request(DISK_DELAY));
+    this.watcher = new ListWatcher(this.fileSystem, () => this.loading.request(DISK_DELAY));
     this.loading = new Job(activity, (signal) => this.load(signal));
-    this.merging = new Job(activity, (signal) => finishInSlices(this.dictionary.merge(), signal));
+    this.announcing = new Job(activity, () => this.announce());
+    this.merging = new Job(activity, async (signal) => {
+      if (this.top) await finishInSlices(this.top.checker.dictionary.merge(), signal);
+    });
     this.readSettings();
-    this.selection = this.select();
     this.loading.restart();
+  }
+
+  get isLoaded(): boolean {
+    return this.top !== undefined;
+  }
+
+  /** Its own first, then those with a termlight.json that a scan or an open file has met. */
+  get listFolders(): ListFolder[] {
+    const nested = [...this.nested].sort(([a], [b]) => (dirname(a) < dirname(b) ? -1 : 1));
+    return this.top ? [this.top, ...nested.map(([, folder]) => folder)] : [];
   }
 
   /** Whether any list is configured, even one that is turned off, invalid or still loading. */
   get hasLists(): boolean {
-    if (this.isLoaded) return this.lists.summaries.length > 0;
+    if (this.isLoaded) {
+      const isFaulty = ({ config, lists }: ListFolder): boolean =>
+        config.file !== undefined && lists.problems.length > 0;
+      return this.listNames.length > 0 || this.listFolders.some(isFaulty);
+    }
     const setting = vscode.workspace.getConfiguration("termlight", this.uri ?? null).get("lists");
     return isRecord(setting) && Object.keys(setting).length > 0;
+  }
+
+  /** Whether a scan could find anything. */
+  get mayHaveHits(): boolean {
+    return this.hasConfigBelow || this.listFolders.some(({ lists }) => lists.lists.length > 0);
   }
 
   /** Loads the lists again. Resolves when they are in force; never rejects. */
@@ -96,7 +114,7 @@ export class FolderModel implements vscode.Disposable {
 
   /** Has every file checked again, even if the lists turn out the same. */
   recheck(): void {
-    this.isSelectionStale = true;
+    this.isStale = true;
     this.loading.restart();
   }
 
@@ -108,99 +126,158 @@ export class FolderModel implements vscode.Disposable {
 
   noticeFile(event: FileEvent): void {
     this.watcher.notice(event);
-    const isSettings = this.settingsFiles.some((file) => file.path === event.uri.path);
-    if (isSettings) this.loading.request(DISK_DELAY);
+    const { uri, kind } = event;
+    const path = this.fileSystem.toPath(uri) ?? "";
+    const name = path.includes("/node_modules/", this.path?.length) ? "" : basename(path);
+    const isConfig = name === CONFIG_FILE_NAME;
+    const isNew = isConfig && kind === "created" && !this.isRead(path);
+    // A repository's top ends the search for the files above.
+    const movesTop = name === ".git" && kind !== "changed" && this.listFolderAt(path)?.config.file;
+    if (isNew || movesTop) this.isStale = true;
+    this.hasConfigBelow ||= isNew;
+    const isSettings = this.settingsFiles.some((file) => file.path === uri.path);
+    const heldConfig = kind !== "changed" && this.resolver?.forget(path);
+    if (isConfig || movesTop || isSettings || heldConfig) this.loading.request(DISK_DELAY);
   }
 
-  /** An edit to a list file counts before it is saved. */
+  /** An edit to a list file or a termlight.json counts before it is saved. */
   noticeEdit({ uri }: vscode.TextDocument): void {
-    if (this.lists.files.has(this.fileSystem.toPath(uri) ?? "")) this.loading.restart(TYPING_DELAY);
+    const path = this.fileSystem.toPath(uri) ?? "";
+    const { listFiles, settingsFiles } = this.resolver?.definitions ?? {};
+    const isConfig = settingsFiles?.has(path) && this.isRead(path);
+    if (isConfig || listFiles?.has(path)) this.loading.restart(TYPING_DELAY);
   }
 
-  optionsOf(document: vscode.TextDocument): DocumentOptions {
-    return this.selection.documentOptions(this.pathOf(document), document.languageId);
+  /** Only once it is loaded. */
+  checkerIn(folder: string): Promise<Checker> {
+    return this.resolver!.checkerIn(folder);
   }
 
-  skipOf(document: vscode.TextDocument): Skip | undefined {
-    if (this.dictionary.lists.length === 0) return { reason: "no-list" };
-    return this.selection.skipDocument(this.pathOf(document), document.languageId);
+  /** Reads the termlight.json files above a file, if they have not been met yet. */
+  async listFolderOf(uri: vscode.Uri | undefined): Promise<ListFolder> {
+    if (!this.isLoaded) await this.whenLoaded();
+    const path = uri && this.fileSystem.toPath(uri);
+    for (;;) {
+      const { resolver, top } = this;
+      if (!resolver || !top) throw new vscode.CancellationError();
+      if (path === undefined) return top;
+      const checker = await resolver.checkerIn(dirname(path));
+      if (resolver === this.resolver) return this.register(checker);
+    }
   }
 
-  dispose(): void {
-    clearTimeout(this.mergeTimer);
-    for (const part of [this.loading, this.merging, this.watcher, this.changed]) part.dispose();
+  /** Goes by the termlight.json files that have been met, for callers that cannot wait. */
+  listFolderAt(path: string | undefined): ListFolder | undefined {
+    for (let at = path ?? "/"; this.nested.size > 0 && at !== "/" && at !== this.path; ) {
+      const found = this.nested.get(joinPath((at = dirname(at)), CONFIG_FILE_NAME));
+      if (found) return found;
+    }
+    return this.top;
   }
 
-  private pathOf(document: vscode.TextDocument): string | undefined {
+  listFolderWith(list: List): ListFolder | undefined {
+    return this.listFolders.find(({ lists }) => lists.lists.includes(list)) ?? this.top;
+  }
+
+  /** What globs are matched against. Absent for an untitled document. */
+  pathOf(document: vscode.TextDocument): string | undefined {
     const uri = fileOf(document);
     if (uri.scheme === "untitled" && !uri.path.startsWith("/")) return undefined;
     return this.fileSystem.toPath(uri) ?? normalizePath(uri.path);
   }
 
-  private async load(signal: AbortSignal): Promise<void> {
-    const setting = await readListsSetting(settingReader(this.uri), this.settingsFiles);
-    let lists = await this.loader.load(setting, { ...this.loadOptions(), signal });
-    signal.throwIfAborted();
-    this.watcher.watch(lists);
-    let { dictionary } = this;
-    if (!areSame(lists.lists, this.lists.lists)) {
-      clearTimeout(this.mergeTimer);
-      this.merging.cancel();
-      try {
-        dictionary = await finishInSlices(buildDictionary(lists.lists, dictionary), signal);
-      } catch (error) {
-        if (!(error instanceof LimitError)) throw error;
-        const problem = { severity: "error", message: error.message, setting: [] } as const;
-        lists = { ...lists, lists: [], problems: [...lists.problems, problem] };
-        dictionary = finish(buildDictionary([]));
-      }
-    }
-    signal.throwIfAborted();
-    this.adopt(lists, dictionary);
+  dispose(): void {
+    clearTimeout(this.mergeTimer);
+    const { loading, announcing, merging, watcher, changed, defined } = this;
+    for (const part of [loading, announcing, merging, watcher, changed, defined]) part.dispose();
   }
 
-  private adopt(lists: LoadedLists, dictionary: CompiledDictionary): void {
-    this.isSelectionStale ||=
-      dictionary !== this.dictionary || !areSame([...lists.files], [...this.lists.files]);
-    this.lists = lists;
-    this.dictionary = dictionary;
-    if (this.isSelectionStale) this.selection = this.select();
-    this.isSelectionStale = false;
-    this.isLoaded = true;
-    // Merging changes no hit, so nobody has to wait for it to start.
+  private isRead(path: string): boolean {
+    return this.listFolders.some(({ config }) => config.layers.some((one) => one.path === path));
+  }
+
+  private async load(signal: AbortSignal): Promise<void> {
     clearTimeout(this.mergeTimer);
-    if (dictionary.isPatched)
+    this.merging.cancel();
+    // Once in force, a resolver goes on answering, so the next load must not abort it.
+    const lifetime = new AbortController();
+    const abort = (): void => lifetime.abort(signal.reason);
+    signal.addEventListener("abort", abort);
+    const host = await resolverHostOf(this);
+    let isAdopted = false;
+    const onChecker = (checker: Checker): void => {
+      if (isAdopted) this.meet(checker, resolver);
+    };
+    const resolver = new Resolver({ ...host, signal: lifetime.signal, onChecker }, this.resolver);
+    const top = this.uri && this.path;
+    const differs = await resolver.takeOver(this.resolver, top);
+    const checker = await resolver.checkerIn(top);
+    signal.throwIfAborted();
+    signal.removeEventListener("abort", abort);
+    isAdopted = true;
+    this.adopt(resolver, checker, differs);
+  }
+
+  private adopt(resolver: Resolver, top: Checker, differs: boolean): void {
+    const wasStale = this.isStale;
+    if (differs || wasStale) this.revision++;
+    this.isStale = false;
+    this.resolver = resolver;
+    (this.top ??= new ListFolder(this, top)).checker = top;
+    const met = new Set(resolver.checkers.map((checker) => this.register(checker)));
+    for (const [file, folder] of this.nested) {
+      if (met.has(folder)) continue;
+      // A command may still hold it.
+      folder.checker = top;
+      this.nested.delete(file);
+    }
+    // Merging changes no hit, so nobody has to wait for it. It would undo the sharing of the rest.
+    if (top.dictionary.isPatched)
       this.mergeTimer = setTimeout(() => this.merging.restart(), MERGE_DELAY);
+    if (wasStale && !this.mayHaveHits) this.searchBelow();
+    this.announce();
+  }
+
+  private register(checker: Checker): ListFolder {
+    if (checker === this.top?.checker) return this.top;
+    // Without a file, it is that of another repository or of a file outside the folder.
+    const file = checker.config.file ?? "";
+    const folder = this.nested.get(file) ?? new ListFolder(this, checker, file);
+    this.nested.set(file, Object.assign(folder, { checker }));
+    return folder;
+  }
+
+  private meet(checker: Checker, from: Resolver): void {
+    const { file, layers } = checker.config;
+    if (from !== this.resolver) {
+      // A scan was still waiting for the resolver before this one.
+      if (file) this.activity.track(this.checkerIn(dirname(file)));
+      return;
+    }
+    this.register(checker);
+    this.listNames = this.namesOfLists();
+    for (const path of [...checker.lists.files, ...layers.map((layer) => layer.path)])
+      this.defined.fire(this.fileSystem.toUri(path));
+    this.announcing.request(DISK_DELAY);
+  }
+
+  private announce(): void {
+    this.listNames = this.namesOfLists();
+    this.watcher.watch({ watch: this.resolver?.watch ?? [] });
     this.changed.fire(this);
   }
 
-  private loadOptions(): ListLoadOptions {
-    const { workspace } = vscode;
-    return {
-      encoding: this.settings.encoding(),
-      confineTo: workspace.isTrusted ? undefined : this.workspacePaths(),
-      openText: (path) =>
-        workspace.textDocuments
-          .find(({ isDirty, uri }) => isDirty && this.fileSystem.toPath(uri) === path)
-          ?.getText(),
-    };
+  private namesOfLists(): string[] {
+    const summaries = this.listFolders.flatMap(({ lists }) => lists.summaries);
+    return [...new Set(summaries.map(({ name }) => name))];
   }
 
-  private select(): FileSelection {
-    return new FileSelection({
-      fileSystem: this.fileSystem,
-      folder: (this.uri && this.path) ?? "/",
-      settings: this.settings,
-      listFiles: this.lists.files,
-      settingsFiles: new Set(this.settingsFiles.map(({ path }) => normalizePath(path))),
-      workspaceFolders: this.uri && this.workspacePaths(),
-      languages: installedLanguages(),
-      restricted: !vscode.workspace.isTrusted,
+  private searchBelow(): void {
+    if (!this.uri) return;
+    const search = hasConfigFileBelow(this.uri).then((isFound) => {
+      this.hasConfigBelow ||= isFound;
+      if (isFound) this.announcing.request(0);
     });
-  }
-
-  private workspacePaths(): string[] {
-    const folders = vscode.workspace.workspaceFolders ?? [];
-    return folders.flatMap(({ uri }) => this.fileSystem.toPath(uri) ?? []);
+    if (isSearchable(this.uri)) this.activity.track(search);
   }
 }

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import type { Activity } from "../support/activity";
 import { watchWorkspace, type FileEvent } from "./file-events";
 import { FolderModel } from "./folder-model";
+import type { ListFolder } from "./list-folder";
 
 /** A change to one of these, or to the lists, is what makes files be checked again. */
 const SELECTION_SETTINGS = [
@@ -68,6 +69,15 @@ export class Folders implements vscode.Disposable {
     return (owner && this.at(owner.uri)) ?? (this.outside ??= this.create(undefined));
   }
 
+  /** The folder whose lists are in force for a file: that of its nearest termlight.json. */
+  listFolderOf(uri: vscode.Uri | undefined): Promise<ListFolder> {
+    return this.of(uri).listFolderOf(uri);
+  }
+
+  get listFolders(): ListFolder[] {
+    return this.all.flatMap((folder) => folder.listFolders);
+  }
+
   async whenLoaded(): Promise<void> {
     await Promise.all(this.all.map((folder) => folder.whenLoaded()));
   }
@@ -87,6 +97,7 @@ export class Folders implements vscode.Disposable {
   private create(uri: vscode.Uri | undefined): FolderModel {
     const folder = new FolderModel(uri, this.globalStorage, this.activity);
     folder.onDidChange(() => this.changed.fire(folder));
+    folder.onDidFindDefinition((file) => this.fileChanged.fire({ uri: file, kind: "changed" }));
     return folder;
   }
 

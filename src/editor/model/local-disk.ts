@@ -3,8 +3,10 @@ import type { FileStat } from "../../base/file-system";
 
 interface LocalFile {
   readFile(): Promise<Uint8Array>;
-  /** Absent for anything but a plain file that is there. */
-  statPlainFile(): Promise<FileStat | undefined>;
+  /** Absent for anything but a plain file or a path where nothing is. */
+  statPlainFile(): Promise<FileStat | "missing" | undefined>;
+  /** A native path. */
+  realPath(): Promise<string>;
 }
 
 // Asked for at run time, so that the same code also loads in the browser.
@@ -18,9 +20,11 @@ export function localDisk(uri: vscode.Uri): LocalFile | undefined {
   if (!fs || uri.scheme !== "file" || uri.authority) return undefined;
   return {
     readFile: () => fs.readFile(uri.fsPath),
+    realPath: () => fs.realpath(uri.fsPath),
     async statPlainFile() {
-      const stat = await fs.lstat(uri.fsPath).catch(() => undefined);
-      if (!stat?.isFile()) return undefined;
+      const stat = await fs.lstat(uri.fsPath).catch((error: NodeJS.ErrnoException) => error);
+      if ("message" in stat) return stat.code === "ENOENT" ? "missing" : undefined;
+      if (!stat.isFile()) return undefined;
       return { kind: "file", isSymbolicLink: false, size: stat.size, modified: stat.mtimeMs };
     },
   };

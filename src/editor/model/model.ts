@@ -7,6 +7,7 @@ import type { Activity } from "../support/activity";
 import { fileOf, isCheckable } from "./document-files";
 import type { FolderModel } from "./folder-model";
 import { Folders } from "./folders";
+import type { ListFolder } from "./list-folder";
 import { OpenDocuments } from "./open-documents";
 import { WorkspaceScans } from "./workspace-scans";
 
@@ -77,18 +78,23 @@ export class Model implements vscode.Disposable {
     return (await this.documents.check(document)).forService;
   }
 
-  /** The number of hits of each list of a folder, by name. Run it with `finishInSlices`. */
-  *countsByList(folder: FolderModel): Task<Map<string, number>> {
-    const counts = new Map<string, number>();
-    const add = (name: string, count: number): unknown =>
-      counts.set(name, (counts.get(name) ?? 0) + count);
-    for (const checked of this.documents.all()) {
-      if (checked.folder !== folder) continue;
-      for (const [list, count] of checked.live?.countsByList() ?? []) add(list.name, count);
+  /** The number of hits of each list, by folder and name. Run it with `finishInSlices`. */
+  *countsByList(): Task<Map<ListFolder | undefined, Map<string, number>>> {
+    const counts = new Map<ListFolder | undefined, Map<string, number>>();
+    const countsAt = (folder: FolderModel, uri: vscode.Uri): Map<string, number> => {
+      const at = folder.listFolderAt(folder.fileSystem.toPath(uri));
+      return counts.get(at) ?? counts.set(at, new Map()).get(at)!;
+    };
+    const add = (own: Map<string, number>, name: string, count: number): unknown =>
+      own.set(name, (own.get(name) ?? 0) + count);
+    for (const { folder, document, live } of this.documents.all()) {
+      const own = countsAt(folder, fileOf(document));
+      for (const [list, count] of live?.countsByList() ?? []) add(own, list.name, count);
       yield;
     }
-    for (const file of this.unopenedFiles()) {
-      if (file.folder === folder) for (const { list } of file.hits) add(list.name, 1);
+    for (const { folder, uri, hits } of this.unopenedFiles()) {
+      const own = countsAt(folder, uri);
+      for (const { list } of hits) add(own, list.name, 1);
       yield;
     }
     return counts;

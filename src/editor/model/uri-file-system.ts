@@ -5,7 +5,16 @@ import { localDisk } from "./local-disk";
 
 /** The files of one scheme and authority, through VS Code, so that it works in every host. */
 export class UriFileSystem implements FileSystem {
-  constructor(private readonly base: vscode.Uri) {}
+  /** Only for the local disk, since VS Code has no way to ask where a link leads. */
+  readonly realPath?: (path: string) => Promise<string>;
+
+  constructor(private readonly base: vscode.Uri) {
+    if (!localDisk(base)) return;
+    this.realPath = async (path) => {
+      const real = await localDisk(this.toUri(path))?.realPath();
+      return (real && this.toPath(vscode.Uri.file(real))) ?? path;
+    };
+  }
 
   toUri(path: string): vscode.Uri {
     const isNetworkShare = this.base.scheme === "file" && path.startsWith("//");
@@ -33,7 +42,7 @@ export class UriFileSystem implements FileSystem {
   async stat(path: string): Promise<FileStat | undefined> {
     const uri = this.toUri(path);
     const plainFile = await localDisk(uri)?.statPlainFile();
-    if (plainFile) return plainFile;
+    if (plainFile) return plainFile === "missing" ? undefined : plainFile;
     try {
       const { type, size, mtime } = await vscode.workspace.fs.stat(uri);
       return { ...fileInfo(type), size, modified: mtime };

@@ -1,6 +1,5 @@
 import * as vscode from "vscode";
 import { pause } from "../../base/time-slices";
-import type { FileSelection } from "../../project/walk/file-selection";
 import { HitIndex, type FileChange, type ScanProgress } from "../../project/hit-index/hit-index";
 import type { LocatedHit } from "../../project/check/located-hits";
 import type { Activity } from "../support/activity";
@@ -16,8 +15,8 @@ const CHANGES_PER_STEP = 1000;
 /** The scan of one folder. */
 export interface FolderScan {
   readonly index: HitIndex;
-  /** What the latest scan ran with. */
-  selection?: FileSelection;
+  /** That of the folder when the latest scan started. */
+  revision?: number;
   /** Present while the whole folder is being scanned. */
   running?: AbortController;
   progress?: ScanProgress;
@@ -99,8 +98,8 @@ export class WorkspaceScans implements vscode.Disposable {
   }
 
   private scan(folder: FolderModel): void {
-    const { uri, selection, dictionary, settings, fileSystem } = folder;
-    if (!uri || !settings.scanWorkspace || dictionary.lists.length === 0) return this.drop(folder);
+    const { uri, path, revision, settings, fileSystem } = folder;
+    if (!uri || !path || !settings.scanWorkspace || !folder.mayHaveHits) return this.drop(folder);
     const scan = this.scans.get(folder) ?? {
       changes: [],
       index: new HitIndex({
@@ -108,10 +107,10 @@ export class WorkspaceScans implements vscode.Disposable {
         onError: (error) => this.activity.report(error),
       }),
     };
-    if (scan.selection === selection) return;
+    if (scan.revision === revision) return;
     const running = new AbortController();
-    this.scans.set(folder, Object.assign(scan, { selection, running, wasStopped: false }));
-    const scanning = scan.index.scan(selection, dictionary, {
+    this.scans.set(folder, Object.assign(scan, { revision, running, wasStopped: false }));
+    const scanning = scan.index.scan(folder, path, {
       signal: running.signal,
       onProgress: (progress) => (scan.progress = progress),
     });

@@ -66,12 +66,14 @@ export function registerExport(model: Model, view: HitsView): vscode.Disposable 
     files: readonly PlacedFile[],
     skipped: Report["skipped"],
   ): Promise<void> {
-    const problems = model.folders.all.flatMap(({ lists, fileSystem }) =>
+    const inFolders = model.folders.listFolders.flatMap(({ lists, fileSystem }) =>
       lists.problems.map(({ file, line, severity, list, message }) => {
         const shown = file && vscode.workspace.asRelativePath(fileSystem.toUri(file));
         return { file: shown, line, severity, list, message };
       }),
     );
+    // Folders that inherit a list have its problems too.
+    const problems = [...new Map(inFolders.map((one) => [JSON.stringify(one), one])).values()];
     const reported = files.map((file) => ({ file: reportedPathOf(file), hits: file.hits }));
     const bytes = await finishInSlices(
       encode(format.write({ files: reported, skipped, problems })),

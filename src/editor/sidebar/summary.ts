@@ -12,7 +12,7 @@ export function* summarize(
 ): Task<string> {
   if (!model.hasLists) return "";
   if (model.folders.all.every(({ isLoaded }) => !isLoaded)) return "Loading lists…";
-  if (model.folders.all.every(({ dictionary }) => dictionary.lists.length === 0)) {
+  if (model.folders.listFolders.every(({ lists }) => lists.lists.length === 0)) {
     return "No list is in use. Each is turned off or has a problem.";
   }
   const scans = [...model.scans.byFolder.values()];

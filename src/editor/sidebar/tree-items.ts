@@ -5,7 +5,7 @@ import { shorten } from "../support/plain-text";
 import { rangeOfHit } from "../support/ranges";
 import type { HitTree } from "./hit-tree";
 import { reportedPathOf } from "./placed-files";
-import type { BranchRow, FileRow, HitRow, ListRow, PageRow, HitsViewRow, TermRow } from "./rows";
+import type { BranchRow, FileRow, HitRow, ListRow, PageRow, HitsViewRow } from "./rows";
 
 const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 /** Little enough to keep the hit in sight in a narrow sidebar. */
@@ -109,7 +109,7 @@ function fileLook({ file }: FileRow, withFolders: boolean): Look {
 export function listIcon({
   folder,
   list,
-}: Pick<ListRow | TermRow, "folder" | "list">): vscode.ThemeIcon | vscode.Uri {
+}: { folder: Pick<ListRow["folder"], "listNames">; list: ListRow["list"] }): vscode.ThemeIcon | vscode.Uri {
   const { solid } = listColors(folder, list);
   if (typeof solid !== "string") return new vscode.ThemeIcon("circle-filled", solid);
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" r="4" fill="${solid}"/></svg>`;

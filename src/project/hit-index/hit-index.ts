@@ -1,7 +1,6 @@
-import { dirname, isInside } from "../../base/paths";
-import type { CompiledDictionary } from "../../matching/dictionary";
+import { dirname, isInside, relativePath } from "../../base/paths";
+import type { CheckerSource } from "../checker";
 import { ChangeTree, type FileChange } from "./changes";
-import type { FileSelection } from "../walk/file-selection";
 import { repositoryAffectedBy } from "../git/repository";
 import { LinkedFiles } from "../walk/linked-files";
 import type { LocatedHit } from "../check/located-hits";
@@ -26,8 +25,8 @@ export interface ScanOptions {
 
 /** Lasts from one full scan to the next. */
 interface Epoch {
-  readonly selection: FileSelection;
-  readonly dictionary: CompiledDictionary;
+  readonly source: CheckerSource;
+  readonly folder: string;
   readonly known: KnownFolder;
   readonly links: LinkedFiles;
   readonly ended: AbortController;
@@ -65,16 +64,16 @@ export class HitIndex {
    * Earlier results stay until they are replaced or the scan ends. Never rejects.
    */
   scan(
-    selection: FileSelection,
-    dictionary: CompiledDictionary,
+    source: CheckerSource,
+    folder: string,
     options: ScanOptions = {},
   ): Promise<void> {
     this.epoch?.ended.abort();
     const epoch: Epoch = {
-      selection,
-      dictionary,
+      source,
+      folder,
       known: new Map(),
-      links: new LinkedFiles(selection.setup.fileSystem),
+      links: new LinkedFiles(source.fileSystem),
       ended: new AbortController(),
       stale: new Set([...this.hits.keys(), ...this.skips.keys()]),
       work: Promise.resolve(),
@@ -88,12 +87,11 @@ export class HitIndex {
   applyChanges(changes: Iterable<FileChange>): void {
     const { epoch } = this;
     if (!epoch) return;
-    const { selection } = epoch;
+    const { folder } = epoch;
     for (const change of changes) {
       // Most events come from .git and node_modules.
       const parent = repositoryAffectedBy(change.path) ?? dirname(change.path);
-      const { folder } = selection.setup;
-      if (parent !== folder && isInside(folder, parent) && selection.skipFolder(parent)) continue;
+      if (parent !== folder && isInside(folder, parent) && isLeftOut(epoch, parent)) continue;
       if (!epoch.changes) void this.enqueue(epoch, () => this.scanChanges(epoch));
       (epoch.changes ??= new ChangeTree()).add(folder, change);
     }
@@ -140,21 +138,21 @@ export class HitIndex {
     const { changes, known, links, ended, isComplete } = epoch;
     epoch.changes = undefined;
     for (const path of await links.changed()) {
-      changes?.add(epoch.selection.setup.folder, { path, kind: "changed" });
+      changes?.add(epoch.folder, { path, kind: "changed" });
     }
     const scan = this.createScan(epoch, { signal: ended.signal, onlyChanges: !isComplete });
     await scan.run(known, changes);
   }
 
   private createScan(
-    { selection, dictionary, links, stale }: Epoch,
+    { source, folder, links, stale }: Epoch,
     options: Pick<ScanSetup, "signal" | "onProgress" | "onlyChanges">,
   ): Scan {
     const record: ScanSetup["record"] = (path, result) => {
       stale.delete(path);
       this.record(path, result);
     };
-    return new Scan({ selection, dictionary, links, record, ...options });
+    return new Scan({ source, folder, links, record, ...options });
   }
 
   private record(path: string, result: readonly LocatedHit[] | Skip | undefined): void {
@@ -169,4 +167,13 @@ export class HitIndex {
     else this.skips.delete(path);
     this.listener.onChange(path);
   }
+}
+
+/** Whether the scan has left out a folder or one above it. It reads all of one that it takes in. */
+function isLeftOut({ folder, known }: Epoch, path: string): boolean {
+  let inner: ReturnType<KnownFolder["get"]> = known;
+  for (const name of relativePath(folder, path).split("/")) {
+    if (inner instanceof Map) inner = inner.get(name);
+  }
+  return inner === "left out";
 }

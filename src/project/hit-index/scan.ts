@@ -1,10 +1,10 @@
-import { joinPath } from "../../base/paths";
-import type { CompiledDictionary } from "../../matching/dictionary";
+import { dirname, joinPath } from "../../base/paths";
+import type { CheckerSource } from "../checker";
 import type { Task } from "../../base/task";
 import type { ChangeTree } from "./changes";
 import { checkFile } from "../check/file-check";
-import type { FileSelection } from "../walk/file-selection";
-import { listFolder, type FolderListing } from "../walk/folder-listing";
+import type { FolderListing } from "../walk/folder-listing";
+import { listResolved } from "../walk/resolved-listing";
 import { rulesAbove, type IgnoreRules } from "../walk/ignore-rules";
 import type { LinkedFiles } from "../walk/linked-files";
 import type { LocatedHit } from "../check/located-hits";
@@ -26,8 +26,8 @@ export interface ScanProgress {
 }
 
 export interface ScanSetup {
-  readonly selection: FileSelection;
-  readonly dictionary: CompiledDictionary;
+  readonly source: CheckerSource;
+  readonly folder: string;
   readonly links: LinkedFiles;
   readonly signal: AbortSignal;
   /** Takes what is now true of a path; `undefined` when it has gone. Never called after an abort. */
@@ -56,9 +56,9 @@ export class Scan {
 
   /** Reads everything, or with `changes` only what they affect. An abort ends it quietly. */
   async run(known: KnownFolder, changes?: ChangeTree): Promise<void> {
-    const { selection, signal } = this.setup;
+    const { source, folder: path, signal } = this.setup;
     const renew = !changes || changes.isReplaced ? "contents" : undefined;
-    const path = selection.setup.folder;
+    const { selection } = await source.checkerIn(path);
     this.jobs = [{ path, known, rules: await rulesAbove(selection.setup, path), changes, renew }];
     // One level of the tree after another, so that shallow files show first.
     while (this.jobs.length > 0 && !signal.aborted) {
@@ -75,7 +75,8 @@ export class Scan {
   }
 
   private async check(path: string): Promise<void> {
-    const { selection, dictionary, signal, record, onProgress } = this.setup;
+    const { source, signal, record, onProgress } = this.setup;
+    const { selection, dictionary } = await source.checkerIn(dirname(path));
     const result = await checkFile(selection, dictionary, path, signal);
     // Thousands of files in a row may be skipped without a read to wait for.
     await giveWay();
@@ -85,7 +86,7 @@ export class Scan {
   }
 
   private async visit(visit: Visit): Promise<void> {
-    const listing = await listFolder(this.setup.selection, visit.path, visit.rules);
+    const listing = await listResolved(this.setup.source, visit.path, visit.rules);
     for (const { path, isFolder, isSymbolicLink } of listing.entries) {
       if (isSymbolicLink && !isFolder) await this.setup.links.add(path);
     }

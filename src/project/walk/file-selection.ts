@@ -63,8 +63,7 @@ export class FileSelection {
 
   /** What to pass to the dictionary. `path` is absent for an untitled document. */
   documentOptions(path: string | undefined, languageId: string): DocumentOptions {
-    const options = { languageId, path: path === undefined ? undefined : this.globPath(path) };
-    return this.setup.configGlobs ? { ...options, absolutePath: path } : options;
+    return { languageId, path: path && this.globPath(path), absolutePath: path };
   }
 
   /** The same choice, as if `include` took every file. */

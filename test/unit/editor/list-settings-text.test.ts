@@ -9,7 +9,7 @@ function edited(
   plan: (content: SettingsText) => TextEdit[],
   isWorkspaceFile = false,
 ) {
-  const edits = plan(new SettingsText(text, isWorkspaceFile));
+  const edits = plan(new SettingsText(text, isWorkspaceFile ? "workspace" : "settings"));
   edits.forEach((edit, index) => assert.ok(edit.start >= (edits[index - 1]?.end ?? 0)));
   return edits.reduceRight(
     (whole, edit) => whole.slice(0, edit.start) + edit.text + whole.slice(edit.end),

@@ -33,7 +33,11 @@ export function folderWith(
     selection,
     index,
     events,
-    scan: (options = {}, dictionary = dictionaryOf()) => index.scan(selection, dictionary, options),
+    scan: (options = {}, dictionary = dictionaryOf()) => {
+      const checkerIn = async () => ({ selection, dictionary });
+      const source = { fileSystem: selection.setup.fileSystem, findsConfigFiles: false, checkerIn };
+      return index.scan(source, selection.setup.folder, options);
+    },
     /** Reports changes such as `{ "a.md": "created" }`, and returns the files that were read. */
     async report(changes: Record<string, "created" | "changed" | "deleted">) {
       fileSystem.reads.length = 0;

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { basename, extension, isInside, relativePath } from "../../../base/paths";
+import { basename, dirname, extension, isInside, relativePath } from "../../../base/paths";
 import { quote } from "../../../base/wording";
-import type { FolderModel } from "../../model/folder-model";
+import type { ListFolder } from "../../model/list-folder";
 import { homeFolder } from "../../model/host";
 import type { Model } from "../../model/model";
 import { flash, inform } from "../../support/commands";
@@ -23,7 +23,7 @@ export async function addFile(model: Model, given: unknown): Promise<void> {
     args.file === undefined ? given : start.fileSystem.toUri(pathOfArgument(start, args.file));
   const uri = named instanceof vscode.Uri ? named : await browse(start);
   const isInWorkspace = vscode.workspace.getWorkspaceFolder(uri) !== undefined;
-  const folder = isInWorkspace && args.folder === undefined ? model.folders.of(uri) : start;
+  const folder = isInWorkspace && args.folder === undefined ? await folderOfFile(model, uri, args.list, start) : start;
   const path = folder.fileSystem.toPath(uri);
   if (path === undefined)
     throw new Refusal("A list file must be on the same file system as the workspace.");
@@ -33,7 +33,7 @@ export async function addFile(model: Model, given: unknown): Promise<void> {
   if (listNames(folder).includes(list)) await addToList(folder, list, path);
   else {
     const target = isInWorkspace
-      ? targetAt(folder, args.level ?? "folder")
+      ? targetAt(folder, args.level ?? (folder.config.file ? "project" : "folder"))
       : await chooseTarget(model, folder, args, TITLE);
     await writeList(model, target, list, {
       files: [writtenPath(target.folder, target.file, path)],
@@ -49,19 +49,26 @@ export async function addFile(model: Model, given: unknown): Promise<void> {
     });
 }
 
-async function browse({ uri }: FolderModel): Promise<vscode.Uri> {
+/** The one around the file, unless only that of the active file has the named list. */
+async function folderOfFile(model: Model, uri: vscode.Uri, list: string | undefined, active: ListFolder): Promise<ListFolder> {
+  const around = await model.folders.listFolderOf(uri);
+  const has = (folder: ListFolder): boolean => list !== undefined && listNames(folder).includes(list);
+  return active.workspace === around.workspace && has(active) && !has(around) ? active : around;
+}
+
+async function browse({ workspace: { uri } }: ListFolder): Promise<vscode.Uri> {
   const options = { title: TITLE, openLabel: "Add", defaultUri: uri };
   return answered((await vscode.window.showOpenDialog(options))?.at(0));
 }
 
-function chooseList(model: Model, folder: FolderModel, path: string): Promise<string> {
+function chooseList(model: Model, folder: ListFolder, path: string): Promise<string> {
   const user = folder.lists.summaries.find(({ sources }) =>
     sources.some(({ file }) => file === path),
   );
   const file = basename(path);
   const name = freeName(
     file.slice(0, file.length - extension(path).length),
-    model.folders.all.flatMap(listNames),
+    model.folders.listFolders.flatMap(listNames),
   );
   return choose(TITLE, "The list to add the file to", [
     { value: name, label: `New list ${quote(name)}`, icon: "add" },
@@ -74,12 +81,12 @@ function chooseList(model: Model, folder: FolderModel, path: string): Promise<st
   ]);
 }
 
-async function addToList(folder: FolderModel, list: string, path: string): Promise<void> {
+async function addToList(folder: ListFolder, list: string, path: string): Promise<void> {
   const file = await ownerOf(folder, list, "files");
   const written = writtenPath(folder, file, path);
   const sources = folder.lists.summaries.find(({ name }) => name === list)?.sources ?? [];
   const outcome = await editSettings(folder, file, (content) => {
-    const items: unknown[] = [content.value([list, "files"])].flat();
+    const items = content.items([list, "files"]);
     const isListed =
       sources.some((source) => source.file === path) ||
       items.some((item) => (valueAt(item, ["path"]) ?? item) === written);
@@ -90,12 +97,14 @@ async function addToList(folder: FolderModel, list: string, path: string): Promi
 }
 
 /** Settings that reach several folders would have each look for a relative path in itself. */
-function writtenPath(folder: FolderModel, file: LevelFile, path: string): string {
+function writtenPath(folder: ListFolder, file: LevelFile, path: string): string {
+  if (file.level === "project" && vscode.workspace.getWorkspaceFolder(folder.fileSystem.toUri(path)))
+    return relativePath(dirname(folder.fileSystem.toPath(file.uri)!), path).replace(/^~\//, "./~/");
   const isPersonal = file.level === "user" || file.level === "remote";
   const isShared = isCodeWorkspaceLevel(file) && vscode.workspace.workspaceFolders?.length !== 1;
-  if (!isPersonal && !isShared && folder.path !== undefined && isInside(folder.path, path))
-    return relativePath(folder.path, path).replace(/^~\//, "./~/");
-  const home = homeFolder(folder.uri);
+  if (!isPersonal && !isShared && folder.workspace.path !== undefined && isInside(folder.workspace.path, path))
+    return relativePath(folder.workspace.path, path).replace(/^~\//, "./~/");
+  const home = homeFolder(folder.workspace.uri);
   if (home !== undefined && isInside(home, path)) return `~/${relativePath(home, path)}`;
   return path.replace(/^\/(?=[a-z]:\/)/, "");
 }

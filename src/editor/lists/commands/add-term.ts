@@ -4,12 +4,12 @@ import type { ListSource, ListSummary } from "../../../lists/model";
 import { basename } from "../../../base/paths";
 import type { TermLine } from "../../../lists/entries/term-line";
 import { quote } from "../../../base/wording";
-import type { FolderModel } from "../../model/folder-model";
+import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
 import { flash, inform } from "../../support/commands";
 import { addLine, isLineSource } from "../list-file-edits";
 import { Refusal } from "../refusal";
-import { editSettings, ownerOf } from "../settings/list-settings";
+import { editSettings, ownerOf, valueAt } from "../settings/list-settings";
 import { entriesOf, termOfItem, toPhrase, toTermSetting } from "../terms";
 import {
   expectList,
@@ -41,19 +41,33 @@ export async function addTerm(model: Model, given: unknown): Promise<void> {
   const { list } = destination;
   const inForce = folder.lists.lists.find(({ name }) => name === list);
   if (inForce && (await entriesOf(inForce, term)).length > 0)
-    return inform(`The list ${quote(list)} already has ${quote(term)}.`);
+    return (await stopAllowing(folder, list, term))
+      ? flash(`${quote(term)} is flagged again by ${quote(list)}`)
+      : inform(`The list ${quote(list)} already has ${quote(term)}.`);
   await add(folder, destination, { term, replacements: [args.replace ?? []].flat() });
   flash(`added ${quote(term)} to ${quote(list)}${inForce ? "" : ", which is not in force"}`);
 }
 
+/** Undoes the removal of a term that an installed package lists. Tells whether there was one. */
+async function stopAllowing(folder: ListFolder, list: string, term: string): Promise<boolean> {
+  const path = [list, "allow"];
+  const sources = folder.lists.summaries.find(({ name }) => name === list)?.sources ?? [];
+  const hasInstalled = sources.some(({ file }) => file !== undefined && folder.isInstalled(file));
+  if (!hasInstalled || ![valueAt(folder.config.lists, path)].flat().includes(term)) return false;
+  await editSettings(folder, await ownerOf(folder, list, "allow"), (content) =>
+    content.removeItems(path, (item) => item === term),
+  );
+  return true;
+}
+
 /** Absent for a new list. */
 async function chooseDestination(
-  folder: FolderModel,
+  folder: ListFolder,
   term: string,
   args: ListCommandArguments,
 ): Promise<Destination | undefined> {
   const all = folder.lists.summaries.flatMap((summary) =>
-    sourcesFor(summary).map((source) => ({ list: summary.name, source, isOff: !summary.enabled })),
+    sourcesFor(folder, summary).map((source) => ({ list: summary.name, source, isOff: !summary.enabled })),
   );
   if (args.list !== undefined || args.file !== undefined) {
     const list = args.list === undefined ? undefined : expectList(folder, args.list);
@@ -62,6 +76,8 @@ async function chooseDestination(
       (one) => one.list === (list ?? one.list) && one.source.file === (path ?? one.source.file),
     );
     if (found) return found;
+    if (path !== undefined && folder.isInstalled(path))
+      throw new Refusal(`${basename(path)} is part of an installed package, so it is not changed.`);
     throw new Refusal(
       `${quote(args.file ?? "")} is not a file of ${list === undefined ? "any list" : quote(list)}.`,
     );
@@ -73,7 +89,7 @@ async function chooseDestination(
       ...all.map((value) => ({
         value,
         label: value.list,
-        description: describe(folder, value.source) + (value.isOff ? " (the list is off)" : ""),
+        description: describe(folder, value) + (value.isOff ? " (the list is off)" : ""),
         icon: value.source.file === undefined ? "settings-gear" : "file",
       })),
       { value: undefined, label: "New list…", icon: "add" },
@@ -82,21 +98,25 @@ async function chooseDestination(
 }
 
 /** Those that can be changed come first. Every list can take a term in the settings. */
-function sourcesFor({ sources }: ListSummary): ListSource[] {
+function sourcesFor(folder: ListFolder, summary: ListSummary): ListSource[] {
+  const sources = summary.sources.filter(({ file }) => !file || !folder.isInstalled(file));
   const editable = sources.filter((source) => source.file === undefined || isLineSource(source));
   const others = sources.filter((source) => !editable.includes(source));
   const hasSettings = sources.some(({ file }) => file === undefined);
   return [...editable, ...others, ...(hasSettings ? [] : [SETTINGS])];
 }
 
-function describe(folder: FolderModel, source: ListSource): string {
-  if (source.file === undefined) return "in the settings";
-  const path = vscode.workspace.asRelativePath(folder.fileSystem.toUri(source.file), false);
-  return isLineSource(source) ? `in ${path}` : `open ${path}`;
+function describe(folder: ListFolder, { list, source }: Destination): string {
+  const { config } = folder;
+  const origin = config.originOf(list, "terms") ?? config.originOf(list, "files");
+  const file = source.file ?? (origin && folder.isInstalled(origin.path) ? origin.owner : origin?.path);
+  if (file === undefined) return "in the settings";
+  const path = vscode.workspace.asRelativePath(folder.fileSystem.toUri(file), false);
+  return source.file === undefined || isLineSource(source) ? `in ${path}` : `open ${path}`;
 }
 
 async function add(
-  folder: FolderModel,
+  folder: ListFolder,
   { list, source }: Destination,
   entry: TermLine,
 ): Promise<unknown> {
@@ -114,11 +134,11 @@ async function add(
   }
 }
 
-async function addToSettings(folder: FolderModel, list: string, entry: TermLine): Promise<unknown> {
+async function addToSettings(folder: ListFolder, list: string, entry: TermLine): Promise<unknown> {
   const path = [list, "terms"];
   return editSettings(folder, await ownerOf(folder, list, "terms"), (content) => {
     // The loaded lists know nothing of unsaved settings, nor of a list that is off.
-    const isListed = [content.value(path)].flat().some((item) => termOfItem(item) === entry.term);
+    const isListed = content.items(path).some((item) => termOfItem(item) === entry.term);
     return isListed ? [] : content.append(path, toTermSetting(entry));
   });
 }

@@ -3,7 +3,7 @@ import { isAbsolute, resolvePath } from "../../../base/paths";
 import { isRecord } from "../../../lists/entries/term-items";
 import { didYouMean, quote, quoteAll } from "../../../base/wording";
 import { fileOf } from "../../model/document-files";
-import type { FolderModel } from "../../model/folder-model";
+import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
 import { Refusal } from "../refusal";
 
@@ -39,11 +39,11 @@ export function unknownName(kind: string, name: string, known: readonly string[]
   return new Refusal(`There is no ${kind} ${quote(name)}.${choices}`);
 }
 
-/** The named folder; else that of the active file; else the first. Its lists are loaded. */
+/** The named folder; else that whose lists the active file has; else the first. Its lists are loaded. */
 export async function folderFor(
   model: Model,
-  { folder: name }: ListCommandArguments,
-): Promise<FolderModel> {
+  { folder: name, list }: ListCommandArguments,
+): Promise<ListFolder> {
   const folders = vscode.workspace.workspaceFolders ?? [];
   const named = folders.find((folder) => folder.name === name);
   if (name !== undefined && !named)
@@ -53,24 +53,28 @@ export async function folderFor(
       folders.map((folder) => folder.name),
     );
   const document = vscode.window.activeTextEditor?.document;
-  const folder = model.folders.of(named?.uri ?? (document ? fileOf(document) : folders.at(0)?.uri));
+  const active = document && fileOf(document);
   await model.folders.whenLoaded();
-  return folder;
+  const around = model.folders.of(named?.uri ?? active ?? folders.at(0)?.uri);
+  const folder = await around.listFolderOf(named ? undefined : active);
+  // A list that is named may belong to one package alone.
+  const holders = around.listFolders.filter((one) => list !== undefined && listNames(one).includes(list));
+  return holders.includes(folder) ? folder : (holders.at(0) ?? folder);
 }
 
-export function listNames(folder: FolderModel): string[] {
+export function listNames(folder: ListFolder): string[] {
   return folder.lists.summaries.map(({ name }) => name);
 }
 
-export function expectList(folder: FolderModel, name: string): string {
+export function expectList(folder: ListFolder, name: string): string {
   if (listNames(folder).includes(name)) return name;
   throw unknownName("list", name, listNames(folder));
 }
 
 /** The absolute path for a `file` argument. */
-export function pathOfArgument(folder: FolderModel, file: string): string {
+export function pathOfArgument(folder: ListFolder, file: string): string {
   const path = file.replaceAll("\\", "/");
-  if (folder.path === undefined && !isAbsolute(path))
+  if (folder.workspace.path === undefined && !isAbsolute(path))
     throw new Refusal("A relative path needs an open folder.");
-  return resolvePath(folder.path ?? "/", path);
+  return resolvePath(folder.workspace.path ?? "/", path);
 }

@@ -1,31 +1,36 @@
 import * as vscode from "vscode";
 import type { ListSetting } from "../../../lists/schema/setting-types";
 import { quote } from "../../../base/wording";
-import type { FolderModel } from "../../model/folder-model";
+import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
 import { inert } from "../../support/plain-text";
 import { reveal } from "../places";
 import { Refusal } from "../refusal";
 import type { LevelFile } from "../settings/level-file";
-import { settingsFiles } from "../settings/levels";
+import { nameOfLevel, settingsFiles } from "../settings/levels";
 import { editSettings } from "../settings/list-settings";
 import { listNames, unknownName, type ListCommandArguments } from "./arguments";
 import { ask, choose, type PickChoice } from "./prompts";
 
 /** Where a new list is written. */
 export interface ListDestination {
-  readonly folder: FolderModel;
+  readonly folder: ListFolder;
   readonly file: LevelFile;
 }
 
-const LEVELS = ["user", "workspace", "folder"];
+const LEVELS = ["user", "workspace", "folder", "project"];
 
-export function targetAt(folder: FolderModel, level: string): ListDestination {
+export function targetAt(folder: ListFolder, level: string): ListDestination {
   if (!LEVELS.includes(level)) throw unknownName("level", level, LEVELS);
+  if (level === "project") {
+    const { file } = folder.config;
+    if (file === undefined) throw new Refusal("There is no termlight.json here.");
+    return { folder, file: { level, uri: folder.fileSystem.toUri(file) } };
+  }
   const files = settingsFiles(folder);
   // The settings of a lone folder are those of the workspace.
   const file =
-    level === "folder" && folder.uri ? files.at(-1) : files.find((one) => one.level === level);
+    level === "folder" && folder.workspace.uri ? files.at(-1) : files.find((one) => one.level === level);
   if (!file) throw new Refusal(`There are no ${level} settings, because no folder is open.`);
   return { folder, file };
 }
@@ -33,7 +38,7 @@ export function targetAt(folder: FolderModel, level: string): ListDestination {
 /** Asks, unless the arguments name the list or the level. */
 export function chooseTarget(
   model: Model,
-  folder: FolderModel,
+  folder: ListFolder,
   args: ListCommandArguments,
   title: string,
 ): ListDestination | Promise<ListDestination> {
@@ -43,18 +48,20 @@ export function chooseTarget(
   const choices: PickChoice<ListDestination>[] = [];
   const offer = (value: ListDestination, label: string, description: string): unknown =>
     choices.push({ value, label, description });
-  if (workspaceFile || folder.uri)
+  if (folder.config.file !== undefined) {
+    const target = targetAt(folder, "project");
+    offer(target, nameOfLevel(target.file), "For its folder, in every editor and in CI");
+  }
+  if (workspaceFile || folder.workspace.uri)
     offer(
       targetAt(folder, "workspace"),
       "Workspace settings",
       "For everyone who opens this workspace",
     );
-  for (const { uri, name } of workspaceFile ? workspaceFolders : [])
-    offer(
-      targetAt(model.folders.of(uri), "folder"),
-      `Folder settings: ${name}`,
-      "For this folder alone",
-    );
+  for (const { uri, name } of workspaceFile ? workspaceFolders : []) {
+    const { top } = model.folders.of(uri);
+    if (top) offer(targetAt(top, "folder"), `Folder settings: ${name}`, "For this folder alone");
+  }
   offer(targetAt(folder, "user"), "User settings", "For you, in every workspace");
   return args.list === undefined
     ? choose(title, "Where to keep the list", choices)
@@ -62,7 +69,7 @@ export function chooseTarget(
 }
 
 export function askName(model: Model, title: string, suggestion: string): Promise<string> {
-  const taken = model.folders.all.flatMap(listNames);
+  const taken = model.folders.listFolders.flatMap(listNames);
   return ask({
     title,
     prompt: "The name of the list, shown with each hit",
@@ -92,7 +99,11 @@ export async function writeList(
   name: string,
   setting: ListSetting,
 ): Promise<void> {
-  const reached = file.level === "folder" ? [folder] : model.folders.all;
+  const reached = model.folders.listFolders.filter((other) =>
+    file.level === "project"
+      ? other.config.layers.some(({ path }) => path === folder.config.file)
+      : file.level !== "folder" || other.workspace === folder.workspace,
+  );
   const outcome = await editSettings(folder, file, (content) => {
     const fault = nameFault(name, content.has([name]) ? [name] : reached.flatMap(listNames));
     if (fault !== undefined) throw new Refusal(fault);
@@ -103,7 +114,7 @@ export async function writeList(
   if (outcome !== "saved") return;
   void vscode.window
     .showInformationMessage(
-      inert(`Created the list ${quote(name)} in the ${file.level} settings.`),
+      inert(`Created the list ${quote(name)} in ${nameOfLevel(file)}.`),
       "Edit List",
     )
     .then((choice) => choice && model.activity.track(show()));

@@ -3,14 +3,14 @@ import { basename } from "../../../base/paths";
 import { isRecord } from "../../../lists/entries/term-items";
 import { quote } from "../../../base/wording";
 import type { Entry, List } from "../../../matching/model";
-import type { FolderModel } from "../../model/folder-model";
+import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
 import type { TermRow } from "../../sidebar/rows";
-import { flash } from "../../support/commands";
+import { flash, inform } from "../../support/commands";
 import { isLineSource, removeLines } from "../list-file-edits";
 import { placeOfEntry } from "../places";
 import { Refusal } from "../refusal";
-import { editSettings, listsInForce, ownerOf, valueAt } from "../settings/list-settings";
+import { allowPhrase, editSettings, ownerOf, valueAt } from "../settings/list-settings";
 import { entriesOf, equalTo, termOfItem, toPhrase } from "../terms";
 import { expectList, folderFor, readArguments, type ListCommandArguments } from "./arguments";
 import { ask, choose, textAtCursor } from "./prompts";
@@ -26,7 +26,8 @@ const TITLE = "Remove Term from List";
 export async function removeTerm(model: Model, given: unknown): Promise<void> {
   if (isRecord(given) && "entry" in given) {
     const row = given as unknown as TermRow;
-    return remove(row.folder, row);
+    const folder = row.folder.listFolderWith(row.list);
+    return folder && remove(folder, row);
   }
   const args = readArguments(given);
   const folder = await folderFor(model, args);
@@ -42,7 +43,7 @@ export async function removeTerm(model: Model, given: unknown): Promise<void> {
 /** The hits at the cursor, or else the lists that have a term. */
 async function candidates(
   model: Model,
-  folder: FolderModel,
+  folder: ListFolder,
   args: ListCommandArguments,
 ): Promise<Listed[]> {
   const isWanted = ({ name }: List): boolean => name === (args.list ?? name);
@@ -63,14 +64,15 @@ async function candidates(
 }
 
 /** From every source of the list, or the term would still be flagged. */
-async function remove(folder: FolderModel, { list, entry: { term } }: Listed): Promise<void> {
+async function remove(folder: ListFolder, { list, entry: { term } }: Listed): Promise<void> {
   const { name } = list;
   const entries = await entriesOf(list, term);
-  const items = valueAt(await listsInForce(folder), [name, "terms"]);
+  const items = valueAt(folder.config.lists, [name, "terms"]);
   const isItem = ({ file, position = 0 }: Entry): boolean =>
     file === undefined && termOfItem(valueAt(items, [position])) !== undefined;
   const sources = (folder.lists.summaries.find((summary) => summary.name === name)?.sources ?? [])
     .filter(isLineSource)
+    .filter(({ file }) => !folder.isInstalled(file))
     .filter((source) => entries.some(({ file }) => file === source.file));
 
   if (entries.some(isItem)) {
@@ -80,6 +82,13 @@ async function remove(folder: FolderModel, { list, entry: { term } }: Listed): P
     );
   }
   for (const source of sources) await removeLines(folder, list, source, term);
+
+  // An installed file stays as it is, so the project makes an exception of the term.
+  const isInstalled = ({ file }: Entry): boolean => file !== undefined && folder.isInstalled(file);
+  if (entries.some(isInstalled)) {
+    await allowPhrase(folder, name, term);
+    return inform(`${quote(term)} comes from an installed package, so it was added to "allow" of ${quote(name)}.`);
+  }
 
   const isFixed = (entry: Entry): boolean =>
     !isItem(entry) && !sources.some(({ file }) => file === entry.file);

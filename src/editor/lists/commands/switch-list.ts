@@ -1,8 +1,9 @@
 import { isRecord } from "../../../lists/entries/term-items";
-import type { FolderModel } from "../../model/folder-model";
+import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
 import { inform } from "../../support/commands";
-import { editSettings, filesSetting, homeOf } from "../settings/list-settings";
+import type { LevelFile } from "../settings/level-file";
+import { editSettings, filesSetting, homeOf, writable } from "../settings/list-settings";
 import type { ListSummaryRow } from "../view/rows";
 import { expectList, folderFor, readArguments } from "./arguments";
 import { targetAt } from "./new-list";
@@ -27,7 +28,7 @@ export async function switchList(model: Model, enabled: boolean, given: unknown)
 }
 
 async function setEnabled(
-  folder: FolderModel,
+  folder: ListFolder,
   list: string,
   enabled: boolean,
   level?: string,
@@ -35,9 +36,11 @@ async function setEnabled(
   const path = [list, "enabled"];
   const setters = await filesSetting(folder, path);
   const home = await homeOf(folder, list);
-  const file = level === undefined ? (setters.at(0) ?? home) : targetAt(folder, level).file;
+  const file = level === undefined ? writable(setters.at(0) ?? home) : targetAt(folder, level).file;
+  const isHome = ({ level, uri }: LevelFile): boolean =>
+    level === home.level && (level !== "project" || uri.path === home.uri.path);
   // Off and on again leaves the file as it was.
-  const isDefault = enabled && [file, ...setters].every((one) => one.level === home.level);
+  const isDefault = enabled && [file, ...setters].every((one) => isHome(one));
   await editSettings(folder, file, (content) =>
     isDefault ? content.removeKey(path) : content.set(path, enabled),
   );

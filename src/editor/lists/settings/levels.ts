@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
 import { fileOfTab } from "../../model/document-files";
-import type { FolderModel } from "../../model/folder-model";
+import type { ListFolder } from "../../model/list-folder";
 import { Refusal } from "../refusal";
 import type { LevelFile } from "./level-file";
+import type { SettingsLayout } from "./settings-text";
 
 const OPEN_USER = "workbench.action.openSettingsJson";
 const OPEN_WORKSPACE = "workbench.action.openWorkspaceSettingsFile";
@@ -10,10 +11,31 @@ const OPEN_WORKSPACE = "workbench.action.openWorkspaceSettingsFile";
 /** What each opener turned out to open. Another profile or workspace restarts the extension. */
 const opened = new Map<string, vscode.Uri>();
 
-/** The settings files of a folder, weakest first. They need not exist. */
-export function settingsFiles(folder: FolderModel): LevelFile[] {
+/** Every file that can state a folder's lists, weakest first. */
+export function levelFiles(folder: ListFolder): LevelFile[] {
+  const { fileSystem, config } = folder;
+  const projectFiles = config.layers.map(({ path, owner }): LevelFile => ({
+    level: "project",
+    uri: fileSystem.toUri(path),
+    overriddenIn: folder.isInstalled(path) ? fileSystem.toUri(owner) : undefined,
+  }));
+  return [...settingsFiles(folder), ...projectFiles];
+}
+
+/** How a message names the file. */
+export function nameOfLevel({ level, uri }: LevelFile): string {
+  return level === "project" ? vscode.workspace.asRelativePath(uri) : `the ${level} settings`;
+}
+
+export function layoutOf(file: LevelFile): SettingsLayout {
+  if (file.level === "project") return "project";
+  return isCodeWorkspaceLevel(file) ? "workspace" : "settings";
+}
+
+/** VS Code's settings files of a folder, weakest first. They need not exist. */
+export function settingsFiles(folder: ListFolder): LevelFile[] {
   const { workspaceFile, textDocuments } = vscode.workspace;
-  const [defaultProfile, remote] = folder.settingsFiles;
+  const [defaultProfile, remote] = folder.workspace.settingsFiles;
   const shown = textDocuments.find(
     ({ uri }) => uri.scheme === "vscode-userdata" && uri.path.endsWith("/settings.json"),
   );
@@ -29,8 +51,8 @@ export function settingsFiles(folder: FolderModel): LevelFile[] {
     const uri = opened.get(OPEN_WORKSPACE) ?? workspaceFile;
     files.push({ level: "workspace", uri, opener: OPEN_WORKSPACE });
   } else if (workspaceFile) files.push({ level: "workspace", uri: workspaceFile });
-  if (folder.uri) {
-    const uri = vscode.Uri.joinPath(folder.uri, ".vscode/settings.json");
+  if (folder.workspace.uri) {
+    const uri = vscode.Uri.joinPath(folder.workspace.uri, ".vscode/settings.json");
     files.push({ level: workspaceFile ? "folder" : "workspace", uri });
   }
   return files;

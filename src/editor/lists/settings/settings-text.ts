@@ -1,12 +1,15 @@
 import { findNodeAtLocation, findNodeAtOffset, getNodeValue, parseTree } from "jsonc-parser";
 import type { Node, ParseError } from "jsonc-parser";
-import { locateSetting } from "../../../lists/schema/setting-locations";
+import { locateKey, locateSetting } from "../../../lists/schema/setting-locations";
 import { quote } from "../../../base/wording";
-import type { TextEdit } from "../../../matching/model";
+import type { Span, TextEdit } from "../../../matching/model";
 import { appendEdits, lineBreakOf, removalEdits, valueEdits } from "./jsonc-edits";
 
 /** A place inside `termlight.lists`, such as `["inclusive", "terms", 0]`. */
 export type KeyPath = readonly (string | number)[];
+
+/** Where the lists are: in `termlight.lists`, in that under `settings`, or in `lists`. */
+export type SettingsLayout = "settings" | "workspace" | "project";
 
 /** The text is not fit to be edited. The message goes after the name of its file. */
 export class SettingsFault extends Error {
@@ -23,10 +26,11 @@ export class SettingsText {
   private readonly errors: ParseError[] = [];
   private readonly root: Node | undefined;
 
-  /** @param isWorkspaceFile A `.code-workspace` file has its settings under `settings`. */
+  /** @param inherited The items of the array to be changed, while this file does not set it. */
   constructor(
     readonly text: string,
-    private readonly isCodeWorkspaceLevel = false,
+    private readonly layout: SettingsLayout = "settings",
+    private readonly inherited: readonly unknown[] = [],
   ) {
     this.root = parseTree(text, this.errors, { allowTrailingComma: true, allowEmptyContent: true });
   }
@@ -38,6 +42,15 @@ export class SettingsText {
   value(path: KeyPath): unknown {
     const node = this.node(path);
     return node && getNodeValue(node);
+  }
+
+  items(path: KeyPath): readonly unknown[] {
+    return this.has(path) ? [this.value(path)].flat() : this.inherited;
+  }
+
+  locate(path: KeyPath): Span | undefined {
+    const { text, layout } = this;
+    return layout === "project" ? locateKey(text, ["lists", ...path]) : locateSetting(text, path);
   }
 
   /** Also creates the objects on the way. */
@@ -56,13 +69,15 @@ export class SettingsText {
 
   append(path: readonly string[], item: unknown): TextEdit[] {
     const array = this.container(path, "array");
-    return array ? appendEdits(this.text, array, item) : this.set(path, [item]);
+    return array ? appendEdits(this.text, array, item) : this.set(path, [...this.inherited, item]);
   }
 
   removeItems(path: readonly string[], test: (item: unknown) => boolean): TextEdit[] {
     const array = this.container(path, "array");
     const items = array?.children?.filter((item) => test(getNodeValue(item)));
-    return array ? removalEdits(this.text, array, new Set(items)) : [];
+    if (array) return removalEdits(this.text, array, new Set(items));
+    const kept = this.inherited.filter((item) => !test(item));
+    return kept.length < this.inherited.length ? this.set(path, kept) : [];
   }
 
   removeKey(path: readonly string[]): TextEdit[] {
@@ -76,8 +91,12 @@ export class SettingsText {
     if (error) throw new SettingsFault("has a syntax error", error.offset);
   }
 
+  private get listsKey(): string {
+    return this.layout === "project" ? "lists" : "termlight.lists";
+  }
+
   private node(path: KeyPath): Node | undefined {
-    const span = this.root && locateSetting(this.text, path);
+    const span = this.root && this.locate(path);
     const node = span && findNodeAtOffset(this.root, span.start);
     return node?.parent?.type === "property" ? node.parent.children?.[1] : node;
   }
@@ -87,23 +106,23 @@ export class SettingsText {
     this.checkSyntax();
     const node = this.node(path);
     if (!node || node.type === "null") return undefined;
-    return expectType(node, type, quote(path.at(-1) ?? "termlight.lists"));
+    return expectType(node, type, quote(path.at(-1) ?? this.listsKey));
   }
 
   private addSetting(lists: unknown): TextEdit[] {
     const { text, root } = this;
-    const settings = { "termlight.lists": lists };
+    const settings = { [this.listsKey]: lists };
     if (!root) {
-      const whole = JSON.stringify(this.isCodeWorkspaceLevel ? { settings } : settings, null, 2);
+      const whole = JSON.stringify(this.layout === "workspace" ? { settings } : settings, null, 2);
       const added = `${/[^\r\n]$/.test(text) ? "\n" : ""}${whole}\n`;
       return [
         { start: text.length, end: text.length, text: added.replaceAll("\n", lineBreakOf(text)) },
       ];
     }
     expectType(root, "object", "the whole");
-    const parent = this.isCodeWorkspaceLevel ? findNodeAtLocation(root, ["settings"]) : root;
+    const parent = this.layout === "workspace" ? findNodeAtLocation(root, ["settings"]) : root;
     return parent
-      ? appendEdits(text, expectType(parent, "object", '"settings"'), lists, "termlight.lists")
+      ? appendEdits(text, expectType(parent, "object", '"settings"'), lists, this.listsKey)
       : appendEdits(text, root, settings, "settings");
   }
 }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { finishInSlices } from "../../../base/time-slices";
-import type { FolderModel } from "../../model/folder-model";
+import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
 import { Job } from "../../support/job";
 import { registerListCommand } from "../commands/register";
@@ -23,11 +23,8 @@ export function registerListsView(model: Model): vscode.Disposable {
   });
 
   const updating = new Job(model.activity, async (signal) => {
-    const folders = shownFolders(model);
-    const counts = new Map<FolderModel, Map<string, number>>();
-    for (const folder of folders)
-      counts.set(folder, await finishInSlices(model.countsByList(folder), signal));
-    const fresh = buildRows(folders, counts);
+    const counts = await finishInSlices(model.countsByList(), signal);
+    const fresh = buildRows(shownFolders(model), counts);
     // VS Code drops a click that comes while it rebuilds the whole tree, so rows are kept if possible.
     const stale = updateRows(rows, fresh);
     if (!stale) rows = fresh;
@@ -66,6 +63,8 @@ export function registerListsView(model: Model): vscode.Disposable {
 }
 
 /** Files outside every folder have no lists but those that each folder shows already. */
-function shownFolders({ folders: { all } }: Model): readonly FolderModel[] {
-  return all.length > 1 ? all.filter(({ uri }) => uri) : all;
+function shownFolders({ folders: { all } }: Model): readonly ListFolder[] {
+  return all.flatMap(({ uri, listFolders }) =>
+    listFolders.filter(({ nestedFile }) => (nestedFile === undefined ? uri || all.length === 1 : nestedFile)),
+  );
 }

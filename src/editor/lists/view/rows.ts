@@ -1,11 +1,11 @@
 import type { ListSource, ListSummary, Problem } from "../../../lists/model";
 import type { List } from "../../../matching/model";
-import type { FolderModel } from "../../model/folder-model";
+import type { ListFolder } from "../../model/list-folder";
 
 interface Base {
   /** The same from one update to the next, which keeps expansion and selection. */
   readonly id: string;
-  readonly folder: FolderModel;
+  readonly folder: ListFolder;
   readonly children?: readonly ListsViewRow[];
 }
 
@@ -36,15 +36,15 @@ export interface ProblemRow extends Base {
 export type ListsViewRow = ListsFolderRow | ListSummaryRow | SourceRow | ProblemRow;
 
 /** The number of hits of each list, for each folder. */
-type HitCounts = ReadonlyMap<FolderModel, ReadonlyMap<string, number>>;
+type HitCounts = ReadonlyMap<ListFolder | undefined, ReadonlyMap<string, number>>;
 
 /** The lists, under their folders if there are several. */
 export function buildRows(
-  folders: readonly FolderModel[],
+  folders: readonly ListFolder[],
   counts: HitCounts,
 ): readonly ListsViewRow[] {
   const rows = folders.map((folder): ListsFolderRow => {
-    const id = JSON.stringify(folder.uri?.toString() ?? "");
+    const id = JSON.stringify((folder.workspace.uri?.toString() ?? "") + (folder.nestedFile ?? ""));
     const { summaries, problems } = folder.lists;
     const lists = summaries.map((summary) =>
       listRow(id, folder, summary, counts.get(folder)?.get(summary.name) ?? 0),
@@ -91,7 +91,7 @@ function fingerprint(row: ListsViewRow): string {
 
 function listRow(
   parent: string,
-  folder: FolderModel,
+  folder: ListFolder,
   summary: ListSummary,
   hitCount: number,
 ): ListSummaryRow {
@@ -112,7 +112,7 @@ function listRow(
 
 function problemRows(
   parent: string,
-  folder: FolderModel,
+  folder: ListFolder,
   problems: readonly Problem[],
 ): ProblemRow[] {
   return problems.map((problem, index) => ({

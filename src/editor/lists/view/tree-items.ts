@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { basename } from "../../../base/paths";
+import { basename, dirname } from "../../../base/paths";
 import { counted } from "../../../base/wording";
 import { listIcon } from "../../sidebar/tree-items";
 import { shorten } from "../../support/plain-text";
@@ -30,7 +30,15 @@ export function listsViewItem(row: ListsViewRow): vscode.TreeItem {
   }
 }
 
-function folderItem({ id, folder: { uri } }: ListsFolderRow): vscode.TreeItem {
+function folderItem({ id, folder }: ListsFolderRow): vscode.TreeItem {
+  const { nestedFile, fileSystem, workspace: { uri } } = folder;
+  if (nestedFile !== undefined) {
+    const label = vscode.workspace.asRelativePath(fileSystem.toUri(dirname(nestedFile)));
+    const hasErrors = folder.lists.problems.some(({ severity }) => severity === "error");
+    const iconPath = hasErrors ? PROBLEM_ICONS.error : new vscode.ThemeIcon("folder-library");
+    const item = { id, label, description: basename(nestedFile), iconPath };
+    return { ...item, collapsibleState: Collapsed, ...spoken(`Lists of ${label}`) };
+  }
   const label = (uri && vscode.workspace.getWorkspaceFolder(uri)?.name) ?? "Other files";
   const iconPath = new vscode.ThemeIcon("root-folder");
   return { id, label, iconPath, collapsibleState: Expanded, ...spoken(`Lists of ${label}`) };
@@ -56,7 +64,7 @@ function listItem({
     id,
     label: shorten(name),
     description: facts.join(" · "),
-    iconPath: list ? listIcon({ folder, list }) : idleIcon,
+    iconPath: list ? listIcon({ folder: folder.workspace, list }) : idleIcon,
     contextValue: enabled ? "enabledList" : "disabledList",
     collapsibleState: children?.length ? Collapsed : None,
     command: revealing({ folder, setting: [name] }),
@@ -77,13 +85,15 @@ function sourceItem({
 }: SourceRow): vscode.TreeItem {
   const terms = counted(termCount, "term");
   if (file === undefined) {
+    const origin = folder.config.originOf(list, "terms")?.path;
+    const label = origin ? vscode.workspace.asRelativePath(folder.fileSystem.toUri(origin)) : "Settings";
     return {
       id,
-      label: "Settings",
+      label,
       description: terms,
       iconPath: new vscode.ThemeIcon("settings-gear"),
       command: revealing({ folder, setting: [list, "terms"] }),
-      ...spoken(`Settings of list ${list}, ${terms}`),
+      ...spoken(`${label} of list ${list}, ${terms}`),
     };
   }
   const uri = folder.fileSystem.toUri(file);
