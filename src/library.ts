@@ -124,7 +124,8 @@ export async function openProject({ folder = ".", config }: ProjectOptions = {})
     const forFile =
       <Result>(use: (dictionary: Dictionary, text: string, options: DocumentOptions) => Result) =>
       (text: string, given?: DocumentOptions): Result => {
-        const language = given?.languageId ?? languageId ?? selection.languages.byText(String(text));
+        const language =
+          given?.languageId ?? languageId ?? selection.languages.byText(String(text));
         const options = { ...given, ...selection.documentOptions(path, language) };
         return use((skip ?? selection.skipDisabled(language)) ? nothing : inForce, text, options);
       };
@@ -140,7 +141,8 @@ export async function openProject({ folder = ".", config }: ProjectOptions = {})
     const path = await project.locate(pathOf(file));
     const { checker, skip } = await project.resolve(path);
     const problems = problemsOf(checker);
-    if (!skip && text !== undefined) return { hits: (await dictionaryFor(file)).scan(text), problems };
+    if (!skip && text !== undefined)
+      return { hits: (await dictionaryFor(file)).scan(text), problems };
     const result = skip ?? (await checkFile(checker.selection, checker.dictionary, path));
     if (!result) throw new Error(`${file} does not exist.`);
     if ("reason" in result) return { hits: [], skipped: reasonToSkip(file, result), problems };

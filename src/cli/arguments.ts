@@ -93,10 +93,13 @@ export function parseArguments(args: string[]): CommandLine {
   if (values.version) return { command: "version" };
   const shared = { config: values.config, listFiles: values.list ?? [] };
   const refuse = (extra: string | undefined): void => {
-    if (extra !== undefined) throw new UsageError(`"termlight ${command}" does not take "${extra}".`);
+    if (extra !== undefined)
+      throw new UsageError(`"termlight ${command}" does not take "${extra}".`);
   };
   const optionBeyond = (taken: readonly string[]): string | undefined =>
-    Object.keys(values).find((name) => !taken.includes(name))?.replace(/^/, "--");
+    Object.keys(values)
+      .find((name) => !taken.includes(name))
+      ?.replace(/^/, "--");
   if (paths.includes("")) throw new UsageError("A path is empty.");
   if (command === "lists") {
     refuse(optionBeyond(LISTS_OPTIONS) ?? paths.at(1));

@@ -63,7 +63,10 @@ async function readStandardInput(): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-function pathsToCheck({ paths, config }: CheckArguments, { folders }: DiskProject): readonly string[] {
+function pathsToCheck(
+  { paths, config }: CheckArguments,
+  { folders }: DiskProject,
+): readonly string[] {
   if (paths.length > 0) return paths;
   return config && isWorkspaceFile(config)
     ? folders.map(({ folder }) => toNativePath(folder))
@@ -74,13 +77,18 @@ function pathsToCheck({ paths, config }: CheckArguments, { folders }: DiskProjec
  * A run that checked no file fails. The exception is a commit hook's case: it named only files,
  * and each is one that is not meant to be checked.
  */
-function requireCheckedFiles(findings: Findings, { folders }: DiskProject, hasFolders: boolean): void {
+function requireCheckedFiles(
+  findings: Findings,
+  { folders }: DiskProject,
+  hasFolders: boolean,
+): void {
   if (findings.checkedFiles > 0 || hasErrors(findings.problems)) return;
   const isSwitchedOff = folders.every(({ resolver, values }) =>
     resolver.checkers.every(({ config: { settings, layers } }) => {
       const named = [...values.languageIds, ...layers.flatMap((one) => [...one.enabledFor.keys()])];
       // One package may be switched off, and a commit may touch only that.
-      const isLocal = resolver.findsConfigFiles && layers.some(({ values }) => values.enabled === false);
+      const isLocal =
+        resolver.findsConfigFiles && layers.some(({ values }) => values.enabled === false);
       return !isLocal && ![undefined, ...named].some((id) => settings.isEnabled(id));
     }),
   );

@@ -13,7 +13,10 @@ const KNOWN_KEYS = ["termlight.lists", ...SETTING_NAMES];
 const EDITOR_SETTINGS = /^termlight\.(?:scanWorkspace|problems|maxProblemsPerFile)$/;
 
 /** What is wrong with the settings and lists. Folders that share a problem report it once. */
-export async function configProblems({ folders, definitions }: DiskProject): Promise<ReportedProblem[]> {
+export async function configProblems({
+  folders,
+  definitions,
+}: DiskProject): Promise<ReportedProblem[]> {
   const problems = new Map<string, ReportedProblem>();
   const add = (problem: ReportedProblem): unknown => problems.set(JSON.stringify(problem), problem);
   for (const folder of folders) {

@@ -51,7 +51,8 @@ export async function describeFile(
   const checked = result && "hits" in result ? result : undefined;
   const languageId =
     resolved?.languageId ??
-    (checked && selection.languages.byText(checked.text.slice(0, Math.min(checked.text.length, 1000))));
+    (checked &&
+      selection.languages.byText(checked.text.slice(0, Math.min(checked.text.length, 1000))));
   const folder = project.folderOf(resolved ? dirname(path) : path);
   const file: FileDescription = {
     path: displayPath(path),
@@ -81,7 +82,9 @@ export async function describeFile(
       ...summary,
       termsFrom: stated.some(([key]) => key === "terms") ? from("terms") : undefined,
       excludedBy: options && list?.excludes?.(options),
-      keys: stated.flatMap(([key, value]) => (key === "terms" ? [] : { key, value, from: from(key) })),
+      keys: stated.flatMap(([key, value]) =>
+        key === "terms" ? [] : { key, value, from: from(key) },
+      ),
     };
   });
   return { file, lists };
@@ -118,12 +121,18 @@ function statedSettings(folder: DiskFolder, { config }: Checker): StatedValue[] 
   const replaced = (["enabled", "include", "useIgnoreFiles", "maxFileSize"] as const).flatMap(
     (key) => {
       const layer = config.originOfSetting(key);
-      return layer ? { key, value: layer.values[key], from: displayPath(layer.path) } : inSettings(key);
+      return layer
+        ? { key, value: layer.values[key], from: displayPath(layer.path) }
+        : inSettings(key);
     },
   );
   const added = config.layers.flatMap(({ path, values: { exclude }, enabledFor }) => {
     const from = displayPath(path);
-    const languages = [...enabledFor].map(([id, value]) => ({ key: `[${id}] enabled`, value, from }));
+    const languages = [...enabledFor].map(([id, value]) => ({
+      key: `[${id}] enabled`,
+      value,
+      from,
+    }));
     return exclude ? [{ key: "exclude", value: exclude, from }, ...languages] : languages;
   });
   return [...replaced, ...inSettings("exclude"), ...added];

@@ -3,7 +3,12 @@ import { basename, dirname, extension, joinPath, relativePath } from "../base/pa
 import { escapeGlob } from "../base/globs";
 import { counted, quoteAll } from "../base/wording";
 import { DiskProject } from "../disk/disk-project";
-import { errorCode, nodeFileSystem, resolveNativePath, toNativePath } from "../disk/node-file-system";
+import {
+  errorCode,
+  nodeFileSystem,
+  resolveNativePath,
+  toNativePath,
+} from "../disk/node-file-system";
 import type { ListSetting } from "../lists/schema/setting-types";
 import { STARTER_LISTS, type StarterList } from "../lists/starters";
 import { CONFIG_FILE_NAME } from "../project/config/config-file";

@@ -59,7 +59,14 @@ async function describeAll(project: DiskProject): Promise<Pick<Shown, "lists">> 
         const termsFile = config.originOf(name, "terms")?.path;
         const place = displayPath(config.file ? dirname(config.file) : folder);
         const termsFrom = termsFile && displayPath(termsFile);
-        return { name, folder: isUniform ? undefined : place, enabled, termCount, sources, termsFrom };
+        return {
+          name,
+          folder: isUniform ? undefined : place,
+          enabled,
+          termCount,
+          sources,
+          termsFrom,
+        };
       }),
     ),
   );

@@ -57,7 +57,8 @@ export async function findTargets(
       }
       folders.add(path);
       const skip = checker.selection.skipFolder(path);
-      if (skip && !(await isEnteredAnyway(project, path, skip))) add({ path, checker, isNamed: true, skip });
+      if (skip && !(await isEnteredAnyway(project, path, skip)))
+        add({ path, checker, isNamed: true, skip });
       for (const { folder } of project.folders) if (isInside(path, folder)) folders.add(folder);
     } catch (error) {
       const file = displayPath(resolveNativePath(nativePath));

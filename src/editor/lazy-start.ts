@@ -1,6 +1,11 @@
 import * as vscode from "vscode";
 import type { Hit } from "../matching/model";
-import { CONFIG_FILE_GLOB, hasConfigFileAbove, hasConfigFileBelow, isSearchable } from "./config-search";
+import {
+  CONFIG_FILE_GLOB,
+  hasConfigFileAbove,
+  hasConfigFileBelow,
+  isSearchable,
+} from "./config-search";
 import type { Model } from "./model/model";
 import { Activity } from "./support/activity";
 
@@ -48,7 +53,10 @@ export function startWhenNeeded(
     for (const { uri } of starting ? [] : (vscode.workspace.workspaceFolders ?? [])) {
       const above = hasConfigFileAbove(uri);
       startIfFound(above);
-      startIfFound(above.then((isFound) => !isFound && hasConfigFileBelow(uri)), isSearchable(uri));
+      startIfFound(
+        above.then((isFound) => !isFound && hasConfigFileBelow(uri)),
+        isSearchable(uri),
+      );
     }
     vscode.workspace.textDocuments.forEach(searchAround);
   }

@@ -1,4 +1,4 @@
-import type { List } from "../matching/model";
+import type { DocumentOptions, List } from "../matching/model";
 import type { FileSystem } from "../base/file-system";
 import type { Problem } from "./problem";
 
@@ -44,6 +44,11 @@ export interface KeyOrigin {
   readonly folder: string;
   /** What its `include` and `exclude` are relative to. */
   readonly globFolder: string;
+}
+
+/** What `List.excludes` gets for a file of a project, whose globs may start from any folder. */
+export interface ProjectDocument extends DocumentOptions {
+  readonly absolutePath?: string;
 }
 
 /** For one list, by key. */

@@ -97,8 +97,6 @@ export interface DocumentOptions {
   readonly languageId?: string;
   /** Relative to the workspace folder, with `/`. Without it, `include` and `exclude` do not apply. */
   readonly path?: string;
-  /** @internal For globs that are relative to another folder. */
-  readonly absolutePath?: string;
 }
 
 /** A validated, enabled list with all of its entries. */

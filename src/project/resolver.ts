@@ -193,7 +193,7 @@ export class Resolver implements CheckerSource {
     const loaded = await this.loadLists(config.lists, (list, key) => config.originOf(list, key));
     await this.define(this.definitions.listFiles, loaded.files);
     const problems = config.layers.flatMap((layer) => layer.problems);
-    for (const problem of loaded.problems) problems.push(await config.locate(problem));
+    for (const problem of loaded.problems) problems.push(config.locate(problem));
     return { ...loaded, problems };
   }
 
@@ -227,7 +227,10 @@ export class Resolver implements CheckerSource {
       configGlobs:
         config.file === undefined
           ? undefined
-          : { includeFolder: config.originOfSetting("include")?.globFolder, excluded: config.excluded },
+          : {
+              includeFolder: config.originOfSetting("include")?.globFolder,
+              excluded: config.excluded,
+            },
     });
     const checker = { config, lists, dictionary, selection, failure };
     this.ready.push(checker);

@@ -77,10 +77,7 @@ async function inSettings(folder: ListFolder, signal: AbortSignal): Promise<Loca
   const files = settingsFiles(folder);
   if (problems.length === 0 && !files.some(({ uri }) => unsavedDocument(uri))) return [];
   const read = await Promise.all(files.map(readLevelFile));
-  const spans = await finishInSlices(
-    locateProblems(problems, folder.config.lists, read),
-    signal,
-  );
+  const spans = await finishInSlices(locateProblems(problems, folder.config.lists, read), signal);
   return read.flatMap((file) => {
     const own = spans.filter((found) => found.file === file);
     if (own.length === 0) return [];

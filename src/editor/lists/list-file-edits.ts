@@ -95,7 +95,11 @@ async function optionsOf(
 ): Promise<FileSetting | undefined> {
   const items = valueAt(folder.config.lists, [list, "files"]) as ListSetting["files"];
   const finder = new FileFinder(
-    { fileSystem: folder.fileSystem, folder: folder.workspace.path, home: homeFolder(folder.workspace.uri) },
+    {
+      fileSystem: folder.fileSystem,
+      folder: folder.workspace.path,
+      home: homeFolder(folder.workspace.uri),
+    },
     { confineTo: vscode.workspace.isTrusted ? undefined : [folder.workspace.path ?? []].flat() },
   );
   const from = folder.config.originOf(list, "files")?.folder;

@@ -19,7 +19,10 @@ export function registerListQuickFixes(model: Model): vscode.Disposable {
     flash(`allowed ${quote(phrase)} in ${quote(listName)}`);
   }
 
-  async function goToEntry(uri: vscode.Uri, { listName, entry }: Action<"goToEntry">): Promise<void> {
+  async function goToEntry(
+    uri: vscode.Uri,
+    { listName, entry }: Action<"goToEntry">,
+  ): Promise<void> {
     return reveal(placeOfEntry(await model.folders.listFolderOf(uri), listName, entry));
   }
 

@@ -168,7 +168,7 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
 
   /** Goes by the termlight.json files that have been met, for callers that cannot wait. */
   listFolderAt(path: string | undefined): ListFolder | undefined {
-    for (let at = path ?? "/"; this.nested.size > 0 && at !== "/" && at !== this.path; ) {
+    for (let at = path ?? "/"; this.nested.size > 0 && at !== "/" && at !== this.path;) {
       const found = this.nested.get(joinPath((at = dirname(at)), CONFIG_FILE_NAME));
       if (found) return found;
     }

@@ -109,7 +109,10 @@ function fileLook({ file }: FileRow, withFolders: boolean): Look {
 export function listIcon({
   folder,
   list,
-}: { folder: Pick<ListRow["folder"], "listNames">; list: ListRow["list"] }): vscode.ThemeIcon | vscode.Uri {
+}: {
+  folder: Pick<ListRow["folder"], "listNames">;
+  list: ListRow["list"];
+}): vscode.ThemeIcon | vscode.Uri {
   const { solid } = listColors(folder, list);
   if (typeof solid !== "string") return new vscode.ThemeIcon("circle-filled", solid);
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" r="4" fill="${solid}"/></svg>`;

@@ -61,7 +61,10 @@ export class ListFiles {
         throw limitError("The chain of imports passes", MAX_IMPORT_DEPTH, "files");
       }
       const importer = importers.at(-1);
-      const paths = await this.finder.find(written, importer ? dirname(importer) : this.origin?.folder);
+      const paths = await this.finder.find(
+        written,
+        importer ? dirname(importer) : this.origin?.folder,
+      );
       for (const path of paths) {
         // A glob such as `*.json` does not mean the file that states it.
         if (path === this.origin?.path && !written.endsWith(basename(path))) continue;

@@ -92,7 +92,10 @@ export class ListLoader {
       if (checked.enabled && checked.isValid) {
         const builder = this.builderOf(checked, originOf);
         const parsedLists = files.versions.map(({ parsedList }) => parsedList);
-        list = await finishInSlices(builder.build(checked, parsedLists, problems, originOf), options.signal);
+        list = await finishInSlices(
+          builder.build(checked, parsedLists, problems, originOf),
+          options.signal,
+        );
       }
       summaries.push(summarize(checked, list, files.versions));
       if (list && list.entries.length > room) {

@@ -1,13 +1,13 @@
-import type { DocumentOptions, List } from "../../matching/model";
+import type { List } from "../../matching/model";
 import { treeMatcher } from "../../base/globs";
 import { isInside, normalizeRelativePath, relativePath } from "../../base/paths";
-import type { KeyOrigins } from "../model";
+import type { KeyOrigins, ProjectDocument } from "../model";
 import { type ParsedList, termFault } from "../entries/parsed-list";
 import { compileExpression } from "../patterns/expression";
 import type { ListSetting } from "./setting-types";
 
 /** These are used up in loading. Every other key reaches the `List` under its own name. */
-const LOADER_KEYS = ["terms", "files", "enabled", "include", "exclude", "languages"];
+const LOADER_KEYS = ["terms", "files", "enabled", "include", "exclude"];
 
 /** Everything of a list but its entries. Its `files` can add exceptions. */
 export function listOptions(
@@ -53,7 +53,7 @@ function documentFilter(setting: ListSetting, originOf?: KeyOrigins): List["excl
 function documentMatcher(
   globs: readonly string[],
   folder: string | undefined,
-): (document: DocumentOptions) => boolean | undefined {
+): (document: ProjectDocument) => boolean | undefined {
   const matches = treeMatcher(globs);
   return ({ path, absolutePath }) => {
     if (folder && absolutePath && isInside(folder, absolutePath))

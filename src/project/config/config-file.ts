@@ -25,7 +25,7 @@ export function isConfigFile({ path, content }: SettingsFile): boolean {
   return path.endsWith(`/${CONFIG_FILE_NAME}`) || "lists" in content || "extends" in content;
 }
 
-export async function checkConfigFile({ path, text, content }: SettingsFile): Promise<ConfigFile> {
+export function checkConfigFile({ path, text, content }: SettingsFile): ConfigFile {
   const faults: Parameters<ReportFault>[] = [];
   const report: ReportFault = (...fault) => faults.push(fault);
   const own = new Map(Object.entries(content));
@@ -51,7 +51,7 @@ export async function checkConfigFile({ path, text, content }: SettingsFile): Pr
   const problems: Problem[] = [];
   for (const [keys, predicate, severity = "error"] of faults) {
     const message = `${quote(keys.join("."))} ${predicate}`;
-    problems.push({ severity, message, file: path, line: await lineOfKey(text, keys) });
+    problems.push({ severity, message, file: path, line: lineOfKey(text, keys) });
   }
   return { path, text, values, enabledFor, problems };
 }

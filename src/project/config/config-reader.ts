@@ -64,7 +64,7 @@ export class ConfigReader {
           if (!(error instanceof ConfigError)) throw error;
           const keys = typeof written === "string" ? ["extends"] : ["extends", index];
           const message = `Cannot extend ${quote(name)}. ${error.message}`;
-          const line = await lineOfKey(file.text, keys);
+          const line = lineOfKey(file.text, keys);
           problems.push({ severity: "error", message, file: file.path, line });
         }
       }
@@ -90,7 +90,7 @@ export class ConfigReader {
         throw new ConfigError("The settings file is not a regular file.", path, 1);
       const text = openText?.(path) ?? (await readSettingsText(fileSystem, path));
       if (text === good?.text) return good;
-      const file = await checkConfigFile(await parseSettingsFile(path, text));
+      const file = checkConfigFile(await parseSettingsFile(path, text));
       this.lastGood.set(path, file);
       return file;
     } catch (error) {
@@ -139,7 +139,9 @@ export class ConfigReader {
     const path = resolvePath(from, name);
     const isFile = (await this.confinement.allows(path)) && (await this.kindAt(path));
     const advice = isFile ? ` For the path, write ${quote(`./${name}`)}.` : "";
-    throw new ConfigError(`No such package is installed.${advice || (isConfined ? ` ${OUTSIDE}` : "")}`);
+    throw new ConfigError(
+      `No such package is installed.${advice || (isConfined ? ` ${OUTSIDE}` : "")}`,
+    );
   }
 
   /** A folder stands for its termlight.json. */

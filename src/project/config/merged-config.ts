@@ -68,12 +68,12 @@ export class MergedConfig {
   }
 
   /** Gives a problem with a list's setting its file and line, if a configuration file states it. */
-  async locate(problem: Problem): Promise<Problem> {
+  locate(problem: Problem): Problem {
     const { file, setting = [] } = problem;
     if (file !== undefined || setting.length === 0) return problem;
     const layer = this.originOf(String(setting[0]), setting.at(1)?.toString());
     if (!layer) return problem;
-    return { ...problem, file: layer.path, line: await lineOfKey(layer.text, ["lists", ...setting]) };
+    return { ...problem, file: layer.path, line: lineOfKey(layer.text, ["lists", ...setting]) };
   }
 
   private read(key: string, languageId: string | undefined): unknown {

@@ -41,7 +41,11 @@ export class SettingValues {
 export function languageBlocks(
   level: Tree,
 ): { key: string; languageIds: string[]; block: unknown }[] {
-  const idsOf = (key: string): string[] => key.slice(1, -1).split("][").map((id) => id.trim());
+  const idsOf = (key: string): string[] =>
+    key
+      .slice(1, -1)
+      .split("][")
+      .map((id) => id.trim());
   return Object.entries(level)
     .filter(([key]) => LANGUAGE_KEY.test(key))
     .map(([key, block]) => ({ key, languageIds: idsOf(key), block }))
@@ -59,7 +63,8 @@ function toTree(settings: Tree): Tree {
 export function mergeValues(base: unknown, over: unknown): unknown {
   if (!isRecord(base) || !isRecord(over)) return over;
   const merged = new Map(Object.entries(base));
-  for (const [key, value] of Object.entries(over)) merged.set(key, mergeValues(merged.get(key), value));
+  for (const [key, value] of Object.entries(over))
+    merged.set(key, mergeValues(merged.get(key), value));
   return Object.fromEntries(merged);
 }
 

@@ -53,8 +53,10 @@ export function lineAt(text: string, offset: number): number {
 }
 
 /** The line of a place in a JSON text, or of the nearest place that holds it. */
-export async function lineOfKey(text: string, keys: readonly (string | number)[]): Promise<number> {
-  const { locateKey } = await import("../../lists/schema/setting-locations");
+export function lineOfKey(text: string, keys: readonly (string | number)[]): number {
+  type Locations = typeof import("../../lists/schema/setting-locations");
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use
+  const { locateKey } = require("../../lists/schema/setting-locations") as Locations;
   for (let length = keys.length; length > 0; length--) {
     const span = locateKey(text, keys.slice(0, length));
     if (span) return lineAt(text, span.start);

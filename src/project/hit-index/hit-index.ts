@@ -63,11 +63,7 @@ export class HitIndex {
    * Scans the whole folder, in place of any scan under way. Call it when settings or lists change.
    * Earlier results stay until they are replaced or the scan ends. Never rejects.
    */
-  scan(
-    source: CheckerSource,
-    folder: string,
-    options: ScanOptions = {},
-  ): Promise<void> {
+  scan(source: CheckerSource, folder: string, options: ScanOptions = {}): Promise<void> {
     this.epoch?.ended.abort();
     const epoch: Epoch = {
       source,

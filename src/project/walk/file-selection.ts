@@ -1,7 +1,7 @@
 import type { FileSystem } from "../../base/file-system";
 import { globMatcher, splitGlob, treeMatcher, type PathMatcher } from "../../base/globs";
 import { isInside, normalizePath, relativePath } from "../../base/paths";
-import type { DocumentOptions } from "../../matching/model";
+import type { ProjectDocument } from "../../lists/model";
 import { Languages, type LanguageContribution } from "../languages/languages";
 import { CONFIG_FILE_NAME } from "../config/config-file";
 import type { AnchoredGlobs } from "../config/merged-config";
@@ -62,13 +62,16 @@ export class FileSelection {
   }
 
   /** What to pass to the dictionary. `path` is absent for an untitled document. */
-  documentOptions(path: string | undefined, languageId: string): DocumentOptions {
+  documentOptions(path: string | undefined, languageId: string): ProjectDocument {
     return { languageId, path: path && this.globPath(path), absolutePath: path };
   }
 
   /** The same choice, as if `include` took every file. */
   includingAll(): FileSelection {
-    return new FileSelection({ ...this.setup, settings: { ...this.setup.settings, include: ["**"] } });
+    return new FileSelection({
+      ...this.setup,
+      settings: { ...this.setup.settings, include: ["**"] },
+    });
   }
 
   /**
@@ -124,7 +127,9 @@ export class FileSelection {
     if (this.otherFolders.some((nested) => isInside(nested, path))) {
       return { reason: "nested-folder" };
     }
-    const isExcluded = this.excluded.some(({ folder, matches }) => matches(this.globPath(path, folder)));
+    const isExcluded = this.excluded.some(({ folder, matches }) =>
+      matches(this.globPath(path, folder)),
+    );
     return isExcluded ? { reason: "excluded" } : undefined;
   }
 

@@ -23,7 +23,10 @@ export async function addFile(model: Model, given: unknown): Promise<void> {
     args.file === undefined ? given : start.fileSystem.toUri(pathOfArgument(start, args.file));
   const uri = named instanceof vscode.Uri ? named : await browse(start);
   const isInWorkspace = vscode.workspace.getWorkspaceFolder(uri) !== undefined;
-  const folder = isInWorkspace && args.folder === undefined ? await folderOfFile(model, uri, args.list, start) : start;
+  const folder =
+    isInWorkspace && args.folder === undefined
+      ? await folderOfFile(model, uri, args.list, start)
+      : start;
   const path = folder.fileSystem.toPath(uri);
   if (path === undefined)
     throw new Refusal("A list file must be on the same file system as the workspace.");
@@ -50,9 +53,15 @@ export async function addFile(model: Model, given: unknown): Promise<void> {
 }
 
 /** The one around the file, unless only that of the active file has the named list. */
-async function folderOfFile(model: Model, uri: vscode.Uri, list: string | undefined, active: ListFolder): Promise<ListFolder> {
+async function folderOfFile(
+  model: Model,
+  uri: vscode.Uri,
+  list: string | undefined,
+  active: ListFolder,
+): Promise<ListFolder> {
   const around = await model.folders.listFolderOf(uri);
-  const has = (folder: ListFolder): boolean => list !== undefined && listNames(folder).includes(list);
+  const has = (folder: ListFolder): boolean =>
+    list !== undefined && listNames(folder).includes(list);
   return active.workspace === around.workspace && has(active) && !has(around) ? active : around;
 }
 
@@ -98,11 +107,19 @@ async function addToList(folder: ListFolder, list: string, path: string): Promis
 
 /** Settings that reach several folders would have each look for a relative path in itself. */
 function writtenPath(folder: ListFolder, file: LevelFile, path: string): string {
-  if (file.level === "project" && vscode.workspace.getWorkspaceFolder(folder.fileSystem.toUri(path)))
+  if (
+    file.level === "project" &&
+    vscode.workspace.getWorkspaceFolder(folder.fileSystem.toUri(path))
+  )
     return relativePath(dirname(folder.fileSystem.toPath(file.uri)!), path).replace(/^~\//, "./~/");
   const isPersonal = file.level === "user" || file.level === "remote";
   const isShared = isCodeWorkspaceLevel(file) && vscode.workspace.workspaceFolders?.length !== 1;
-  if (!isPersonal && !isShared && folder.workspace.path !== undefined && isInside(folder.workspace.path, path))
+  if (
+    !isPersonal &&
+    !isShared &&
+    folder.workspace.path !== undefined &&
+    isInside(folder.workspace.path, path)
+  )
     return relativePath(folder.workspace.path, path).replace(/^~\//, "./~/");
   const home = homeFolder(folder.workspace.uri);
   if (home !== undefined && isInside(home, path)) return `~/${relativePath(home, path)}`;

@@ -67,7 +67,11 @@ async function chooseDestination(
   args: ListCommandArguments,
 ): Promise<Destination | undefined> {
   const all = folder.lists.summaries.flatMap((summary) =>
-    sourcesFor(folder, summary).map((source) => ({ list: summary.name, source, isOff: !summary.enabled })),
+    sourcesFor(folder, summary).map((source) => ({
+      list: summary.name,
+      source,
+      isOff: !summary.enabled,
+    })),
   );
   if (args.list !== undefined || args.file !== undefined) {
     const list = args.list === undefined ? undefined : expectList(folder, args.list);
@@ -109,7 +113,8 @@ function sourcesFor(folder: ListFolder, summary: ListSummary): ListSource[] {
 function describe(folder: ListFolder, { list, source }: Destination): string {
   const { config } = folder;
   const origin = config.originOf(list, "terms") ?? config.originOf(list, "files");
-  const file = source.file ?? (origin && folder.isInstalled(origin.path) ? origin.owner : origin?.path);
+  const file =
+    source.file ?? (origin && folder.isInstalled(origin.path) ? origin.owner : origin?.path);
   if (file === undefined) return "in the settings";
   const path = vscode.workspace.asRelativePath(folder.fileSystem.toUri(file), false);
   return source.file === undefined || isLineSource(source) ? `in ${path}` : `open ${path}`;

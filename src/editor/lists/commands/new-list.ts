@@ -30,7 +30,9 @@ export function targetAt(folder: ListFolder, level: string): ListDestination {
   const files = settingsFiles(folder);
   // The settings of a lone folder are those of the workspace.
   const file =
-    level === "folder" && folder.workspace.uri ? files.at(-1) : files.find((one) => one.level === level);
+    level === "folder" && folder.workspace.uri
+      ? files.at(-1)
+      : files.find((one) => one.level === level);
   if (!file) throw new Refusal(`There are no ${level} settings, because no folder is open.`);
   return { folder, file };
 }

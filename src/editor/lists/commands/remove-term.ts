@@ -87,7 +87,9 @@ async function remove(folder: ListFolder, { list, entry: { term } }: Listed): Pr
   const isInstalled = ({ file }: Entry): boolean => file !== undefined && folder.isInstalled(file);
   if (entries.some(isInstalled)) {
     await allowPhrase(folder, name, term);
-    return inform(`${quote(term)} comes from an installed package, so it was added to "allow" of ${quote(name)}.`);
+    return inform(
+      `${quote(term)} comes from an installed package, so it was added to "allow" of ${quote(name)}.`,
+    );
   }
 
   const isFixed = (entry: Entry): boolean =>

@@ -60,7 +60,9 @@ export async function homeOf(folder: ListFolder, list: string): Promise<ReadFile
 export async function ownerOf(folder: ListFolder, list: string, key: string): Promise<LevelFile> {
   const file = (await filesSetting(folder, [list, key])).at(0) ?? (await homeOf(folder, list));
   if (!file.overriddenIn) return file;
-  const [from, to] = [file.uri, file.overriddenIn].map((uri) => dirname(folder.fileSystem.toPath(uri)!));
+  const [from, to] = [file.uri, file.overriddenIn].map((uri) =>
+    dirname(folder.fileSystem.toPath(uri)!),
+  );
   const items = file.content.items([list, key]);
   const inherited = key === "files" ? items.map((item) => movedFile(item, from, to)) : items;
   return { ...writable(file), inherited };

@@ -65,6 +65,8 @@ export function registerListsView(model: Model): vscode.Disposable {
 /** Files outside every folder have no lists but those that each folder shows already. */
 function shownFolders({ folders: { all } }: Model): readonly ListFolder[] {
   return all.flatMap(({ uri, listFolders }) =>
-    listFolders.filter(({ nestedFile }) => (nestedFile === undefined ? uri || all.length === 1 : nestedFile)),
+    listFolders.filter(({ nestedFile }) =>
+      nestedFile === undefined ? uri || all.length === 1 : nestedFile,
+    ),
   );
 }

@@ -31,7 +31,11 @@ export function listsViewItem(row: ListsViewRow): vscode.TreeItem {
 }
 
 function folderItem({ id, folder }: ListsFolderRow): vscode.TreeItem {
-  const { nestedFile, fileSystem, workspace: { uri } } = folder;
+  const {
+    nestedFile,
+    fileSystem,
+    workspace: { uri },
+  } = folder;
   if (nestedFile !== undefined) {
     const label = vscode.workspace.asRelativePath(fileSystem.toUri(dirname(nestedFile)));
     const hasErrors = folder.lists.problems.some(({ severity }) => severity === "error");
@@ -86,7 +90,9 @@ function sourceItem({
   const terms = counted(termCount, "term");
   if (file === undefined) {
     const origin = folder.config.originOf(list, "terms")?.path;
-    const label = origin ? vscode.workspace.asRelativePath(folder.fileSystem.toUri(origin)) : "Settings";
+    const label = origin
+      ? vscode.workspace.asRelativePath(folder.fileSystem.toUri(origin))
+      : "Settings";
     return {
       id,
       label,
