@@ -24,7 +24,8 @@ function translate(tokens: readonly string[]): string {
     if (isGlobstar[index]) return isGlobstar[index - 1] ? "" : "(?:[^/]*/)*";
     return translateName(name) + (index < lastName ? "/" : "");
   });
-  return sources.join("") + (lastName < names.length - 1 ? "(?:/.*)?" : "");
+  // VS Code lets a last `**` also run up to a slash, which shows only before a closing brace.
+  return sources.join("") + (lastName < names.length - 1 ? "(?:/.*|.*/)?" : "");
 }
 
 function translateName(tokens: readonly string[]): string {

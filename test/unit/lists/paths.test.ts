@@ -36,6 +36,16 @@ describe("globs", () => {
     ["c++/**", "c++/a/b", true],
     ["[!a]b", "ab", false],
     ["!a", "b", false],
+    ["{**/*.md,**/*.txt}", "a.txt", true],
+    ["{**/*.md,**/*.txt}", "a.js", false],
+    ["**/*.{md}", "docs/a.md", true],
+    ["{docs/**,**/b/}", "b", true],
+    ["{docs/**,b}", "docs2", false],
+    ["a/{**/b,c}/*", "a/b/x", true],
+    ["{a,{**/b,c}}", "b", true],
+    ["**.md", "docs/a/b.md", true],
+    ["app/[id]/*", "app/[id]/a", true],
+    ["a{b", "a", false],
     [escapeGlob("[id]{a}*.txt"), "[id]{a}*.txt", true],
   ] as const) {
     it(`${glob} ${expected ? "matches" : "does not match"} ${path}`, () => {

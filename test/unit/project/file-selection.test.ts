@@ -66,6 +66,15 @@ describe("file selection", () => {
     assert.equal((await scanned(files, { "termlight.useIgnoreFiles": false })).checked.length, 12);
   });
 
+  it("follows a change to the rules of the repository", async () => {
+    const folder = folderWith({ ...bad("a.md", "d/b.md"), ".git/info/exclude": "a.md" });
+    await folder.scan();
+    assert.deepEqual(folder.counts(), { "d/b.md": 1 });
+    folder.fileSystem.write("/w/.git/info/exclude", "b.md");
+    await folder.report({ ".git/info/exclude": "changed" });
+    assert.deepEqual(folder.counts(), { "a.md": 1 });
+  });
+
   it("follows termlight.enabled for each language, also one told by the first line", async () => {
     const values = { "termlight.enabled": false, "[python]": { "termlight.enabled": true } };
     assert.deepEqual(
