@@ -16,9 +16,10 @@ const CONTINUED = /\\$/;
 const CONTINUED_IN: Partial<Record<string, RegExp>> = { powershell: /`$/, bat: /\^$/, vb: / _$/ };
 /** Here a comment marker after other text is more of that text, or keeps the space before it. */
 const WHOLE_LINE_COMMENTS_ONLY = new Set(
-  "asciidoc bat dockerfile dotenv git-commit ignore ini jade makefile properties restructuredtext".split(
-    " ",
-  ),
+  [
+    "asciidoc bat diff dockerfile dotenv gettext git-commit ignore ini jade makefile org po",
+    "properties restructuredtext",
+  ].flatMap((ids) => ids.split(" ")),
 );
 const YAML_LANGUAGES = new Set(["yaml", "dockercompose", "github-actions-workflow"]);
 /** Any other line goes on with the value before it, which a comment would cut in two. */
