@@ -1,4 +1,5 @@
 // Bytes to text and back. Encodings are named as in VS Code's `files.encoding`.
+import { createUtf32Decoder, detectUnmarkedUtf32, encodeUtf32, isUtf32 } from "./utf32";
 
 export interface Encoding {
   /** `utf8`, `utf16le`, `windows1252`, `shiftjis`, … */
@@ -9,6 +10,8 @@ export interface Encoding {
 
 const BYTE_ORDER_MARKS: readonly (readonly [name: string, bytes: readonly number[]])[] = [
   ["utf8", [0xef, 0xbb, 0xbf]],
+  ["utf32le", [0xff, 0xfe, 0, 0]],
+  ["utf32be", [0, 0, 0xfe, 0xff]],
   ["utf16le", [0xff, 0xfe]],
   ["utf16be", [0xfe, 0xff]],
 ];
@@ -19,12 +22,12 @@ const LOW_BYTES = Array.from({ length: TAB }, (_, byte) => byte);
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** The encoding that the bytes themselves show: by a byte-order mark, or by the look of UTF-16. */
+/** The encoding that the bytes themselves show: by a mark, or by the look of UTF-16 or UTF-32. */
 export function detectEncoding(bytes: Uint8Array): Encoding | undefined {
   for (const [name, mark] of BYTE_ORDER_MARKS) {
     if (mark.every((byte, index) => bytes[index] === byte)) return { name, bomLength: mark.length };
   }
-  const name = detectUnmarkedUtf16(bytes);
+  const name = detectUnmarkedUtf32(bytes) ?? detectUnmarkedUtf16(bytes);
   return name === undefined ? undefined : { name, bomLength: 0 };
 }
 
@@ -45,12 +48,17 @@ export function encodingName(label: string): string {
 
 export function isKnownEncoding(label: string): boolean {
   const name = encodingName(label);
-  return name === "utf8" || (!/^(?:hex|base64)$/.test(name) && iconv().encodingExists(name));
+  if (name === "utf8" || isUtf32(name)) return true;
+  return !/^(?:hex|base64)$/.test(name) && iconv().encodingExists(name);
 }
 
 /** The text after the byte-order mark. Bytes that the encoding does not define become U+FFFD. */
 export function decode(bytes: Uint8Array, { name, bomLength }: Encoding): string {
   const body = bytes.subarray(bomLength);
+  if (isUtf32(name)) {
+    const next = createUtf32Decoder(name);
+    return next(body) + next();
+  }
   return name === "utf8" ? utf8.decode(body) : iconv().decode(body, name, { stripBOM: false });
 }
 
@@ -60,6 +68,7 @@ export function createDecoder(name: string): (bytes?: Uint8Array) => string {
     const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
     return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
   }
+  if (isUtf32(name)) return createUtf32Decoder(name);
   const decoder = iconv().getDecoder(name, { stripBOM: false });
   return (bytes) => (bytes ? decoder.write(bytes) : (decoder.end() ?? ""));
 }
@@ -68,6 +77,7 @@ export function createDecoder(name: string): (bytes?: Uint8Array) => string {
 export function encode(text: string, { name, bomLength }: Encoding): Uint8Array {
   const marked = bomLength > 0 ? `\uFEFF${text}` : text;
   if (name === "utf8") return new TextEncoder().encode(marked);
+  if (isUtf32(name)) return encodeUtf32(marked, name);
   const bytes = iconv().encode(marked, name, { addBOM: false });
   if (decode(bytes, { name, bomLength }) !== text) {
     throw new Error(`The encoding ${name} cannot hold every character of this text.`);

@@ -1,9 +1,9 @@
 import type { Task } from "../base/task";
 import { NONE } from "../automaton/trie";
 import { MatchEnds } from "../automaton/match-ends";
-import { createScopeTracker, hasUncheckedText } from "../syntax/languages";
+import { createScopeTracker } from "../syntax/languages";
 import { describeKind } from "../syntax/marks";
-import type { ScopeTracker } from "../syntax/scope";
+import { SCOPES, type ScopeTracker } from "../syntax/scope";
 import { compiledEntryAt } from "./compile/candidates";
 import { FIRST_CARRY } from "./scan/carry";
 import { buildDictionary } from "./dictionary";
@@ -13,6 +13,8 @@ import { Folding } from "./text/folding";
 import { onOneLine } from "./text/gaps";
 import { Judge, type Objection } from "./rules/judge";
 import type { DocumentOptions, List, SourcedHit, Span } from "./model";
+import { findCandidates } from "./rules/candidate-starts";
+import { describeScope } from "./rules/scope-test";
 import { NO_MATCH } from "./rules/passage";
 import type { CompiledLists } from "./compile/compiled-lists";
 import { listsUnder, NO_LISTS } from "./directives/silence";
@@ -46,14 +48,8 @@ export function* explain(
   const dictionary = yield* buildDictionary(lists);
   const hits = yield* dictionary.find(text, options);
   const { compiled } = dictionary;
-  let scopes: ScopeTracker | undefined;
-  if (
-    hasUncheckedText(languageId) ||
-    compiled.table.allSettings.some((settings) => settings.scope)
-  ) {
-    scopes = createScopeTracker(languageId, text, options.path);
-    yield* scopes.update();
-  }
+  const scopes = createScopeTracker(languageId, text, options.path);
+  yield* scopes.update();
   const explainer = new Explainer(compiled, text, languageId, scopes);
   // The dictionary's own index passes over terms that end inside a word.
   const index = yield* buildTermIndex(compiled.table, { endMode: "substring" });
@@ -74,6 +70,12 @@ function flaggedReason({ entry, start, end }: SourcedHit, text: string): string 
   return `"${onOneLine(text.slice(start, end))}" matches the term "${entry.term}".`;
 }
 
+/** The four plain kinds go by the names of their scopes. */
+function whereOf(description: string): string {
+  const scope = SCOPES.find((one) => describeKind(one) === description);
+  return scope ? `this is ${scope}` : `it is inside ${description}`;
+}
+
 /** A cursor meets what it adjoins; a selection, only what it overlaps. */
 function meets(span: Span, { start, end }: Span): boolean {
   if (start === end) return span.start <= start && start <= span.end;
@@ -88,7 +90,7 @@ class Explainer {
     private readonly compiled: CompiledLists,
     private readonly text: string,
     private readonly languageId: string,
-    private readonly scopes: ScopeTracker | undefined,
+    private readonly scopes: ScopeTracker,
   ) {
     this.directives = findDirectives(text, 0, text.length);
     this.judge = this.newJudge();
@@ -99,7 +101,8 @@ class Explainer {
     const { table } = this.compiled;
     const to = Math.min(selection.end + 1, selection.start + EXPLAINED_LENGTH, this.text.length);
     const matchEnds = new MatchEnds();
-    finder.find(this.text, Math.max(0, selection.start - EXPLAINED_LENGTH), to, matchEnds);
+    const from = Math.max(0, selection.start - EXPLAINED_LENGTH);
+    findCandidates(finder, this.judge.passage, from, to, matchEnds);
     const near: Near[] = [];
     for (let stop = 0; stop < matchEnds.count; stop++) {
       const start = matchEnds.positions[stop];
@@ -133,16 +136,22 @@ class Explainer {
         : `${subject} differs in case or accents, and the list is case-sensitive.`;
     }
     const objection =
-      judge.objectionToPlace(settings, start) ?? judge.objectionToMatch(compiledEntry, start, end);
+      judge.objectionToPlace(settings, start) ??
+      judge.objectionToMatch(compiledEntry, start, end) ??
+      judge.objectionToReading(compiledEntry, start, end);
     const reasons: Record<Objection, () => string> = {
       directive: () => directiveBehind(this.text, this.directives, settings.list, start),
       unchecked: () => `it is inside ${describeKind("unchecked")}`,
       scope: () =>
-        `this is ${this.scopes?.scopeAt(start)}, and the scope is ${settings.scope?.join(", ")}`,
+        `${whereOf(judge.reading.where)}, and the scope is ${describeScope(settings.scope ?? [])}`,
+      "case only": () => `it only corrects case, and it is inside ${judge.reading.where}`,
+      "sentence start": () => "it starts a sentence, which needs the capital",
+      "split word": () => "it is only a part of a word that markup splits",
+      escape: () => "it starts on the letter of an escape",
       boundary: () =>
         `there is no ${settings.joinsParts ? "identifier" : "word"} boundary around it`,
       context: () => "the text around it does not fit its pattern",
-      url: () => 'it is inside a URL, and "ignoreUrls" is on',
+      url: () => `it is inside ${judge.reading.where}, and "ignoreUrls" is on`,
       allowed: () => `it is inside the allowed phrase "${judge.enclosingPhrase}"`,
       "own replacement": () => `it is inside its own replacement "${judge.enclosingPhrase}"`,
     };

@@ -1,3 +1,4 @@
+import type { Roles } from "../syntax/marks";
 import type { Scope, Span } from "../syntax/scope";
 import type { Expression } from "./expressions/expression";
 
@@ -16,6 +17,18 @@ export type FixMode = (typeof FIX_MODES)[number];
 
 export type FixSafety = "safe" | "unsafe";
 
+/** What a list's `scope` may name. `headings` is a part of `prose`. */
+export type ScopeName = Scope | "headings";
+
+/** The part of a scope that has all of `roles` and none of `without`. */
+export interface ScopePart {
+  readonly scope: Scope;
+  readonly roles?: Roles;
+  readonly without?: Roles;
+}
+
+export type ScopeSelector = ScopeName | ScopePart;
+
 /** Options that a list sets, or that a list file states for its entries. The list's value wins. */
 export interface MatchOptions {
   readonly severity?: Severity;
@@ -23,7 +36,8 @@ export interface MatchOptions {
   readonly caseSensitive?: boolean;
   readonly ignoreAccents?: boolean;
   readonly ignoreUrls?: boolean;
-  readonly scope?: readonly Scope[];
+  /** A hit has to be in one of these. */
+  readonly scope?: readonly ScopeSelector[];
   /** A template with `{text}`, `{term}` and `{replacement}`. */
   readonly message?: string;
   readonly link?: string;
@@ -106,6 +120,8 @@ export interface List extends MatchOptions {
   readonly allow?: readonly string[];
   readonly allowPatterns?: readonly Expression[];
   readonly color?: string;
+  /** As set. `excludes` applies it. */
+  readonly languages?: readonly string[];
   readonly fix?: FixMode;
   /** The key that keeps this list out of a document, if one does. */
   readonly excludes?: (

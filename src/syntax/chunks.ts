@@ -1,4 +1,9 @@
+import type { ExampleState } from "./comment-examples";
 import type { State } from "./lexer/state";
+
+export interface SavedState extends State {
+  readonly example: ExampleState;
+}
 
 /** A stretch of the text, and what the lexer last made of it. */
 export interface Chunk {
@@ -6,7 +11,7 @@ export interface Chunk {
   /** For each character, its kind and roles. Absent for text that was never lexed. */
   readonly marks?: Uint16Array;
   /** The state at its start. Only a chunk that has one is a place to restart or to stop. */
-  readonly state?: State;
+  readonly state?: SavedState;
   /** Whether it and the text around it must be lexed again. */
   readonly isStale: boolean;
 }

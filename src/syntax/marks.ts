@@ -30,6 +30,8 @@ const KINDS = {
   placeholder: ["code", "a placeholder"],
   metadata: ["code", "metadata"],
   sourceMessage: ["code", "a msgid"],
+  /** A fenced example, a doctest or a literal block in a comment. The rules count it as code. */
+  commentExample: ["comments", "an example in a comment"],
   /** No list has a hit here, whatever its scope. */
   unchecked: ["comments", "text that git leaves out of the commit message"],
 } as const satisfies Record<string, readonly [Scope, string]>;

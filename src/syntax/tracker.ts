@@ -1,7 +1,8 @@
-import { Chunks, type Chunk } from "./chunks";
+import { Chunks, type Chunk, type SavedState } from "./chunks";
+import { isSameExample, markExamples, NO_EXAMPLE } from "./comment-examples";
 import { MAX_STRETCH, StretchLexer } from "./lexer/lexer";
 import { LOOKAHEAD, LOOKBEHIND, sameState, startState } from "./lexer/state";
-import type { Context, State } from "./lexer/state";
+import type { Context } from "./lexer/state";
 import { markOf, scopeOf, type Mark } from "./marks";
 import type { Scope, ScopeTracker, Span, TextSource } from "./scope";
 
@@ -78,22 +79,26 @@ export class CheckpointTracker implements ScopeTracker {
     while (chunks.gap > 0 && (chunks.gap > staleStart - LOOKAHEAD || !chunks.next()?.state)) {
       chunks.moveBack();
     }
-    let state = chunks.gap > 0 ? (chunks.next()?.state as State) : startState(this.loadGrammar());
+    let state =
+      chunks.gap > 0
+        ? (chunks.next()?.state as SavedState)
+        : { ...startState(this.loadGrammar()), example: NO_EXAMPLE };
     let mayStopFrom = staleStart + LOOKBEHIND;
     while (chunks.gap < chunks.length) {
       const start = chunks.gap;
       const lexer = new StretchLexer(this.text, start, start + this.nextStretch(), state);
       const marks = lexer.run();
+      const example = markExamples(this.text, start, marks, state.example);
       const replaced = chunks.remove(marks.length);
       this.noteChanges(start, replaced, marks);
       const saved = state.frame.canBeSaved ? state : undefined;
       chunks.putBefore({ length: marks.length, marks, state: saved, isStale: false });
-      state = { frame: lexer.frame, memo: lexer.memo };
+      state = { frame: lexer.frame, memo: lexer.memo, example };
       if (replaced.some((chunk) => chunk.isStale)) mayStopFrom = chunks.gap + LOOKBEHIND;
 
       const old = chunks.next()?.state;
       const mayStop = chunks.gap >= mayStopFrom && state.frame.canBeSaved;
-      if (mayStop && old && sameState(old, state)) return;
+      if (mayStop && old && sameState(old, state) && isSameExample(old.example, example)) return;
       // If this update is dropped, the mark tells the next one where to go on.
       this.staleFrom = chunks.gap;
       chunks.putAfter({ length: 0, isStale: true });

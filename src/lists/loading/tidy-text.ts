@@ -26,7 +26,7 @@ export function* tidyText(raw: string): Task<string> {
 function tidyPiece(piece: string): string {
   if (piece.includes("\0")) {
     throw new ReadError(
-      `The file holds a NUL character, so it is binary or in an encoding such as UTF-32. ${ENCODING_ADVICE}`,
+      `The file holds a NUL character, so it is binary or in an unknown encoding. ${ENCODING_ADVICE}`,
     );
   }
   // Joined files keep their byte-order marks, and DOS ends a file with Ctrl+Z.

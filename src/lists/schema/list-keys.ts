@@ -1,6 +1,6 @@
 // The keys of a list, each declared once. The type `ListSetting`, the validation and the JSON
 // schemas follow from this table. After a change, run `npm run schema`.
-import type { MatchMode, Scope } from "../../matching/model";
+import type { MatchMode, ScopeName } from "../../matching/model";
 import { FILE_ITEM, ALLOW_ITEM, TERM_ITEMS } from "./list-items";
 import { LINK, SEVERITY } from "./term-keys";
 import { arrayOf, choiceOf, declareKey, FILLED_STRING, FLAG, GLOB, STRING } from "./value-types";
@@ -45,15 +45,16 @@ export const LIST_KEYS = {
   ignoreAccents: declareKey(FLAG, "Treat `é` and `e` as equal.", { default: false }),
   ignoreUrls: declareKey(
     FLAG,
-    'Skip hits inside URLs. On by default, except with `"match": "substring"`.',
+    'Skip hits inside URLs, e-mail addresses, hashes and base64. On by default, except with `"match": "substring"`.',
   ),
   scope: declareKey(
     arrayOf(
-      choiceOf<Scope>({
+      choiceOf<ScopeName>({
         comments: "Comments and docstrings.",
         strings: "String literals.",
-        code: "The rest of a program, and code and tags in Markdown and HTML.",
-        prose: "Readable text in Markdown, HTML and plain text.",
+        code: "The rest of a program, markup, and paths, addresses and flags in running text.",
+        prose: "The readable text of a document.",
+        headings: "The headings of a document, a part of `prose`.",
       }),
     ),
     "Flag only in these parts of a file. Everywhere when left out.",

@@ -6,9 +6,13 @@ import { engine } from "../expressions/engine";
 import type { PatternIndex } from "../expressions/pattern-index";
 import type { List } from "../model";
 import { OwnReplacements } from "../rules/own-replacements";
+import { MAX_MARKUP_LENGTH } from "../text/inline-markup";
 import { patchIndexes, type TermIndexes } from "./patch";
 import { LONGEST_EXPANSION } from "./phrase-finder";
 import { buildTermIndex, type TermIndex } from "./term-index";
+
+/** For the markup inside a hit, and what is read beyond its end. */
+const MARKUP_REACH = 2 * MAX_MARKUP_LENGTH + 64;
 
 /** Some lists, compiled into everything that a scan looks up. */
 export class CompiledLists {
@@ -36,7 +40,8 @@ export class CompiledLists {
     const finders = [indexes.main.finder, indexes.added?.finder, allowed?.finder, patterns];
     this.reach =
       Math.max(...finders.map((finder) => finder?.reach ?? 0)) +
-      table.longestReplacement * LONGEST_EXPANSION;
+      table.longestReplacement * LONGEST_EXPANSION +
+      MARKUP_REACH;
   }
 
   get candidates(): readonly [main: Candidates, added?: Candidates] {

@@ -1,6 +1,6 @@
 import type { Expression } from "../expressions/expression";
 import { Folding } from "../text/folding";
-import type { EntryDefaults, List, Scope, Severity } from "../model";
+import type { EntryDefaults, List, ScopeSelector, Severity } from "../model";
 import type { Edges } from "../rules/passage";
 
 /** How some entries of a list are matched: the list's options over their file's, over defaults. */
@@ -13,7 +13,7 @@ export interface MatchSettings extends Edges {
   readonly joinsParts: boolean;
   readonly ignoresUrls: boolean;
   /** Absent for everywhere. */
-  readonly scope: readonly Scope[] | undefined;
+  readonly scope: readonly ScopeSelector[] | undefined;
   readonly severity: Severity;
   readonly hasAllowedPhrases: boolean;
   readonly allowPatterns: readonly Expression[] | undefined;

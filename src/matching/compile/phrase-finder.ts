@@ -27,6 +27,8 @@ export class PhraseFinder {
     readonly reach: number,
     /** Whether some pattern spells only the beginning of its phrase. */
     readonly isAbridged: boolean,
+    /** Whether some pattern has a separator, where markup may stand in a text. */
+    readonly hasPhrases: boolean,
   ) {}
 
   /** Fills `matchEnds` with the candidates that start between `from` and `to`, the last one first. */
@@ -64,7 +66,14 @@ export class PhraseFinderBuilder {
     const spellings = { classes: this.classes, offsets: new Int32Array(this.offsets) };
     const machine = yield* Machine.build(spellings, this.alphabet);
     const reach = this.longest + BOUNDARY_REACH;
-    return new PhraseFinder(machine, new Int32Array(this.owners), reach, this.isAbridged);
+    const hasPhrases = this.classes.includes(SEPARATOR);
+    return new PhraseFinder(
+      machine,
+      new Int32Array(this.owners),
+      reach,
+      this.isAbridged,
+      hasPhrases,
+    );
   }
 
   private addPattern(text: string, owner: number, endsWord: boolean): void {

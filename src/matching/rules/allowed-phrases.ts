@@ -2,6 +2,7 @@ import type { Task } from "../../base/task";
 import { NONE } from "../../automaton/trie";
 import { MatchEnds } from "../../automaton/match-ends";
 import { startsWord } from "../text/boundaries";
+import { findCandidates } from "./candidate-starts";
 import { LimitError, MAX_TERM_LENGTH } from "../limits";
 import { NO_MATCH, type Passage } from "./passage";
 import { PhraseFinderBuilder, type PhraseFinder } from "../compile/phrase-finder";
@@ -63,7 +64,7 @@ export class Allowances {
     private readonly passage: Passage,
     to: number,
   ) {
-    allowed.finder.find(passage.text, 0, to, this.matchEnds);
+    findCandidates(allowed.finder, passage, 0, to, this.matchEnds);
   }
 
   /** The phrase around a hit, if any. For the same settings, starts must be asked for in order. */

@@ -1,5 +1,3 @@
-import { hasUncheckedText } from "../../syntax/languages";
-import { kindOf } from "../../syntax/marks";
 import type { ScopeTracker } from "../../syntax/scope";
 import { Allowances } from "./allowed-phrases";
 import { endsWord, startsWord } from "../text/boundaries";
@@ -9,23 +7,18 @@ import type { ChunkWindow } from "../scan/chunks";
 import type { Directive } from "../directives/directives";
 import { markerOfLine } from "../text/gaps";
 import { lineStartWithin } from "../text/lines";
-import type { Entry } from "../model";
+import type { Entry, Span } from "../model";
 import { Passage } from "./passage";
 import type { CompiledLists } from "../compile/compiled-lists";
 import { Silence, type SilenceAhead } from "../directives/silence";
 import type { MatchSettings } from "../compile/match-settings";
-import { findUrls, type ChunkUrls } from "./urls";
+import { findUrls, type ChunkUrls } from "../reading/urls";
+import { DocumentMarks } from "../text/document-marks";
+import { ReadingRules, type ReadingObjection } from "./reading-rules";
 
 /** The rule that keeps a match from being a hit. */
 export type Objection =
-  | "directive"
-  | "unchecked"
-  | "scope"
-  | "boundary"
-  | "context"
-  | "url"
-  | "allowed"
-  | "own replacement";
+  "directive" | "boundary" | "context" | "allowed" | "own replacement" | ReadingObjection;
 
 /** A chunk, and what the rest of the document means for it. */
 export interface ChunkSetting {
@@ -40,16 +33,15 @@ export class Judge {
   readonly passage: Passage;
   /** The allowed phrase or the replacement behind the latest objection of those kinds. */
   enclosingPhrase: string | undefined;
-  /** Whether any verdict depended on the scopes. */
-  usedScopes = false;
+  /** Tells whether any verdict depended on the scopes, and whether they were missing. */
+  readonly marks: DocumentMarks;
+  readonly reading: ReadingRules;
   private readonly silence: Silence;
   private readonly hasSilence: boolean;
-  private readonly hasUncheckedText: boolean;
   private readonly urls: ChunkUrls;
   private urlCursor = 0;
   private allowances: Allowances | undefined;
 
-  /** Without `scopes`, the `scope` option objects to nothing. */
   constructor(
     private readonly compiled: CompiledLists,
     private readonly setting: ChunkSetting,
@@ -57,30 +49,23 @@ export class Judge {
     readonly scopes: ScopeTracker | undefined,
   ) {
     const { window, directives, carry, ahead } = setting;
-    const { text, from, to } = window;
+    const { text, from, to, offset } = window;
     const { lists } = compiled.table;
-    this.passage = new Passage(text, languageId, carry.windowMarker);
+    this.marks = new DocumentMarks(languageId, scopes, offset);
+    this.passage = new Passage(text, this.marks, carry.windowMarker);
+    this.reading = new ReadingRules(text, this.marks);
     this.silence = new Silence(text, from, to, directives, lists, carry.silence, ahead);
     this.hasSilence = !this.silence.isEmpty;
-    this.hasUncheckedText = hasUncheckedText(languageId);
     this.urls = findUrls(text, from, to, carry.isInUrl);
-  }
-
-  dependsOnScopes(settings: MatchSettings): boolean {
-    return this.hasUncheckedText || settings.scope !== undefined;
   }
 
   /** An objection to whatever starts here under these settings. */
   objectionToPlace(settings: MatchSettings, start: number): Objection | undefined {
-    const { text, from, offset } = this.setting.window;
+    const { text, from } = this.setting.window;
     if (!startsWord(text, start, settings.startMode)) return "boundary";
     if (this.hasSilence && this.silence.covers(settings.listIndex, start - from))
       return "directive";
-    if (!this.scopes || !this.dependsOnScopes(settings)) return undefined;
-    this.usedScopes = true;
-    if (kindOf(this.scopes.markAt(offset + start)) === "unchecked") return "unchecked";
-    if (!settings.scope) return undefined;
-    return settings.scope.includes(this.scopes.scopeAt(offset + start)) ? undefined : "scope";
+    return undefined;
   }
 
   /** An objection to text that equals the term of an entry, at a place that has none. */
@@ -92,7 +77,6 @@ export class Judge {
     const { passage, compiled } = this;
     if (!endsWord(passage.text, end, settings.endMode)) return "boundary";
     if (entry.context && !fitsContext(entry, passage.text, start, end)) return "context";
-    if (settings.ignoresUrls && this.isInUrl(start) && !/[./]/.test(entry.term)) return "url";
     if (settings.hasAllowedPhrases && compiled.allowed) {
       this.allowances ??= new Allowances(compiled.allowed, passage, this.setting.window.to);
       this.enclosingPhrase = this.allowances.phraseAround(settings, start, end);
@@ -102,6 +86,11 @@ export class Judge {
     const { ownReplacements } = compiled;
     this.enclosingPhrase = ownReplacements.around(number, entry, settings, passage, start, end);
     return this.enclosingPhrase === undefined ? undefined : "own replacement";
+  }
+
+  /** An objection to what a match stands in. Ask it last, since it may call for a parse. */
+  objectionToReading(entry: CompiledEntry, start: number, end: number): Objection | undefined {
+    return this.reading.objection(entry, { start, end }, this.urlAt(start));
   }
 
   carryForNext(overhangs: readonly number[]): Carry {
@@ -119,10 +108,11 @@ export class Judge {
     };
   }
 
-  private isInUrl(index: number): boolean {
+  private urlAt(index: number): Span | undefined {
     const { spans } = this.urls;
     while (this.urlCursor < spans.length && spans[this.urlCursor].end <= index) this.urlCursor++;
-    return this.urlCursor < spans.length && spans[this.urlCursor].start <= index;
+    const isInside = this.urlCursor < spans.length && spans[this.urlCursor].start <= index;
+    return isInside ? spans[this.urlCursor] : undefined;
   }
 }
 

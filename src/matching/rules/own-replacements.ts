@@ -1,5 +1,7 @@
 import { INVISIBLE, MARK, skipBackward, SPACE } from "../text/characters";
 import { Folding } from "../text/folding";
+import { withPlainTies } from "../text/inline-markup";
+import { withFirstCapital } from "../text/letter-case";
 import type { Entry } from "../model";
 import { NO_MATCH, Passage } from "./passage";
 import { solidSkeleton } from "../text/skeleton";
@@ -13,8 +15,8 @@ interface Enclosing {
   readonly folding: Folding;
 }
 
-/** The most characters that a continuation marker adds to a gap. */
-const LONGEST_MARKER = 8;
+/** The most characters that a continuation marker or an emphasis tag adds to a gap. */
+const LONGEST_MARKER = 12;
 
 /** Keeps a term from being flagged inside what it is to be replaced with. */
 export class OwnReplacements {
@@ -38,15 +40,22 @@ export class OwnReplacements {
 function enclosingOf({ term, replacements }: Entry, settings: MatchSettings): Enclosing[] {
   const { folding, joinsParts } = settings;
   const termKey = keyOf(term, folding, joinsParts);
-  const skeleton = solidSkeleton(term);
+  const skeleton = solidSkeleton(withPlainTies(term));
   return replacements
     .map(trimTerm)
-    .filter((replacement) => replacement !== "" && solidSkeleton(replacement).includes(skeleton))
+    .filter(
+      (replacement) =>
+        replacement !== "" && solidSkeleton(withPlainTies(replacement)).includes(skeleton),
+    )
     .map((replacement) =>
-      new Passage(replacement).matchEnd(termKey, folding, 0) === replacement.length
+      isRespelling(termKey, folding, withPlainTies(replacement))
         ? { replacement, key: keyOf(replacement, Folding.exact, false), folding: Folding.exact }
         : { replacement, key: keyOf(replacement, folding, joinsParts), folding },
     );
+}
+
+function isRespelling(termKey: string, folding: Folding, replacement: string): boolean {
+  return new Passage(replacement).matchEnd(termKey, folding, 0) === replacement.length;
 }
 
 function surrounds(
@@ -57,8 +66,10 @@ function surrounds(
   end: number,
 ): boolean {
   // A gap would also match the plain space that a no-break space is meant to replace.
-  if (folding === Folding.exact && /[^\S ]/.test(replacement)) {
-    return passage.text.startsWith(replacement, start);
+  const tied = folding === Folding.exact ? withPlainTies(replacement) : "";
+  if (/[^\S ]/.test(tied)) {
+    const written = withPlainTies(passage.text.slice(start, end + replacement.length));
+    return [tied, withFirstCapital(tied)].some((one) => written.startsWith(one));
   }
   const gaps = key.split(/\s/).length - 1;
   let index = start;

@@ -11,6 +11,8 @@ import {
   widthOf,
 } from "../text/characters";
 import type { Folding } from "../text/folding";
+import { DocumentMarks } from "../text/document-marks";
+import { inlineMarkupOf, withBlankMarkup } from "../text/inline-markup";
 import { Gaps } from "../text/gaps";
 import type { MatchMode } from "../model";
 import { canStartAt, GAP, JOINT } from "../text/term-key";
@@ -32,13 +34,23 @@ export interface Edges {
 /** A piece of a document, in which keys can be compared with the original text. */
 export class Passage {
   private readonly gaps: Gaps;
+  private blanked: { from: number; text: string | undefined } | undefined;
 
   constructor(
     readonly text: string,
-    languageId = "",
+    private readonly marks = new DocumentMarks("plaintext"),
     firstMarker?: string,
   ) {
-    this.gaps = new Gaps(text, languageId, firstMarker);
+    this.gaps = new Gaps(text, marks, firstMarker);
+  }
+
+  /** The text with spaces for what may be inline markup from `from` on, if there is any. */
+  withoutMarkup(from: number): string | undefined {
+    const markup = inlineMarkupOf(this.marks.languageId);
+    if (markup && (!this.blanked || from < this.blanked.from)) {
+      this.blanked = { from, text: withBlankMarkup(this.text, from, markup) };
+    }
+    return this.blanked?.text;
   }
 
   /** Where an occurrence of the key that starts at `start` ends, boundaries included. */
@@ -62,6 +74,7 @@ export class Passage {
     if (read > 0 && isAttachedAt(text, start + read)) read--;
 
     let index = start + read;
+    this.gaps.startPhrase();
     while (read < key.length) {
       if (index >= text.length) return NO_MATCH;
       const wanted = key.charCodeAt(read);
@@ -72,9 +85,16 @@ export class Passage {
         if (index === NO_MATCH) return NO_MATCH;
       } else if (unit < 0x80 && !isAttachedAt(text, index + 1)) {
         const isCapital = folding.ignoresCase && unit >= 0x41 && unit <= 0x5a;
-        if ((isCapital ? unit | 0x20 : unit) !== wanted) return NO_MATCH;
-        index++;
-        read++;
+        if ((isCapital ? unit | 0x20 : unit) === wanted) {
+          index++;
+          read++;
+          continue;
+        }
+        // Markup may stand next to a hyphen or a slash, as in `**man**-hours`.
+        const isAtSign = read > 0 && (isJoiner(wanted) || isJoiner(key.charCodeAt(read - 1)));
+        const beyond = isAtSign ? this.gaps.hiddenEnd(index) : index;
+        if (beyond === index) return NO_MATCH;
+        index = beyond;
       } else if (traitsAt(text, index) & INVISIBLE) {
         index = skipForward(text, index, INVISIBLE);
       } else {
@@ -102,6 +122,10 @@ export class Passage {
     if (sign === "-" || sign === "_") return index + 1;
     return partsMeetAt(this.text, start) ? start : NO_MATCH;
   }
+}
+
+function isJoiner(unit: number): boolean {
+  return unit === 0x2d || unit === 0x2f;
 }
 
 /** Compares natively, which is many times quicker for a long key. 0 if the text differs. */

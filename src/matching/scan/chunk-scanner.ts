@@ -1,4 +1,5 @@
 import type { Task } from "../../base/task";
+import { GRAMMARS } from "../../syntax/grammar-table";
 import { createScopeTracker } from "../../syntax/languages";
 import type { ScopeTracker, TextSource } from "../../syntax/scope";
 import type { Carry } from "./carry";
@@ -50,7 +51,7 @@ export interface ChunkResult {
 
 /** Scans the chunks of one document. The full scan and the live document both go through it. */
 export class ChunkScanner {
-  /** Absent until a scoped entry matches. Whoever edits the text keeps it up to date. */
+  /** Absent until a rule asks for a mark. Whoever edits the text keeps it up to date. */
   scopes: ScopeTracker | undefined;
   readonly exceptions: Exceptions;
   private readonly languageId: string;
@@ -62,6 +63,8 @@ export class ChunkScanner {
     private readonly options: DocumentOptions,
   ) {
     this.languageId = options.languageId ?? "plaintext";
+    // Without a grammar there is nothing to put off.
+    if (!GRAMMARS.has(this.languageId)) this.scopes = createScopeTracker(this.languageId, source);
     this.exceptions = new Exceptions(source);
     this.picker = new HitPicker(
       compiled,
@@ -97,7 +100,7 @@ export class ChunkScanner {
   ): Task<ChunkResult> {
     const countBefore = hits.length;
     const result = this.scanNow(setting, origin, create, hits);
-    if (!this.picker.needsScopes) return result;
+    if (this.scopes || !result.usedScopes) return result;
     hits.length = countBefore;
     this.scopes = createScopeTracker(this.languageId, this.source, this.options.path);
     yield* this.scopes.update();
@@ -124,7 +127,7 @@ export class ChunkScanner {
         checkHitCount(hits.push(create(entry, settings, start + shift, end + shift, replacements)));
       },
     );
-    return { carry: judge.carryForNext(overhangs), usedScopes: judge.usedScopes, coverage };
+    return { carry: judge.carryForNext(overhangs), usedScopes: judge.marks.isUsed, coverage };
   }
 }
 

@@ -8,6 +8,7 @@ import type { Exceptions } from "../expressions/exceptions";
 import type { OpenPattern } from "../expressions/pattern-index";
 import type { PatternStart } from "../expressions/pattern-matches";
 import type { DocumentOptions } from "../model";
+import { findCandidates } from "../rules/candidate-starts";
 import { NO_MATCH } from "../rules/passage";
 import { endsInsideWord, startsInsideWord } from "../rules/plain-words";
 import type { CompiledLists } from "../compile/compiled-lists";
@@ -23,8 +24,6 @@ const addedEnds = new MatchEnds();
 
 /** Picks the leftmost-longest hits of each list from the candidates of one document's chunks. */
 export class HitPicker {
-  /** Whether a scoped entry matched while the judge had no scopes. */
-  needsScopes = false;
   private readonly applies: readonly boolean[];
   private applyingBits = 0;
   /** The lists with an entry that can start or end in the middle of a word. */
@@ -70,15 +69,14 @@ export class HitPicker {
 
   /** Takes and returns the overhangs of a `Carry`. */
   pick(window: ChunkWindow, judge: Judge, overhangs: readonly number[], sink: HitSink): number[] {
-    const { text, from, to } = window;
+    const { from, to } = window;
     const { takenUntil } = this;
     const [main, added] = this.compiled.candidates;
-    this.needsScopes = false;
     takenUntil.fill(0);
     overhangs.forEach((overhang, listIndex) => (takenUntil[listIndex] = from + overhang));
     this.furthestEnd = takenUntil.reduce((furthest, end) => Math.max(furthest, end), 0);
-    main.index.finder.find(text, from, to, mainEnds);
-    added?.index.finder.find(text, from, to, addedEnds);
+    findCandidates(main.index.finder, judge.passage, from, to, mainEnds);
+    if (added) findCandidates(added.index.finder, judge.passage, from, to, addedEnds);
 
     const patternStarts = this.patternStarts(window, judge);
     this.windowOffset = window.offset;
@@ -93,8 +91,10 @@ export class HitPicker {
         nextPattern < patternStarts.length ? patternStarts[nextPattern].start : to;
       const start = Math.min(mainStart, addedStart, patternStart);
       if (start >= to) break;
-      if (mainStart === start) this.consider(main, mainEnds.outputs[mainEnd--], judge, start);
-      if (added && addedStart === start) {
+      while (mainEnd >= 0 && mainEnds.positions[mainEnd] === start) {
+        this.consider(main, mainEnds.outputs[mainEnd--], judge, start);
+      }
+      while (added && addedEnd >= 0 && addedEnds.positions[addedEnd] === start) {
         this.consider(added, addedEnds.outputs[addedEnd--], judge, start);
       }
       while (nextPattern < patternStarts.length && patternStarts[nextPattern].start === start) {
@@ -144,7 +144,7 @@ export class HitPicker {
       if (objection || this.isAllowed(compiledEntry, start, end)) continue;
       if (settings.defaults?.except && this.exceptions.within(settings, text.slice(start, end)))
         continue;
-      if (!judge.scopes && judge.dependsOnScopes(settings)) this.needsScopes = true;
+      if (judge.objectionToReading(compiledEntry, start, end)) continue;
       this.offer(listIndex, compiledEntry, end);
       closing |= ownBit;
     }
@@ -154,9 +154,8 @@ export class HitPicker {
     const { patterns } = this;
     if (patterns.length === 0) return [];
     if (patterns.some(({ view }) => view === "reading")) {
-      judge.usedScopes = true;
-      this.needsScopes = !judge.scopes;
-      if (this.needsScopes) return [];
+      judge.marks.isUsed = true;
+      if (judge.marks.isWanted) return [];
     }
     const { passage, scopes } = judge;
     return engine().findPatternStarts(this.compiled.patterns!, patterns, window, passage, scopes);
@@ -172,7 +171,7 @@ export class HitPicker {
     const { compiledEntry, end } = match;
     if (judge.objectionToMatch(match.forJudge, start, end)) return;
     if (this.isAllowed(compiledEntry, start, end)) return;
-    if (judge.dependsOnScopes(settings) && !judge.scopes) this.needsScopes = true;
+    if (judge.objectionToReading(compiledEntry, start, end)) return;
     const isSilent =
       match.isException || this.exceptions.within(settings, match.text) !== undefined;
     this.offer(listIndex, compiledEntry, end, isSilent);

@@ -133,14 +133,14 @@ describe("lists as people save them", () => {
     fc.assert(property, { ...SEED, numRuns: 30 });
   });
 
-  it("names damaged bytes, UTF-32 and old Office files", async () => {
+  it("names damaged bytes, binary files and old Office files", async () => {
     assertProblems(
       await loadFile("a.txt", Uint8Array.of(0xef, 0xbb, 0xbf, 97, 10, 98, 0xe9)),
       /^warning 2 .*not valid utf8/,
     );
     assertProblems(
-      await loadFile("a.txt", Uint8Array.of(0xff, 0xfe, 0, 0, 97, 0, 0, 0)),
-      /^error 1 .*UTF-32/,
+      await loadFile("a.txt", Uint8Array.of(97, 0, 0, 1, 0, 0, 0)),
+      /^error 1 .*NUL character/,
     );
     assertProblems(
       await loadFile("a.xls", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0)),

@@ -30,7 +30,9 @@ const phrase = fc
   .map((parts) => parts.flat(2).join(""));
 const entry = fc.tuple(phrase, fc.nat(5), letter).map(([term, kind, more]) => ({
   term,
-  replacements: [[], [], [more], [term + more], [`${more} ${term}`], [term.toUpperCase()]][kind],
+  replacements: [[], [], [`${more}!`], [term + more], [`${more} ${term}`], [term.toUpperCase()]][
+    kind
+  ],
 }));
 const list = fc
   .record({
@@ -42,6 +44,8 @@ const list = fc
   })
   .map(({ extra, ...rest }) => ({
     ...rest,
+    // The reference knows characters only, so case is corrected everywhere, as in a list for code.
+    languages: ["plaintext"],
     allow: extra ? [`${rest.entries[0].term} ${extra}`] : [],
   }));
 
@@ -73,7 +77,6 @@ const scenario = fc.array(list, { minLength: 1, maxLength: 3 }).chain((unnamed) 
   return fc.record({
     lists: fc.constant(lists),
     text: joined(piece, { maxLength: 30, size: "max" }),
-    languageId: fc.constantFrom("plaintext", "markdown"),
   });
 });
 
@@ -81,12 +84,12 @@ describe("matching properties", () => {
   it("the fast matcher agrees with the reference matcher", () => {
     let hitCount = 0;
     fc.assert(
-      fc.property(scenario, ({ lists, text, languageId }) => {
-        const hits = build(lists).scan(text, { languageId });
+      fc.property(scenario, ({ lists, text }) => {
+        const hits = build(lists).scan(text);
         hitCount += hits.length;
         assert.deepEqual(
           hits.map(({ list, term, start, end }) => ({ list, term, start, end })),
-          referenceHits(lists, text, languageId),
+          referenceHits(lists, text),
         );
       }),
       { seed: Number(process.env.SEED ?? 3), numRuns: 1_500 },

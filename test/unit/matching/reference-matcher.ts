@@ -35,9 +35,8 @@ function fold(text, { caseSensitive, ignoreAccents, exact }) {
 }
 
 class Text {
-  constructor(text, languageId) {
+  constructor(text) {
     this.text = text;
-    this.languageId = languageId;
     this.characters = charactersOf(text);
   }
 
@@ -91,7 +90,6 @@ class Text {
     if (more.length > 0 || first.trim() !== "") return false;
     if (marker === "") return true;
     if (MARKER.exec(marker)?.[0] !== marker) return false;
-    if (this.languageId === "markdown" && !marker.startsWith(">")) return false;
     const above = this.text
       .slice(0, this.characters[index].start)
       .split(/[\r\n]/)
@@ -187,7 +185,7 @@ function hitsOfList(list, text) {
     .filter((hit) => hit.start >= end && (end = hit.end));
 }
 
-export function referenceHits(lists, source, languageId) {
-  const text = new Text(source, languageId);
+export function referenceHits(lists, source) {
+  const text = new Text(source);
   return lists.flatMap((list) => hitsOfList(list, text)).sort((a, b) => a.start - b.start);
 }

@@ -1,0 +1,105 @@
+import { hasUncheckedText } from "../../syntax/languages";
+import { describeKind, kindOf, scopeOf } from "../../syntax/marks";
+import type { CompiledEntry } from "../compile/candidates";
+import type { MatchSettings } from "../compile/match-settings";
+import type { Entry, Span } from "../model";
+import { correctsOnlyCase, spellsIdentifier } from "../reading/case-only";
+import { addressOrDataAt, covers, isCodeInComment, placeIn, type Place } from "../reading/place";
+import { startsSentence } from "../reading/sentence-starts";
+import { readsAsSentence, stringIn } from "../reading/sentences";
+import { describeToken } from "../reading/tokens";
+import type { DocumentMarks } from "../text/document-marks";
+import { onOneLine } from "../text/gaps";
+import { hasCapital, withFirstCapital } from "../text/letter-case";
+import { isInScope } from "./scope-test";
+import { SplitWords } from "./split-words";
+
+export type ReadingObjection =
+  "url" | "split word" | "escape" | "unchecked" | "scope" | "case only" | "sentence start";
+
+/** A term such as `node.js`, `/api/v1` or `--force` is after paths, addresses or flags. */
+const WRITTEN_FOR_TOKENS = /[./@]|^-/;
+
+/** The rules that depend on what the text around a match is. They may ask for its marks. */
+export class ReadingRules {
+  /** What the match behind the latest objection stands in, such as "a file path". */
+  where = "";
+  private readonly splitWords: SplitWords;
+  private readonly hasUncheckedText: boolean;
+
+  constructor(
+    private readonly text: string,
+    private readonly marks: DocumentMarks,
+  ) {
+    this.splitWords = new SplitWords(text, marks);
+    this.hasUncheckedText = hasUncheckedText(marks.languageId);
+  }
+
+  /** `url` is the one with a scheme that the match starts in. */
+  objection(
+    { entry, settings }: CompiledEntry,
+    hit: Span,
+    url: Span | undefined,
+  ): ReadingObjection | undefined {
+    const { splitWords, marks } = this;
+    if (settings.ignoresUrls && this.isSkipped(entry, hit, url)) return "url";
+    if (splitWords.startsInside(hit.start, settings.startMode)) return "split word";
+    if (splitWords.endsInside(hit.end, settings.endMode)) return "split word";
+    if (splitWords.startsOnEscape(hit.start)) return "escape";
+    if (this.hasUncheckedText && marks.kindAt(hit.start) === "unchecked") return "unchecked";
+
+    const isCaseOnly = correctsOnlyCase(entry);
+    if (settings.scope) {
+      if (!isInScope(settings.scope, this.placeOf(entry, settings, hit, url))) return "scope";
+    } else if (isCaseOnly && !isForCode(entry, settings)) {
+      if (!this.isRunningText(this.placeOf(entry, settings, hit, url), hit)) return "case only";
+    }
+    return isCaseOnly && this.hasSentenceCapital(entry, hit) ? "sentence start" : undefined;
+  }
+
+  private isSkipped({ term }: Entry, hit: Span, url: Span | undefined): boolean {
+    if (url) {
+      this.where = "a URL";
+      return !/[./]/.test(term);
+    }
+    const token = addressOrDataAt(this.text, hit);
+    if (!token || covers(hit, token) || WRITTEN_FOR_TOKENS.test(term)) return false;
+    this.where = describeToken(token);
+    return true;
+  }
+
+  /** The place as this entry sees it: without a token that it was written for. */
+  private placeOf({ term }: Entry, settings: MatchSettings, hit: Span, url?: Span): Place {
+    const place = placeIn(this.text, this.marks, hit, url);
+    const { token, mark } = place;
+    this.where = place.description;
+    if (!token || isCodeInComment(token)) return place;
+    const asksForUrls = (settings.list.ignoreUrls ?? settings.defaults?.ignoreUrls) === false;
+    const isWanted =
+      place.coversToken ||
+      WRITTEN_FOR_TOKENS.test(term) ||
+      (asksForUrls && (url !== undefined || token.kind === "opaque"));
+    if (!isWanted) return place;
+    this.where = describeKind(kindOf(mark));
+    return { ...place, scope: scopeOf(mark) };
+  }
+
+  private isRunningText({ scope }: Place, { start }: Span): boolean {
+    if (scope !== "strings") return scope !== "code";
+    this.where = "a string that does not read as a sentence";
+    return readsAsSentence(stringIn(this.text, this.marks, start)?.content ?? "");
+  }
+
+  /** `Internet -> internet` has nothing to say where a sentence starts. */
+  private hasSentenceCapital({ replacements }: Entry, { start, end }: Span): boolean {
+    const written = this.text.slice(start, end);
+    const isCapitalized = (one: string): boolean =>
+      !hasCapital(one) && withFirstCapital(one) === onOneLine(written);
+    if (!replacements.some(isCapitalized) || !startsSentence(this.text, start)) return false;
+    return this.marks.scopeAt(start) !== "code";
+  }
+}
+
+function isForCode(entry: Entry, { list, joinsParts, folding }: MatchSettings): boolean {
+  return joinsParts || !folding.ignoresCase || !!list.languages?.length || spellsIdentifier(entry);
+}
