@@ -17,6 +17,8 @@ export interface ReadOptions extends Omit<FileSetting, "path"> {
   /** prh: what an import's `ignoreRules` and `disableImports` say. */
   readonly ignoreRules?: readonly { readonly pattern?: string; readonly expected?: string }[];
   readonly disableImports?: boolean;
+  /** prh: the `expected` texts of the rules read so far, which override those of an import. */
+  readonly overridden?: readonly string[];
 }
 
 /** A problem at a line of a file, or at an index of `terms`. */
@@ -59,6 +61,8 @@ export class ParsedList {
   /** How many remarks there were past the cap. */
   omittedRemarks = 0;
   readonly imports: Import[] = [];
+  /** What this file adds to `overridden` for the files that are imported after it. */
+  readonly overrides: string[] = [];
   /** Exceptions for the whole list. */
   readonly allow: string[] = [];
   readonly allowPatterns: Expression[] = [];

@@ -26,9 +26,11 @@ export function* readPrh(root: DataNode, out: ParsedList): Task {
   if (!hasKey(root, "rules", "imports", "version")) {
     throw new ReadError('The file is not a prh configuration: it has no "rules".', root.line);
   }
+  const overridden = new Set(out.options.overridden);
   yield* out.each(itemsField(root, "rules"), (node) => {
     const rule = parseRule(node, out);
-    if (!rule || isIgnored(rule, out)) return;
+    if (!rule || overridden.has(rule.expected) || isIgnored(rule, out)) return;
+    out.overrides.push(rule.expected);
     const first = out.entries.length;
     addRule(rule, out);
     runSpecs(itemsField(node, "specs"), out.entries.slice(first), out);
@@ -94,10 +96,7 @@ function isIgnored(rule: Rule, out: ParsedList): boolean {
   return (out.options.ignoreRules ?? []).some(({ pattern, expected }) => {
     const sources = rule.patterns.map(({ text }) => sourceOf(text));
     const names = [...sources, `(?:${sources.join("|")})`];
-    return (
-      (pattern === undefined || names.includes(sourceOf(pattern))) &&
-      (expected ?? rule.expected) === rule.expected
-    );
+    return expected === rule.expected || (pattern !== undefined && names.includes(sourceOf(pattern)));
   });
 }
 

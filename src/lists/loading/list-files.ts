@@ -16,6 +16,8 @@ interface Request {
   readonly options: ReadOptions;
   /** The files that led here, the importing one last. */
   readonly importers: readonly string[];
+  /** Grows with each file that is read for one file of the setting. */
+  readonly overridden?: Set<string>;
   locate(message: string): Problem;
 }
 
@@ -97,18 +99,22 @@ export class ListFiles {
     const stat = await this.finder.open(path);
     if (!this.isInForce) return;
 
-    const { version, notices } = await this.cache.read(path, stat, options, this.load);
+    const { overridden = new Set<string>() } = request;
+    const reading = overridden.size > 0 ? { ...options, overridden: [...overridden] } : options;
+    const { version, notices } = await this.cache.read(path, stat, reading, this.load);
     this.problems.push(...notices.map((notice) => locateRemark(name, path, notice)));
     if (!version) return;
     this.versions.push(version);
     // The lines of a last good version are no longer those of the file.
     if (notices.every(({ severity }) => severity !== "error"))
       this.report(path, version.parsedList);
+    for (const name of version.parsedList.overrides) overridden.add(name);
     for (const { path: written, line, options } of version.parsedList.imports) {
       await this.follow({
         written,
         options,
         importers: [...request.importers, path],
+        overridden,
         locate: (message) => ({ list: name, severity: "error", message, file: path, line }),
       });
     }
@@ -119,6 +125,7 @@ export class ListFiles {
     const { entries, remarks, imports, allow, allowPatterns, vocabulary } = parsedList;
     this.problems.push(...parsedListProblems(list, parsedList));
     if (
+      !parsedList.options.overridden &&
       [entries, remarks, imports, allow, allowPatterns, vocabulary].every(
         (part) => part.length === 0,
       )

@@ -318,6 +318,27 @@ describe("prh", () => {
     );
   });
 
+  it("lets a rule override the imported ones that expect the same text", async () => {
+    const rule = (expected: string, pattern: string) => JSON.stringify({ expected, pattern });
+    const files = {
+      "a.yml": `version: 1\nimports: [b.yml, c.yml]\nrules: [${rule("X", "a1")}, ${rule("X", "a2")}]`,
+      "b.yml": `imports: [d.yml]\nrules: [${rule("X", "b1")}, ${rule("Y", "b2")}]`,
+      "d.yml": `rules: [${rule("X", "d1")}, ${rule("Y", "d2")}, ${rule("Z", "d3")}]`,
+      "c.yml": `rules: [${rule("Y", "c1")}, ${rule("Z", "c2")}]`,
+    };
+    const loaded = await loadList(files, { files: ["a.yml"] });
+    assert.deepEqual(terms(loaded), ["a1 => X", "a2 => X", "b2 => Y", "d3 => Z"]);
+    assertProblems(loaded);
+  });
+
+  it("ignores an imported rule for its pattern or for its expected text", async () => {
+    const files = {
+      "a.yml": "version: 1\nimports: [{ path: b.yml, ignoreRules: [{ pattern: /x/gmu, expected: Y }] }]",
+      "b.yml": "rules: [B, Y, { expected: X, pattern: x }]",
+    };
+    assert.deepEqual(terms(await loadList(files, { files: ["a.yml"] })), ["B => B"]);
+  });
+
   it("follows imports, with their options, and survives a cycle", async () => {
     const files = {
       "a.yml":
