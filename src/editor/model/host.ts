@@ -1,12 +1,14 @@
 import * as vscode from "vscode";
-import { normalizePath } from "../../base/paths";
 import type { LanguageContribution } from "../../project/languages/languages";
+import { UriFileSystem } from "./uri-file-system";
 
 /** What `~/` stands for. The browser and virtual file systems have no such folder. */
 export function homeFolder(folder: vscode.Uri | undefined): string | undefined {
   if (typeof process === "undefined" || (folder && folder.scheme !== "file")) return undefined;
   const home = process.platform === "win32" ? process.env.USERPROFILE : process.env.HOME;
-  return home ? normalizePath(vscode.Uri.file(home).path) : undefined;
+  // On a network share, the server is the URI's authority and no part of its path.
+  const fileSystem = new UriFileSystem(folder ?? vscode.Uri.file("/"));
+  return home ? fileSystem.toPath(vscode.Uri.file(home)) : undefined;
 }
 
 export function installedLanguages(): LanguageContribution[] {

@@ -3,6 +3,8 @@ import type { DirectoryEntry, FileInfo, FileStat, FileSystem } from "../../base/
 import { normalizePath } from "../../base/paths";
 import { localDisk } from "./local-disk";
 
+const SHARE_OR_DRIVE = /^\/(?:\/|[a-z]:(?:\/|$))/i;
+
 /** The files of one scheme and authority, through VS Code, so that it works in every host. */
 export class UriFileSystem implements FileSystem {
   /** Only for the local disk, since VS Code has no way to ask where a link leads. */
@@ -16,9 +18,13 @@ export class UriFileSystem implements FileSystem {
     };
   }
 
+  get environment(): FileSystem["environment"] {
+    return this.base.scheme === "file" ? globalThis.process?.env : undefined;
+  }
+
   toUri(path: string): vscode.Uri {
-    const isNetworkShare = this.base.scheme === "file" && path.startsWith("//");
-    return isNetworkShare ? vscode.Uri.file(path) : this.base.with({ path });
+    const namesItsHost = this.base.scheme === "file" && SHARE_OR_DRIVE.test(path);
+    return namesItsHost ? vscode.Uri.file(path) : this.base.with({ path });
   }
 
   /** Absent for a URI of another file system. */
@@ -26,7 +32,8 @@ export class UriFileSystem implements FileSystem {
     if (uri.scheme !== this.base.scheme) return undefined;
     if (uri.authority.toLowerCase() === this.base.authority.toLowerCase())
       return normalizePath(uri.path);
-    return uri.scheme === "file" && uri.authority ? `//${uri.authority}${uri.path}` : undefined;
+    const path = uri.authority ? `//${uri.authority}${uri.path}` : uri.path;
+    return uri.scheme === "file" && SHARE_OR_DRIVE.test(path) ? normalizePath(path) : undefined;
   }
 
   async readFile(path: string): Promise<Uint8Array> {
