@@ -99,8 +99,8 @@ export class CheckedDocument {
 
   /** Absent while the hits are out of date, and for a skipped document. */
   get forService(): ServiceDocument | undefined {
-    const { live, document } = this;
-    return live && { live, languageId: document.languageId };
+    const { live, languageId } = this;
+    return live && { live, languageId };
   }
 
   /** The result of some work on the hits. Absent if they are out of date, or become so on the way. */
@@ -145,7 +145,15 @@ export class CheckedDocument {
   /** What it is checked with. Absent until its folder is loaded. */
   get options(): DocumentOptions | undefined {
     const { checker, document, folder } = this;
-    return checker?.selection.documentOptions(folder.pathOf(document), document.languageId);
+    return checker?.selection.documentOptions(folder.pathOf(document), this.languageId);
+  }
+
+  private get languageId(): string {
+    const { checker, document, folder } = this;
+    const { languageId } = document;
+    // A cell's language is its own, whatever its notebook is called.
+    if (!checker || document.uri.scheme === "vscode-notebook-cell") return languageId;
+    return checker.selection.languages.ofOpenDocument(folder.pathOf(document), languageId);
   }
 
   private async resolve(signal: AbortSignal): Promise<void> {
@@ -161,7 +169,7 @@ export class CheckedDocument {
   private skipOf({ dictionary, selection }: Checker): Skip | undefined {
     const { document, folder } = this;
     if (dictionary.lists.length === 0) return { reason: "no-list" };
-    return selection.skipDocument(folder.pathOf(document), document.languageId);
+    return selection.skipDocument(folder.pathOf(document), this.languageId);
   }
 
   private *catchUp(): Task {

@@ -96,7 +96,9 @@ function isIgnored(rule: Rule, out: ParsedList): boolean {
   return (out.options.ignoreRules ?? []).some(({ pattern, expected }) => {
     const sources = rule.patterns.map(({ text }) => sourceOf(text));
     const names = [...sources, `(?:${sources.join("|")})`];
-    return expected === rule.expected || (pattern !== undefined && names.includes(sourceOf(pattern)));
+    return (
+      expected === rule.expected || (pattern !== undefined && names.includes(sourceOf(pattern)))
+    );
   });
 }
 

@@ -1,6 +1,6 @@
 import type { FileSystem } from "../../base/file-system";
 import { globMatcher, splitGlob, treeMatcher, type PathMatcher } from "../../base/globs";
-import { isInside, normalizePath, relativePath } from "../../base/paths";
+import { basename, isInside, normalizePath, relativePath } from "../../base/paths";
 import type { ProjectDocument } from "../../lists/model";
 import { Languages, type LanguageContribution } from "../languages/languages";
 import { CONFIG_FILE_NAME } from "../config/config-file";
@@ -89,6 +89,8 @@ export class FileSelection {
 
   /** The part of `skipDocument` that the path alone decides. */
   skipFile(path: string): Skip | undefined {
+    const message = this.asCommitMessage(path);
+    if (message) return this.skipFile(message);
     const skip = this.skipDefinition(path) ?? this.skipTree(path);
     return skip ?? (this.included(this.includePath(path)) ? undefined : { reason: "not-included" });
   }
@@ -121,6 +123,13 @@ export class FileSelection {
         (when === undefined || siblings.has(when.replace("$(basename)", stem))),
     );
     return rule && { reason: "hidden", detail: rule.glob };
+  }
+
+  /** Git keeps a message in `.git`, which is excluded. It counts as a file beside that folder. */
+  private asCommitMessage(path: string): string | undefined {
+    const gitFolder = path.indexOf("/.git/");
+    if (gitFolder < 0 || this.languages.byPath(path) !== "git-commit") return undefined;
+    return `${path.slice(0, gitFolder)}/${basename(path)}`;
   }
 
   private skipTree(path: string): Skip | undefined {

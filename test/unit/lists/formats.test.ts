@@ -333,7 +333,8 @@ describe("prh", () => {
 
   it("ignores an imported rule for its pattern or for its expected text", async () => {
     const files = {
-      "a.yml": "version: 1\nimports: [{ path: b.yml, ignoreRules: [{ pattern: /x/gmu, expected: Y }] }]",
+      "a.yml":
+        "version: 1\nimports: [{ path: b.yml, ignoreRules: [{ pattern: /x/gmu, expected: Y }] }]",
       "b.yml": "rules: [B, Y, { expected: X, pattern: x }]",
     };
     assert.deepEqual(terms(await loadList(files, { files: ["a.yml"] })), ["B => B"]);
