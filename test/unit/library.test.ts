@@ -18,7 +18,7 @@ describe("the library", () => {
   });
 
   it("keeps the other entries when one is left out, and says so", () => {
-    const dictionary = compile({ words: { terms: [{ pattern: "a+" }, "b"] } });
+    const dictionary = compile({ words: { terms: [{ pattern: "a(" }, "b"] } });
     assert.equal(dictionary.scan("a b").length, 1);
     assert.deepEqual(
       dictionary.problems.map(({ setting }) => setting),

@@ -75,3 +75,14 @@ export function isAboutSpace(node: ExpressionNode): boolean {
   if (node.kind === "choice") return parts.some(isAboutSpace);
   return parts.length > 0 && parts.every(isAboutSpace);
 }
+
+/** The outermost ones. */
+export function lookaroundsIn(node: ExpressionNode): ExpressionNode[] {
+  return node.kind === "lookaround" ? [node] : childrenOf(node).flatMap(lookaroundsIn);
+}
+
+export function withoutLookarounds(node: ExpressionNode): ExpressionNode {
+  if (node.kind === "lookaround") return { kind: "sequence", parts: [] };
+  if ("parts" in node) return { ...node, parts: node.parts.map(withoutLookarounds) };
+  return "body" in node ? { ...node, body: withoutLookarounds(node.body) } : node;
+}

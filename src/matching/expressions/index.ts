@@ -7,6 +7,7 @@
  * any start without ever turning back.
  *
  * `literals` names strings of which every match holds one. `pattern-index` looks for those with
- * Aho-Corasick in a `text-view`, and `pattern-matches` searches only around them.
+ * Aho-Corasick in a `text-view`, `open-pattern` narrows the text around them, and
+ * `pattern-matches` searches what is left. `exceptions` runs the patterns that rule hits out.
  */
 export type { Expression } from "./expression";

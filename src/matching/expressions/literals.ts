@@ -8,6 +8,12 @@ interface Literals {
   readonly exact?: readonly string[];
   /** Every match holds one of these. The empty string says nothing. */
   readonly required: readonly string[];
+  /** The parts that can come after it. Absent for the whole node. */
+  readonly after?: readonly ExpressionNode[];
+}
+
+interface Piece extends Literals {
+  readonly node: ExpressionNode;
 }
 
 const UNKNOWN: Literals = { required: [""] };
@@ -17,10 +23,12 @@ const NOTHING: Literals = { exact: [""], required: [""] };
  * Folded strings of which every match holds one: the choice that is likely to be rarest in a text.
  * `\w+ly-\w+` gives `ly-`. Absent if there are none, as for `\w+`.
  */
-export function requiredLiterals(root: ExpressionNode): readonly string[] | undefined {
-  const { required } = literalsOf(root);
+export function requiredLiterals(
+  root: ExpressionNode,
+): { literals: readonly string[]; after: readonly ExpressionNode[] } | undefined {
+  const { required, after = [root] } = literalsOf(root);
   if (required.includes("")) return undefined;
-  return [...new Set(required.map((literal) => literal.slice(0, MAX_LENGTH)))];
+  return { literals: [...new Set(required.map((literal) => literal.slice(-MAX_LENGTH)))], after };
 }
 
 /** Equal for all units that some set may treat as one. */
@@ -56,34 +64,35 @@ function literalsOf(node: ExpressionNode): Literals {
 }
 
 /** A repeat starts and ends with its body, which joins the literals on either side. */
-function piecesOf(node: ExpressionNode): Literals[] {
+function piecesOf(node: ExpressionNode): Piece[] {
   if (node.kind === "sequence") return node.parts.flatMap(piecesOf);
-  if (node.kind !== "repeat") return [literalsOf(node)];
+  if (node.kind === "group") return piecesOf(node.body);
+  if (node.kind !== "repeat") return [{ ...literalsOf(node), node }];
   const { min, max } = node;
   const body = literalsOf(node.body);
-  if (min === 0) return [max === 1 && body.exact ? exactly(["", ...body.exact]) : UNKNOWN];
-  const copies = new Array<Literals>(Math.min(min, MAX_LENGTH)).fill(body);
-  return max === copies.length ? copies : [...copies, UNKNOWN, ...copies];
+  const rest = { ...UNKNOWN, node };
+  if (min === 0) return [max === 1 && body.exact ? { ...exactly(["", ...body.exact]), node } : rest];
+  const copies = new Array<Piece>(Math.min(min, MAX_LENGTH)).fill({ ...body, node: node.body });
+  return max === copies.length ? copies : [...copies, rest, ...copies];
 }
 
-function ofSequence(pieces: readonly Literals[]): Literals {
+function ofSequence(pieces: readonly Piece[]): Literals {
   let run: readonly string[] = [""];
-  let best = run;
+  let best = { required: run, share: 1, next: 0 };
   let isExact = true;
-  const consider = (literals: readonly string[]): void => {
-    if (frequency(literals) < frequency(best)) best = literals;
+  const consider = (required: readonly string[], next: number): void => {
+    const share = frequency(required);
+    if (share < best.share) best = { required, share, next };
   };
-  for (const { exact, required } of pieces) {
-    consider(required);
-    if (exact && run.length * exact.length <= MAX_PRODUCT) {
-      run = run.flatMap((head) => exact.map((tail) => head + tail));
-      consider(run);
-    } else {
-      isExact = false;
-      run = exact ?? [""];
-    }
-  }
-  return isExact ? { exact: run, required: best } : { required: best };
+  pieces.forEach(({ exact, required }, index) => {
+    const goesOn = exact && run.length * exact.length <= MAX_PRODUCT;
+    run = goesOn ? run.flatMap((head) => exact.map((tail) => head + tail)) : (exact ?? [""]);
+    if (!goesOn) isExact = false;
+    consider(run, index + 1);
+    consider(required, index);
+  });
+  const after = pieces.slice(best.next).map(({ node }) => node);
+  return { exact: isExact ? run : undefined, required: best.required, after };
 }
 
 function exactly(strings: readonly string[]): Literals {
@@ -96,7 +105,7 @@ function frequency(literals: readonly string[]): number {
   let sum = 0;
   for (const literal of literals) {
     let share = 1;
-    for (const unit of literal.slice(0, MAX_LENGTH)) {
+    for (const unit of literal.slice(-MAX_LENGTH)) {
       share *= unit === " " ? 0.3 : unit >= "a" && unit <= "z" ? 0.1 : 0.01;
     }
     sum += share;

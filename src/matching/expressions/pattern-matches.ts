@@ -11,7 +11,8 @@ import { MARK, skipForward, SPACE, traitsAt } from "../text/characters";
 import { Folding } from "../text/folding";
 import { isInCapitals } from "../text/letter-case";
 import { GAP } from "../text/term-key";
-import type { OpenPattern, PatternIndex, ViewKind } from "./pattern-index";
+import type { OpenPattern, ViewKind } from "./open-pattern";
+import type { PatternIndex } from "./pattern-index";
 import { Search } from "./search";
 import { fillTemplate } from "./template";
 import { TextView } from "./text-view";
@@ -84,16 +85,17 @@ function addStarts(
   open: OpenPattern,
   view: TextView,
   search: Search,
-  { text, from, to }: ChunkWindow,
+  { from, to }: ChunkWindow,
 ): void {
   const startsWord = open.compiledEntry.settings.startMode === "word";
+  const mayStart = (index: number): boolean => !startsWord || !startsInsideWord(view.text, index);
   let solid = -1;
-  for (const index of search.starts()) {
+  for (const index of search.starts(mayStart)) {
     // All starts in one run of white space give the same hit, so the first speaks for them.
     if (index <= solid) continue;
     solid = open.keepsSpace ? index : skipForward(view.text, index, SPACE);
     const start = view.sourceStart(solid);
-    if (start < from || start >= to || (startsWord && startsInsideWord(text, start))) continue;
+    if (start < from || start >= to) continue;
     found.push({ start, open, view, search, index });
   }
 }

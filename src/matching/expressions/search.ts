@@ -1,7 +1,7 @@
 import { pointAt, splitsPair, widthOf } from "../text/characters";
 import { CharacterClasses } from "./character-classes";
 import type { Expression, ExpressionNode } from "./expression";
-import { isLive, Liveness, type LiveSet, type Looks, type Stretch } from "./liveness";
+import { Liveness, type LiveSet, type Looks, type Stretch } from "./liveness";
 import { Program } from "./program";
 
 /** Whether the text between two places is short enough for a match, or for a lookaround. */
@@ -14,6 +14,10 @@ export type Slots = readonly (number | undefined)[];
 export class Matcher {
   readonly liveness: Liveness;
   readonly lookarounds: readonly Matcher[];
+  /** By state, the latest place at which a search tried it: a loop that takes nothing is a dead end. */
+  readonly tried: Float64Array;
+  /** Places are numbered on from search to search, so `tried` is never cleared. */
+  places = 0;
 
   static of(root: ExpressionNode): Matcher {
     return new Matcher(new Program(root, new CharacterClasses()));
@@ -21,6 +25,7 @@ export class Matcher {
 
   private constructor(readonly program: Program) {
     this.liveness = new Liveness(program);
+    this.tried = new Float64Array(program.steps.length);
     this.lookarounds = program.lookarounds.map((body) => new Matcher(body));
   }
 }
@@ -54,14 +59,14 @@ export class Search {
   }
 
   /** Every place where a match starts, also inside other matches. */
-  starts(): number[] {
+  starts(isWanted: (start: number) => boolean = () => true): number[] {
     const { sets, fits, stretch } = this;
     const starts: number[] = [];
     for (let index = 0; index < sets.length; index++) {
-      if (sets[index]?.holdsStart) starts.push(stretch.from + index);
+      if ((sets[index]?.startTier ?? -1) >= 0 && isWanted(stretch.from + index)) starts.push(stretch.from + index);
     }
     if (!fits || starts.length === 0) return starts;
-    const ends = this.matcher.liveness.nearestEnds(stretch, this.looks);
+    const ends = this.matcher.liveness.nearestEnds(sets, stretch.from);
     return starts.filter((start) => {
       const end = ends[start - stretch.from];
       return fits(Math.min(start, end), Math.max(start, end));
@@ -122,14 +127,14 @@ export class Search {
   ): Slots | undefined {
     const { steps } = this.matcher.program;
     const slots: (number | undefined)[] = [start];
-    /** By state, the latest place at which it was tried. A loop that takes nothing is a dead end. */
-    const tried = new Map<number, number>();
+    const { tried } = this.matcher;
+    const round = (this.matcher.places += to - start + 1) - to;
     let place = start;
     const nextToRead = (state: number): number | undefined => {
       const step = steps[state];
-      if (tried.get(state) === place || !isLive(sets[place - origin]!, state)) return undefined;
+      if (tried[state] === round + place || !sets[place - origin]!.states.has(state)) return undefined;
       if (step.op === "read" || step.op === "accept") return state;
-      tried.set(state, place);
+      tried[state] = round + place;
       for (const next of step.next) {
         const found = nextToRead(next);
         if (found === undefined) continue;

@@ -5,7 +5,7 @@ import type { ChunkWindow } from "./chunks";
 import type { Judge } from "../rules/judge";
 import { engine } from "../expressions/engine";
 import type { Exceptions } from "../expressions/exceptions";
-import type { OpenPattern } from "../expressions/pattern-index";
+import type { OpenPattern } from "../expressions/open-pattern";
 import type { PatternStart } from "../expressions/pattern-matches";
 import type { DocumentOptions } from "../model";
 import { findCandidates } from "../rules/candidate-starts";

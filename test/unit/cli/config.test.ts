@@ -85,7 +85,7 @@ describe("command-line settings", () => {
 
 describe("termlight lists", () => {
   const lists = {
-    a: { terms: ["x", { pattern: "y+" }], files: ["t.txt"] },
+    a: { terms: ["x", { pattern: "y(" }], files: ["t.txt"] },
     off: { terms: ["z"], enabled: false },
   };
 

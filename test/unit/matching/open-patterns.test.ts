@@ -87,7 +87,7 @@ describe("open-ended patterns", () => {
 
   it("names the rarest literals that every match holds", () => {
     const literals = (source: string) =>
-      requiredLiterals(compileExpression(source, { caseSensitive: true }).root);
+      requiredLiterals(compileExpression(source, { caseSensitive: true }).root)?.literals;
     assert.deepEqual(literals("\\b[^\\s-]+ly-\\w+"), ["ly-"]);
     assert.deepEqual(literals("\\w+ (?:Alpha|omega)s?.*"), [" alpha", " omega"]);
     assert.equal(literals("\\w+|x"), undefined);

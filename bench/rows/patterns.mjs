@@ -1,0 +1,53 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { sized, textOf } from "../support/data.mjs";
+import { atMost, bestTime, heading, row } from "../support/measure.mjs";
+import { loadBuilt, root } from "../support/paths.mjs";
+
+const { buildDictionary, finish, ListLoader, nodeFileSystem, resolveNativePath } =
+  loadBuilt("internals");
+
+const STYLES = process.env.VALE_STYLES ?? join(root, "../shared/lists");
+
+const load = async (setting, folder) =>
+  (await new ListLoader({ fileSystem: nodeFileSystem, folder }).load(setting)).lists;
+
+function scanTime(lists, text, languageId) {
+  const dictionary = finish(buildDictionary(lists));
+  return bestTime(() => dictionary.scan(text, { languageId }));
+}
+
+if (existsSync(join(STYLES, "vale-google"))) {
+  const lists = await load(
+    { google: { files: ["vale-google/*.yml"] }, microsoft: { files: ["vale-microsoft/*.yml"] } },
+    resolveNativePath(STYLES),
+  );
+  const finite = lists.map((list) => ({
+    ...list,
+    entries: list.entries.filter(({ pattern }) => !pattern),
+  }));
+  const count = lists.flatMap(({ entries }) => entries).filter(({ pattern }) => pattern).length;
+  const text = textOf("prose", 10_000_000);
+  const title = `10 MB of prose with Google's and Microsoft's styles (${count} open-ended patterns)`;
+  heading(title, "ms without them", "ms with them", "Ratio");
+  for (const languageId of ["markdown", "plaintext"]) {
+    const [without, all] = [finite, lists].map((some) => scanTime(some, text, languageId));
+    row(languageId, [without, all, all / without], atMost(3));
+  }
+} else {
+  console.log(`\nSkipped the Vale styles: set VALE_STYLES to the folder of vale-google.`);
+}
+
+heading("Patterns that make a backtracking engine hang", "ms for 0.2 MB", "ms for 2 MB", "Ratio");
+for (const [pattern, unit] of [
+  ["a+b", "a"],
+  ["(a+)+$", "a"],
+  ["(a|aa)+b", "a"],
+  ["a.*z|a", "a "],
+  ["(\\w+\\s?)+!", "word "],
+  ["(?<=x.*)a(?=.*x)", "a "],
+]) {
+  const lists = await load({ list: { terms: [{ pattern }], match: "substring" } });
+  const [small, large] = [2e5, 2e6].map((size) => scanTime(lists, `${sized(unit, size)}!b`));
+  row(`\`${pattern.replaceAll("|", "\\|")}\``, [small, large, large / small], atMost(15));
+}

@@ -1,0 +1,70 @@
+import type { CompiledEntry } from "../compile/candidates";
+import { MAX_MATCH_LENGTH } from "../limits";
+import type { EntryPattern } from "../model";
+import { type ExpressionNode, isAboutSpace, lookaroundsIn, withoutLookarounds } from "./expression";
+import { Extent } from "./extent";
+import { requiredLiterals } from "./literals";
+import type { Stretch } from "./liveness";
+import { Matcher } from "./search";
+
+/** Which `TextView` a pattern is run on. */
+export type ViewKind = "source" | "paragraphs" | "reading";
+
+interface Compiled {
+  readonly matcher: Matcher;
+  /** Takes every lookaround to hold. */
+  readonly rough: Matcher;
+  readonly afterLiteral: Extent;
+  readonly lookarounds: Extent;
+}
+
+/** An entry with an open-ended pattern. It is compiled when a text first holds a literal of it. */
+export class OpenPattern {
+  readonly pattern: EntryPattern;
+  readonly view: ViewKind;
+  readonly literals: readonly string[] | undefined;
+  /** Whether white space at the edges of a match belongs to the hit. */
+  readonly keepsSpace: boolean;
+  private readonly after: readonly ExpressionNode[];
+  private compiled: Compiled | undefined;
+
+  constructor(readonly compiledEntry: CompiledEntry) {
+    this.pattern = compiledEntry.entry.pattern!;
+    const { root } = this.pattern.expression;
+    const { scope } = compiledEntry.settings;
+    const isRunningText = scope !== undefined && !scope.includes("code");
+    this.view = isRunningText ? "reading" : this.pattern.readsLines ? "source" : "paragraphs";
+    const required = requiredLiterals(root);
+    this.literals = required?.literals;
+    this.after = required?.after ?? [];
+    this.keepsSpace = this.pattern.keepsSpace ?? isAboutSpace(root);
+  }
+
+  get matcher(): Matcher {
+    return (this.compiled ??= this.compile()).matcher;
+  }
+
+  /** From the ascending ends of its literals, the stretches that its matches can read. */
+  stretchesAround(literalEnds: readonly Stretch[]): Stretch[] {
+    if (literalEnds.length === 0) return [];
+    const { rough, afterLiteral, lookarounds } = (this.compiled ??= this.compile());
+    const zones = afterLiteral.widen(literalEnds, "right");
+    return lookarounds.widen(rough.liveness.narrow(zones, MAX_MATCH_LENGTH), "both");
+  }
+
+  private compile(): Compiled {
+    const parts: ExpressionNode[] = [this.pattern.expression.root];
+    // With the boundary built in, a match that ends inside a word gives way to one that does not.
+    if (this.compiledEntry.settings.endMode === "word") {
+      parts.push({ kind: "edge", edge: "notInsideWord" });
+    }
+    const root: ExpressionNode = { kind: "sequence", parts };
+    const matcher = Matcher.of(root);
+    return {
+      matcher,
+      rough: matcher.lookarounds.length > 0 ? Matcher.of(withoutLookarounds(root)) : matcher,
+      afterLiteral: new Extent(this.after.map(withoutLookarounds)),
+      lookarounds: new Extent(lookaroundsIn(root)),
+    };
+  }
+}
