@@ -29,6 +29,9 @@ export interface ScopePart {
 
 export type ScopeSelector = ScopeName | ScopePart;
 
+/** Which English forms of a term are added. `true` stands for those of a noun and of a verb. */
+export type Inflection = boolean | "noun" | "verb";
+
 /** Options that a list sets, or that a list file states for its entries. The list's value wins. */
 export interface MatchOptions {
   readonly severity?: Severity;
@@ -100,6 +103,10 @@ export interface Entry {
   readonly defaults?: EntryDefaults;
   readonly context?: EntryContext;
   readonly pattern?: EntryPattern;
+  /** Wins over the list's. */
+  readonly inflect?: Inflection;
+  /** The entry that was written out, if this is one of its inflected forms. */
+  readonly formOf?: Entry;
   /** The absolute path of the list file; absent for an entry in the settings. */
   readonly file?: string;
   /** The line in that file, from 1; for an entry in the settings, its index in `terms`. */

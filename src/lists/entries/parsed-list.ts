@@ -47,7 +47,7 @@ export class ReadError extends Error {
 
 export type EntryDetails = Pick<
   Entry,
-  "note" | "link" | "severity" | "defaults" | "context" | "pattern"
+  "note" | "link" | "severity" | "defaults" | "context" | "pattern" | "inflect"
 >;
 
 export const NO_REPLACEMENTS: readonly string[] = Object.freeze([]);

@@ -119,6 +119,7 @@ function entryComparer(): (a: Entry, b: Entry) => boolean {
     a.severity === b.severity &&
     a.context === b.context &&
     a.pattern === b.pattern &&
+    a.inflect === b.inflect &&
     haveEqualDefaults(a, b);
 }
 

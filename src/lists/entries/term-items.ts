@@ -51,6 +51,7 @@ function addTermObject(out: ParsedList, position: number, item: TermObject): voi
   const details: EntryDetails = {
     ...(item.note && { note: item.note.trim() }),
     ...(item.link && { link: item.link.trim() }),
+    ...((item.inflect ?? null) !== null && { inflect: item.inflect }),
     // What a file states gives way to the list's own key.
     ...(severity &&
       (out.file === undefined ? { severity } : { defaults: severityDefaults(severity) })),

@@ -1,6 +1,7 @@
 import type { List } from "../../matching/model";
 import { finish } from "../../base/task";
 import { InlineTerms } from "../entries/inline-terms";
+import { withForms } from "../inflection";
 import { listOptions } from "../schema/list-options";
 import { checkLists } from "../schema/list-settings";
 import type { Problem } from "../model";
@@ -12,7 +13,8 @@ export function inlineLists(setting: unknown): { lists: List[]; problems: Proble
   for (const list of checked) {
     for (const problem of list.problems) problems.push(problem);
     if (!list.enabled || !list.isValid) continue;
-    const { entries } = finish(new InlineTerms().read(list, problems));
+    const written = finish(new InlineTerms().read(list, problems)).entries;
+    const entries = finish(withForms(written, list.setting));
     lists.push({ ...listOptions(list.name, list.setting, []), entries });
   }
   return { lists, problems };

@@ -2,6 +2,7 @@ import type { List } from "../../matching/model";
 import type { Task } from "../../base/task";
 import { ConflictIndex } from "../entries/conflicts";
 import { InlineTerms } from "../entries/inline-terms";
+import { withForms } from "../inflection";
 import { listOptions } from "../schema/list-options";
 import type { CheckedList } from "../schema/list-settings";
 import type { KeyOrigins, Problem } from "../model";
@@ -14,6 +15,7 @@ export class ListBuilder {
   private readonly terms = new InlineTerms();
   private built?: {
     readonly parsedLists: readonly ParsedList[];
+    /** Without their inflected forms. */
     readonly entries: List["entries"];
     /** By their options, which folders that share the entries may set differently. */
     readonly lists: Map<string, List>;
@@ -34,9 +36,12 @@ export class ListBuilder {
     const { entries, lists } = this.built;
     const globFolders = ["include", "exclude"].map((key) => originOf?.(key)?.globFolder);
     const key = JSON.stringify([{ ...setting, terms: undefined }, globFolders]);
-    const list = lists.get(key) ?? { ...listOptions(name, setting, files, originOf), entries };
+    const list = lists.get(key) ?? {
+      ...listOptions(name, setting, files, originOf),
+      entries: yield* withForms(entries, setting),
+    };
     lists.set(key, list);
-    const index = yield* this.updateConflicts(list);
+    const index = yield* this.updateConflicts({ ...list, entries });
     problems.push(
       ...index.problems(
         name,

@@ -127,7 +127,7 @@ function summarize(
     format,
     termCount: parsedList.entries.length,
   }));
-  const termCount = list?.entries.length ?? 0;
+  const termCount = (list?.entries.findLastIndex(({ formOf }) => !formOf) ?? -1) + 1;
   const inline = sources.reduce((rest, source) => rest - source.termCount, termCount);
   if (inline > 0) sources.unshift({ format: "settings", termCount: inline });
   return { name, enabled, sources, termCount };

@@ -2,7 +2,7 @@
 // schemas follow from this table. After a change, run `npm run schema`.
 import type { MatchMode, ScopeName } from "../../matching/model";
 import { FILE_ITEM, ALLOW_ITEM, TERM_ITEMS } from "./list-items";
-import { LINK, SEVERITY } from "./term-keys";
+import { INFLECT, LINK, SEVERITY } from "./term-keys";
 import { arrayOf, choiceOf, declareKey, FILLED_STRING, FLAG, GLOB, STRING } from "./value-types";
 
 const PLACEHOLDERS = "`{text}`, `{term}` and `{replacement}` are filled in.";
@@ -43,6 +43,11 @@ export const LIST_KEYS = {
   ),
   caseSensitive: declareKey(FLAG, "Match upper and lower case exactly.", { default: false }),
   ignoreAccents: declareKey(FLAG, "Treat `é` and `e` as equal.", { default: false }),
+  inflect: declareKey(
+    INFLECT,
+    "Also flag the English forms of each term. The replacement takes the same form.",
+    { default: false },
+  ),
   ignoreUrls: declareKey(
     FLAG,
     'Skip hits inside URLs, e-mail addresses, hashes and base64. On by default, except with `"match": "substring"`.',

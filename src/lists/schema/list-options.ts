@@ -7,7 +7,7 @@ import { compileExpression } from "../patterns/expression";
 import type { ListSetting } from "./setting-types";
 
 /** These are used up in loading. Every other key reaches the `List` under its own name. */
-const LOADER_KEYS = ["terms", "files", "enabled", "include", "exclude"];
+const LOADER_KEYS = ["terms", "files", "enabled", "inflect", "include", "exclude"];
 
 /** Everything of a list but its entries. Its `files` can add exceptions. */
 export function listOptions(

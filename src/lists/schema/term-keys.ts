@@ -1,5 +1,5 @@
 // The keys of an object in `terms`. After a change, run `npm run schema`.
-import type { Severity } from "../../matching/model";
+import type { Inflection, Severity } from "../../matching/model";
 import { choiceOf, declareKey, FILLED_STRING, STRING, valueType } from "./value-types";
 import type { ValueType } from "./value-types";
 
@@ -20,6 +20,23 @@ export const LINK: ValueType<string> = {
   },
 };
 
+const INFLECTIONS = [true, false, "noun", "verb"];
+
+export const INFLECT = valueType<Inflection>(
+  {
+    enum: INFLECTIONS,
+    markdownEnumDescriptions: [
+      "The forms of a noun and of a verb.",
+      "Only the term as it is written.",
+      "The plural.",
+      "The forms in `-s`, `-ed` and `-ing`, and irregular ones.",
+    ],
+  },
+  'true, false, "noun" or "verb"',
+  (value) => INFLECTIONS.includes(value as Inflection),
+  ["noun", "verb"],
+);
+
 export const ENTRY_KEYS = {
   term: declareKey(FILLED_STRING, "The text to flag, taken literally."),
   pattern: declareKey(
@@ -35,6 +52,7 @@ export const ENTRY_KEYS = {
     ),
     'What to write instead, best first. `""` deletes the hit.',
   ),
+  inflect: declareKey(INFLECT, "Also flag the English forms of this term. Wins over the list's."),
   note: declareKey(STRING, "Why the term is flagged. Shown with each hit."),
   link: declareKey(LINK, "A page about this entry. Wins over the list's link."),
   severity: declareKey(SEVERITY, "Wins over the list's severity."),

@@ -71,7 +71,8 @@ function piecesOf(node: ExpressionNode): Piece[] {
   const { min, max } = node;
   const body = literalsOf(node.body);
   const rest = { ...UNKNOWN, node };
-  if (min === 0) return [max === 1 && body.exact ? { ...exactly(["", ...body.exact]), node } : rest];
+  if (min === 0)
+    return [max === 1 && body.exact ? { ...exactly(["", ...body.exact]), node } : rest];
   const copies = new Array<Piece>(Math.min(min, MAX_LENGTH)).fill({ ...body, node: node.body });
   return max === copies.length ? copies : [...copies, rest, ...copies];
 }

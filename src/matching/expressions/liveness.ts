@@ -169,7 +169,10 @@ export class Liveness {
     };
     if (mayEnd) addTier([ACCEPT], HERE);
     after.tiers.forEach((tier, source) => {
-      addTier(tier.flatMap((live) => previous[live].filter(takes)), source);
+      addTier(
+        tier.flatMap((live) => previous[live].filter(takes)),
+        source,
+      );
     });
     return this.setOf(tiers, sources);
   }

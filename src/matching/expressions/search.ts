@@ -63,7 +63,8 @@ export class Search {
     const { sets, fits, stretch } = this;
     const starts: number[] = [];
     for (let index = 0; index < sets.length; index++) {
-      if ((sets[index]?.startTier ?? -1) >= 0 && isWanted(stretch.from + index)) starts.push(stretch.from + index);
+      if ((sets[index]?.startTier ?? -1) >= 0 && isWanted(stretch.from + index))
+        starts.push(stretch.from + index);
     }
     if (!fits || starts.length === 0) return starts;
     const ends = this.matcher.liveness.nearestEnds(sets, stretch.from);
@@ -132,7 +133,8 @@ export class Search {
     let place = start;
     const nextToRead = (state: number): number | undefined => {
       const step = steps[state];
-      if (tried[state] === round + place || !sets[place - origin]!.states.has(state)) return undefined;
+      if (tried[state] === round + place || !sets[place - origin]!.states.has(state))
+        return undefined;
       if (step.op === "read" || step.op === "accept") return state;
       tried[state] = round + place;
       for (const next of step.next) {

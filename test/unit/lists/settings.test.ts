@@ -139,7 +139,8 @@ describe("starter lists", () => {
   for (const { name, setting } of STARTER_LISTS) {
     it(`${name} flags each of its terms and none of its replacements`, async () => {
       const loaded = await loadList({}, setting);
-      assert.equal(cleanTerms(loaded).length, setting.terms.length);
+      assert.ok(cleanTerms(loaded).length > 0);
+      assert.equal(loaded.summaries[0].termCount, setting.terms.length);
       const { entries } = loaded.lists[0];
       const listed = entries.map(({ term }) => term);
       assert.deepEqual(flagged(loaded, listed.join(". ")), listed);

@@ -40,7 +40,7 @@ export async function addTerm(model: Model, given: unknown): Promise<void> {
 
   const { list } = destination;
   const inForce = folder.lists.lists.find(({ name }) => name === list);
-  if (inForce && (await entriesOf(inForce, term)).length > 0)
+  if (inForce && (await entriesOf(inForce, term)).some(({ formOf }) => !formOf))
     return (await stopAllowing(folder, list, term))
       ? flash(`${quote(term)} is flagged again by ${quote(list)}`)
       : inform(`The list ${quote(list)} already has ${quote(term)}.`);

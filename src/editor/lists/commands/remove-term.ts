@@ -34,7 +34,7 @@ export async function removeTerm(model: Model, given: unknown): Promise<void> {
   if (args.list !== undefined) expectList(folder, args.list);
   const choices = (await candidates(model, folder, args)).map((value) => ({
     value,
-    label: value.entry.term,
+    label: (value.entry.formOf ?? value.entry).term,
     description: value.list.name,
   }));
   await remove(folder, await choose(TITLE, "The term to remove", choices));
@@ -64,9 +64,11 @@ async function candidates(
 }
 
 /** From every source of the list, or the term would still be flagged. */
-async function remove(folder: ListFolder, { list, entry: { term } }: Listed): Promise<void> {
+async function remove(folder: ListFolder, { list, entry }: Listed): Promise<void> {
+  const { term } = entry.formOf ?? entry;
   const { name } = list;
-  const entries = await entriesOf(list, term);
+  // The hit of an open-ended pattern has a term that the list does not hold.
+  const entries = entry.pattern ? [entry] : await entriesOf(list, term);
   const items = valueAt(folder.config.lists, [name, "terms"]);
   const isItem = ({ file, position = 0 }: Entry): boolean =>
     file === undefined && termOfItem(valueAt(items, [position])) !== undefined;

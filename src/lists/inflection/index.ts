@@ -1,0 +1,14 @@
+import type { Task } from "../../base/task";
+import type { Entry } from "../../matching/model";
+import type { InflectionOptions } from "./inflected-entries";
+
+/** The entries with their forms, or the very same array if none asks for any. */
+export function* withForms(
+  entries: readonly Entry[],
+  list: InflectionOptions,
+): Task<readonly Entry[]> {
+  if (!list.inflect && !entries.some(({ inflect }) => inflect)) return entries;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most lists need no tables
+  const forms = require("./inflected-entries") as typeof import("./inflected-entries");
+  return yield* forms.withInflections(entries, list);
+}
