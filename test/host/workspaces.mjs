@@ -65,10 +65,20 @@ function createMultiRoot() {
   return join(parent, "test.code-workspace");
 }
 
+function createProject() {
+  const folder = createFolder();
+  writeFiles(folder, {
+    "packages/a/termlight.json": { lists: { words: { terms: ["bad"] } } },
+    "packages/a/a.md": "bad",
+  });
+  return folder;
+}
+
 /** What each kind of window opens. The keys are also the subfolders of `test/integration`. */
 export const WINDOW_KINDS = {
   "single-folder": () => ({ workspace: createFolder() }),
   "multi-root": () => ({ workspace: createMultiRoot() }),
+  project: () => ({ workspace: createProject() }),
   "no-folder": () => ({}),
   restricted: () => ({ workspace: createFolder(), restricted: true }),
 };

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import * as vscode from "vscode";
-import { termsIn } from "../support/extension";
+import { eventually, termsIn } from "../support/extension";
 import { sidebarHits } from "../support/reports";
 import { cleanUp, open, root, uriOf, useLists, write } from "../support/workspace";
 
@@ -18,6 +18,14 @@ describe("Restricted Mode", () => {
     });
     const { document } = await open("a.txt", "one two three");
     assert.deepEqual(await termsIn(document.uri), ["one", "two"]);
+  });
+
+  it("reads no termlight.json above the workspace, and extends none outside it", async () => {
+    const above = await write("../termlight.json", '{ "lists": { "a": { "terms": ["one"] } } }');
+    await write("termlight.json", '{ "extends": "..", "lists": { "b": { "terms": ["two"] } } }');
+    const { document } = await open("a.txt", "one two");
+    await eventually(() => termsIn(document.uri), ["two"]);
+    await vscode.workspace.fs.delete(above);
   });
 
   it("follows no link out of the workspace @node", async () => {
