@@ -1,6 +1,11 @@
 import { homedir } from "node:os";
 import { basename, dirname, isInside, joinPath } from "../base/paths";
+import { isListFileName } from "../lists/formats/detection";
 import type { Checker } from "../project/checker";
+import { GitFiles } from "../project/git/git-files";
+import { repositoryTop } from "../project/git/locate";
+import { rulesAbove } from "../project/walk/ignore-rules";
+import { configFolders } from "../project/walk/resolved-listing";
 import { Resolver, type DefinitionFiles, type ResolvedFile } from "../project/resolver";
 import { readFolderSettings, type FolderSettings } from "./folder-settings";
 import { nodeFileSystem, resolveNativePath } from "./node-file-system";
@@ -20,6 +25,9 @@ export interface DiskProjectOptions {
 
 /** A project as it is seen without an editor: a resolver for each of its folders. */
 export class DiskProject {
+  private readonly tops = new Map<string, string | undefined>();
+  private readonly searches = new Map<string, Promise<void>>();
+
   /** Throws a `ConfigError` when the settings cannot be used at all. */
   static async open(options: DiskProjectOptions): Promise<DiskProject> {
     const { workingDirectory, config, listFiles } = options;
@@ -69,8 +77,31 @@ export class DiskProject {
     return around(path).at(-1) ?? around(this.folders[0].folder)[0];
   }
 
-  resolve(path: string, languageId?: string): Promise<ResolvedFile> {
+  async resolve(path: string, languageId?: string): Promise<ResolvedFile> {
+    await this.findDefinitions(path);
     return this.folderOf(path).resolver.resolve(path, languageId);
+  }
+
+  /**
+   * A file that looks like a list may be that of another package, and a fix would ruin it. So this
+   * reads every termlight.json of its repository, unless one of the `walked` folders covers that.
+   */
+  async findDefinitions(path: string, walked: Iterable<string> = []): Promise<void> {
+    const { resolver } = this.folderOf(path);
+    if (!resolver.findsConfigFiles || !isListFileName(basename(path))) return;
+    const folder = dirname(path);
+    const { config, selection } = await resolver.checkerIn(folder);
+    if (config.file === undefined || selection.skipFile(path)) return;
+    if (!this.tops.has(folder)) this.tops.set(folder, await repositoryTop(new GitFiles(nodeFileSystem), folder));
+    const top = this.tops.get(folder) ?? config.layers.at(0)?.globFolder;
+    if (top === undefined || [...walked].some((one) => isInside(one, top))) return;
+    const search = async (): Promise<void> => {
+      const all = selection.includingAll();
+      for await (const found of configFolders(all, top, await rulesAbove(all.setup, top)))
+        await this.folderOf(found).resolver.defineIn(found);
+    };
+    if (!this.searches.has(top)) this.searches.set(top, search());
+    await this.searches.get(top);
   }
 
   checkerIn(folder: string): Promise<Checker> {

@@ -116,6 +116,11 @@ export class Resolver implements CheckerSource {
     return (governor.checker ??= this.createChecker(governor));
   }
 
+  /** Adds the files that define a folder's lists to `definitions`, and compiles nothing. */
+  async defineIn(folder: string): Promise<void> {
+    await this.listsOf(await this.governorOf(folder));
+  }
+
   /** Resolves `top` and all that `previous` has. Tells whether any hit may differ. */
   async takeOver(previous: Resolver | undefined, top: string | undefined): Promise<boolean> {
     let differs = !previous;

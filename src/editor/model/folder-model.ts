@@ -269,7 +269,10 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
 
   private namesOfLists(): string[] {
     const summaries = this.listFolders.flatMap(({ lists }) => lists.summaries);
-    return [...new Set(summaries.map(({ name }) => name))];
+    const names = new Set(summaries.map(({ name }) => name));
+    // A list that is met later must not take the colour of one that is on show.
+    const own = this.top?.lists.summaries.map(({ name }) => name) ?? [];
+    return [...new Set([...own, ...this.listNames.filter((name) => names.has(name)), ...names])];
   }
 
   private searchBelow(): void {

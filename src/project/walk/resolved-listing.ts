@@ -43,10 +43,18 @@ export async function holdsConfigFile(
   folder: string,
   outerRules: IgnoreRules,
 ): Promise<boolean> {
+  return !(await configFolders(selection, folder, outerRules).next()).done;
+}
+
+/** The folders with a termlight.json that a walk with one selection comes to. */
+export async function* configFolders(
+  selection: FileSelection,
+  folder: string,
+  outerRules: IgnoreRules,
+): AsyncGenerator<string> {
   const { entries, rules } = await listFolder(selection, folder, outerRules);
-  if (entries.some(({ name }) => name === CONFIG_FILE_NAME)) return true;
+  if (entries.some(({ name }) => name === CONFIG_FILE_NAME)) yield folder;
   for (const { path, isFolder, skip } of entries) {
-    if (isFolder && !skip && (await holdsConfigFile(selection, path, rules))) return true;
+    if (isFolder && !skip) yield* configFolders(selection, path, rules);
   }
-  return false;
 }

@@ -12,19 +12,21 @@ describe("a monorepo with termlight.json", () => {
   for (const [cwd, path] of [
     [".", ""],
     ["packages/lib/docs", "../../.."],
+    ["packages/app", ""],
   ]) {
     it(`gives its hits from the command line in ${cwd}`, () => {
       const { hits, problems } = monorepo().check(path, { cwd });
       const found = hits.map((hit) => describeHit(posix.join(cwd, hit.file), hit));
-      assert.deepEqual([found.sort(), problems], [MONOREPO_HITS, []]);
+      const folder = posix.join(cwd, path);
+      const expected = MONOREPO_HITS.filter((hit) => folder === "." || hit.startsWith(folder));
+      assert.deepEqual([found.sort(), problems], [expected, []]);
     });
   }
 
   it("gives the same hits through the library, from the disk and for a text", async () => {
     const project = await openProject({ folder: monorepo().path("packages") });
     const found: string[] = [];
-    // The last come first, so that a list is known before its file is asked about.
-    for (const [file, text] of Object.entries(MONOREPO_FILES).reverse()) {
+    for (const [file, text] of Object.entries(MONOREPO_FILES)) {
       const { hits } = await project.check(`../${file}`);
       assert.deepEqual((await project.check(`../${file}`, text)).hits, hits, file);
       found.push(...hits.map((hit) => describeHit(file, hit)));
@@ -42,6 +44,8 @@ describe("a monorepo with termlight.json", () => {
       "a/text.md": "bad\n",
       "z/termlight.json": { lists: { more: { files: ["../a/banned.txt"] } } },
     });
+    run("check --fix a/banned.txt");
+    run("check --fix", { cwd: "a" });
     run("check --fix");
     assert.deepEqual([read("a/banned.txt"), read("a/text.md")].map(String), ["bad\n", "good\n"]);
   });

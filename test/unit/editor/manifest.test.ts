@@ -19,13 +19,13 @@ const settings = contributes.configuration.properties;
 const list = settings["termlight.lists"].additionalProperties.properties;
 const reference = read("docs/settings.md");
 
-function section(heading: string) {
-  return reference.split(/^## /m).find((part) => part.startsWith(`${heading}\n`))!;
+function section(heading: string, page = reference) {
+  return page.split(/^## /m).find((part) => part.startsWith(`${heading}\n`))!;
 }
 
 /** The cells of each table row, by the name in its first cell. */
-function table(heading: string) {
-  const rows = [...section(heading).matchAll(/^\| `(.*?)` *\|(.*)\|$/gm)];
+function table(heading: string, page = reference) {
+  const rows = [...section(heading, page).matchAll(/^\| `(.*?)` *\|(.*)\|$/gm)];
   return new Map(rows.map(([, name, rest]) => [name, rest.split("|").map((cell) => cell.trim())]));
 }
 
@@ -53,6 +53,12 @@ describe("the settings reference", () => {
       }
     });
   }
+
+  it("has each key of termlight.json once, with the settings or on its own page", () => {
+    const shared = [...table("General").values()].flatMap(([, key]) => /`(.*)`/.exec(key)?.[1] ?? []);
+    const own = table("Keys", read("docs/configuration.md")).keys();
+    assert.deepEqual([...own, ...shared], Object.keys(configFileSchema().properties));
+  });
 
   it("names only colours that exist", () => {
     const ids = contributes.colors.map(({ id }: { id: string }) => id);
