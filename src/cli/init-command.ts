@@ -83,7 +83,7 @@ async function listFilesFor(project: DiskProject, args: InitArguments): Promise<
 function nameFor(path: string): string {
   const name = basename(path);
   if (name === "reject.txt") return basename(dirname(path));
-  return name.slice(0, name.length - extension(path).length).replace(/^\.(?=.)/, "");
+  return name.slice(0, name.length - extension(path).length).replace(/^\.(?=.)|\.config$/g, "");
 }
 
 function write(path: string, text: string): void {

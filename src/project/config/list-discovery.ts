@@ -1,7 +1,7 @@
 // Finds the term lists that a project has before it uses Termlight.
 import type { FileSystem } from "../../base/file-system";
 import { escapeGlob } from "../../base/globs";
-import { basename } from "../../base/paths";
+import { basename, dirname } from "../../base/paths";
 import { ListLoader } from "../../lists/loading/loader";
 import type { Entry } from "../../matching/model";
 
@@ -11,6 +11,7 @@ export interface FoundList {
   readonly entries: readonly Entry[];
   /** Those that it imports, and itself. */
   readonly files: ReadonlySet<string>;
+  readonly format?: string;
   readonly error?: string;
 }
 
@@ -20,6 +21,7 @@ const TO_AVOID =
   /^\.?(?:woke|prh|cspell(?:\.config)?|reject|terms|(?:banned|forbidden|avoid)(?:[-_]?(?:terms|words|phrases))?)\.\w+$|\.(?:tbx|prh\.ya?ml)$/i;
 /** These could as well hold approved words, so they count only if they say what to write. */
 const MAY_AVOID = /terms|terminology|glossary|wording|word[-_]?list|style[-_]?guide/i;
+const VALE_SETUP = /^[._]vale\.ini$/;
 const TEST_DATA = /\/(?:tests?|__tests__|fixtures?|testdata|examples?|locales?|i18n)\//i;
 /** A terms.txt may be a contract, and an entry of more words is a sentence. */
 const MAX_WORDS = 6;
@@ -34,10 +36,21 @@ export async function findListFiles(
   const found: FoundList[] = [];
   for (const path of paths) {
     const name = basename(path);
-    if (!EXTENSION.test(name) || TEST_DATA.test(path.slice(folder.length))) continue;
+    if (TEST_DATA.test(path.slice(folder.length))) continue;
+    if (VALE_SETUP.test(name)) {
+      const setup = await tryListFile(fileSystem, path);
+      if (setup.error === undefined && setup.format !== "text") found.push(setup);
+    }
+    if (!EXTENSION.test(name)) continue;
     const isToAvoid = TO_AVOID.test(name);
     if (!isToAvoid && !MAY_AVOID.test(name)) continue;
     const list = await tryListFile(fileSystem, path);
+    if (list.format === "vale" && /\.ya?ml$/.test(name)) {
+      // One rule is a part of a style, which is its folder.
+      const style = await tryListFile(fileSystem, dirname(path));
+      if (style.error === undefined && style.path !== folder) found.push(style);
+      continue;
+    }
     const isShort = (text: string): boolean => text.split(" ").length <= MAX_WORDS;
     const fitting = list.entries.filter(
       ({ term, replacements }) =>
@@ -46,21 +59,22 @@ export async function findListFiles(
     const needed = list.termCount * (isToAvoid ? SURE_SHARE : SURE_SHARE / 2);
     if (list.error === undefined && fitting.length >= needed) found.push(list);
   }
+  const covers = (one: FoundList, other: FoundList): boolean =>
+    [...other.files].every((file) => one.files.has(file));
   return found.filter(
     (list, index) =>
-      !found.some(
-        (other, at) => other.files.has(list.path) && (at < index || !list.files.has(other.path)),
-      ),
+      !found.some((other, at) => covers(other, list) && (at < index || !covers(list, other))),
   );
 }
 
 export async function tryListFile(fileSystem: FileSystem, path: string): Promise<FoundList> {
-  const { lists, problems, files } = await new ListLoader({ fileSystem }).load({
+  const { lists, summaries, problems, files } = await new ListLoader({ fileSystem }).load({
     list: { files: [escapeGlob(path)] },
   });
   const entries = lists.at(0)?.entries ?? [];
+  const format = summaries[0].sources.at(0)?.format;
   const error =
     problems.find(({ severity }) => severity === "error")?.message.replace(/^List .*?: /, "") ??
     (entries.length === 0 ? "The file holds no terms to flag." : undefined);
-  return { path, termCount: entries.length, entries, files, error };
+  return { path, termCount: entries.length, entries, files, format, error };
 }

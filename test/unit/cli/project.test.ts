@@ -120,6 +120,8 @@ describe("termlight init", () => {
     const { run, read, check } = repository({
       "docs/terms.csv": "term,replacement\nbad,good\n",
       ".woke.yaml": "rules:\n  - name: a\n    terms: [worse]\n",
+      "styles/House/Terms.yml": "extends: existence\nmessage: No\ntokens: [worst]\n",
+      "styles/House/Other.yml": "extends: existence\nmessage: No\ntokens: [awful]\n",
       "docs/glossary.txt": "API\nSDK\n",
       "legal/terms.txt": "By using this site you agree to all of what follows here.\n",
       "a.md": "bad worse API",
@@ -128,6 +130,7 @@ describe("termlight init", () => {
     assert.deepEqual(JSON.parse(String(read("termlight.json"))).lists, {
       woke: { files: [".woke.yaml"] },
       terms: { files: ["docs/terms.csv"] },
+      House: { files: ["styles/House"] },
     });
     assert.equal(check().found.length, 2);
   });
