@@ -70,7 +70,8 @@ export async function findTargets(
     const { selection } = await project.checkerIn(folder);
     await walk(project, folder, await rulesAbove(selection.setup, folder), add);
   }
-  for (const { path, skip } of found.values()) if (!skip) await project.findDefinitions(path, folders);
+  for (const { path, skip } of found.values())
+    if (!skip) await project.findDefinitions(path, folders);
   const targets = [...found.values()]
     // A folder that came later may have named a file as its list.
     .map((one) => ({ ...one, skip: one.skip ?? one.checker.selection.skipDefinition(one.path) }))

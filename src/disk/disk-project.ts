@@ -92,7 +92,8 @@ export class DiskProject {
     const folder = dirname(path);
     const { config, selection } = await resolver.checkerIn(folder);
     if (config.file === undefined || selection.skipFile(path)) return;
-    if (!this.tops.has(folder)) this.tops.set(folder, await repositoryTop(new GitFiles(nodeFileSystem), folder));
+    if (!this.tops.has(folder))
+      this.tops.set(folder, await repositoryTop(new GitFiles(nodeFileSystem), folder));
     const top = this.tops.get(folder) ?? config.layers.at(0)?.globFolder;
     if (top === undefined || [...walked].some((one) => isInside(one, top))) return;
     const search = async (): Promise<void> => {

@@ -24,7 +24,7 @@ export function registerSettingsMessage(model: Model): vscode.Disposable {
 
 /** Problems inside a list file come and go while it is edited, so Problems alone shows those. */
 function messagesOf({ listFolders, settingProblems }: FolderModel): string[] {
-  const inSettings = listFolders
+  const inSettings = listFolders.all
     .flatMap(({ lists }) => lists.problems)
     .filter(({ file, severity }) => !file && severity !== "information");
   return [...settingProblems, ...inSettings].map(({ message }) => message);

@@ -48,7 +48,9 @@ export function registerListDiagnostics(model: Model): vscode.Disposable {
 
   function followSettingsFile({ uri }: vscode.TextDocument): void {
     if (!/(\.json|\.code-workspace)$/.test(uri.path)) return;
-    const files = model.folders.all.flatMap(({ top }) => (top ? settingsFiles(top) : []));
+    const files = model.folders.all.flatMap(({ listFolders: { top } }) =>
+      top ? settingsFiles(top) : [],
+    );
     if (files.some((file) => file.uri.path === uri.path)) job.restart(TYPING_DELAY);
   }
 

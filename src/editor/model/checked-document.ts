@@ -89,7 +89,7 @@ export class CheckedDocument {
   /** For callers that cannot wait. */
   catchUpNow(): LiveText | undefined {
     if (!this.isCurrent && this.folder.isLoaded) {
-      this.checker ??= this.folder.listFolderAt(this.folder.pathOf(this.document))?.checker;
+      this.checker ??= this.folder.listFolders.at(this.folder.pathOf(this.document))?.checker;
       finish(this.catchUp());
       // The paused run must not resume. A new one finds nothing to do, and tells the listeners.
       this.job.restart();
@@ -157,7 +157,13 @@ export class CheckedDocument {
   }
 
   private async resolve(signal: AbortSignal): Promise<void> {
-    const { checker } = await this.folder.listFolderOf(fileOf(this.document));
+    const found = this.folder.listFolderOf(fileOf(this.document));
+    const { checker } = await found.catch((error: unknown) => {
+      // Whoever waits for the hits must get an answer.
+      this.skip = { reason: "check-failed", detail: reasonOf(error) };
+      this.isCurrent = !signal.aborted;
+      throw error;
+    });
     signal.throwIfAborted();
     this.isResolved = true;
     if (checker === this.checker) return;

@@ -1,8 +1,7 @@
 import * as vscode from "vscode";
-import { basename, dirname, joinPath, normalizePath } from "../../base/paths";
+import { basename, dirname, normalizePath } from "../../base/paths";
 import { isRecord } from "../../base/records";
 import { finishInSlices } from "../../base/time-slices";
-import type { List } from "../../matching/model";
 import type { Checker, CheckerSource } from "../../project/checker";
 import { CONFIG_FILE_NAME } from "../../project/config/config-file";
 import { readSettings, type SettingProblem, type Settings } from "../../project/config/settings";
@@ -13,7 +12,8 @@ import { Job } from "../support/job";
 import { settingReader, settingsFilesOf } from "./configuration";
 import { fileOf } from "./document-files";
 import type { FileEvent } from "./file-events";
-import { ListFolder } from "./list-folder";
+import type { ListFolder } from "./list-folder";
+import { ListFolders } from "./list-folders";
 import { ListWatcher } from "./list-watcher";
 import { resolverHostOf } from "./resolver-host";
 import { UriFileSystem } from "./uri-file-system";
@@ -33,10 +33,7 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
   /** Those of VS Code. A checker has them with its termlight.json merged in. */
   settings!: Settings;
   settingProblems: readonly SettingProblem[] = [];
-  /** Absent until the lists have been loaded once. */
-  top?: ListFolder;
-  /** Of every list met so far, in an order that gives each its colour. */
-  listNames: readonly string[] = [];
+  readonly listFolders = new ListFolders(this);
   /** Grows only when hits may differ. */
   revision = 0;
 
@@ -47,7 +44,6 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
   /** A file that may have been checked already turned out to define a list. */
   readonly onDidFindDefinition = this.defined.event;
   private resolver?: Resolver;
-  private readonly nested = new Map<string, ListFolder>();
   private hasConfigBelow = false;
   private isStale = true;
   private readonly watcher: ListWatcher;
@@ -70,20 +66,19 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
     this.loading = new Job(activity, (signal) => this.load(signal));
     this.announcing = new Job(activity, () => this.announce());
     this.merging = new Job(activity, async (signal) => {
-      if (this.top) await finishInSlices(this.top.checker.dictionary.merge(), signal);
+      const { top } = this.listFolders;
+      if (top) await finishInSlices(top.checker.dictionary.merge(), signal);
     });
     this.readSettings();
     this.loading.restart();
   }
 
   get isLoaded(): boolean {
-    return this.top !== undefined;
+    return this.listFolders.top !== undefined;
   }
 
-  /** Its own first, then those with a termlight.json that a scan or an open file has met. */
-  get listFolders(): ListFolder[] {
-    const nested = [...this.nested].sort(([a], [b]) => (dirname(a) < dirname(b) ? -1 : 1));
-    return this.top ? [this.top, ...nested.map(([, folder]) => folder)] : [];
+  get listNames(): readonly string[] {
+    return this.listFolders.names;
   }
 
   /** Whether any list is configured, even one that is turned off, invalid or still loading. */
@@ -91,7 +86,7 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
     if (this.isLoaded) {
       const isFaulty = ({ config, lists }: ListFolder): boolean =>
         config.file !== undefined && lists.problems.length > 0;
-      return this.listNames.length > 0 || this.listFolders.some(isFaulty);
+      return this.listNames.length > 0 || this.listFolders.all.some(isFaulty);
     }
     const setting = vscode.workspace.getConfiguration("termlight", this.uri ?? null).get("lists");
     return isRecord(setting) && Object.keys(setting).length > 0;
@@ -99,7 +94,7 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
 
   /** Whether a scan could find anything. */
   get mayHaveHits(): boolean {
-    return this.hasConfigBelow || this.listFolders.some(({ lists }) => lists.lists.length > 0);
+    return this.hasConfigBelow || this.listFolders.all.some(({ lists }) => lists.lists.length > 0);
   }
 
   /** Loads the lists again. Resolves when they are in force; never rejects. */
@@ -130,9 +125,10 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
     const path = this.fileSystem.toPath(uri) ?? "";
     const name = path.includes("/node_modules/", this.path?.length) ? "" : basename(path);
     const isConfig = name === CONFIG_FILE_NAME;
-    const isNew = isConfig && kind === "created" && !this.isRead(path);
+    const isNew = isConfig && kind === "created" && !this.listFolders.read(path);
     // A repository's top ends the search for the files above.
-    const movesTop = name === ".git" && kind !== "changed" && this.listFolderAt(path)?.config.file;
+    const movesTop =
+      name === ".git" && kind !== "changed" && this.listFolders.at(path)?.config.file;
     if (isNew || movesTop) this.isStale = true;
     this.hasConfigBelow ||= isNew;
     const isSettings = this.settingsFiles.some((file) => file.path === uri.path);
@@ -144,7 +140,7 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
   noticeEdit({ uri }: vscode.TextDocument): void {
     const path = this.fileSystem.toPath(uri) ?? "";
     const { listFiles, settingsFiles } = this.resolver?.definitions ?? {};
-    const isConfig = settingsFiles?.has(path) && this.isRead(path);
+    const isConfig = settingsFiles?.has(path) && this.listFolders.read(path);
     if (isConfig || listFiles?.has(path)) this.loading.restart(TYPING_DELAY);
   }
 
@@ -158,25 +154,13 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
     if (!this.isLoaded) await this.whenLoaded();
     const path = uri && this.fileSystem.toPath(uri);
     for (;;) {
-      const { resolver, top } = this;
+      const { resolver } = this;
+      const { top } = this.listFolders;
       if (!resolver || !top) throw new vscode.CancellationError();
       if (path === undefined) return top;
       const checker = await resolver.checkerIn(dirname(path));
-      if (resolver === this.resolver) return this.register(checker);
+      if (resolver === this.resolver) return this.listFolders.of(checker);
     }
-  }
-
-  /** Goes by the termlight.json files that have been met, for callers that cannot wait. */
-  listFolderAt(path: string | undefined): ListFolder | undefined {
-    for (let at = path ?? "/"; this.nested.size > 0 && at !== "/" && at !== this.path;) {
-      const found = this.nested.get(joinPath((at = dirname(at)), CONFIG_FILE_NAME));
-      if (found) return found;
-    }
-    return this.top;
-  }
-
-  listFolderWith(list: List): ListFolder | undefined {
-    return this.listFolders.find(({ lists }) => lists.lists.includes(list)) ?? this.top;
   }
 
   /** What globs are matched against. Absent for an untitled document. */
@@ -190,10 +174,6 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
     clearTimeout(this.mergeTimer);
     const { loading, announcing, merging, watcher, changed, defined } = this;
     for (const part of [loading, announcing, merging, watcher, changed, defined]) part.dispose();
-  }
-
-  private isRead(path: string): boolean {
-    return this.listFolders.some(({ config }) => config.layers.some((one) => one.path === path));
   }
 
   private async load(signal: AbortSignal): Promise<void> {
@@ -223,28 +203,12 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
     if (differs || wasStale) this.revision++;
     this.isStale = false;
     this.resolver = resolver;
-    (this.top ??= new ListFolder(this, top)).checker = top;
-    const met = new Set(resolver.checkers.map((checker) => this.register(checker)));
-    for (const [file, folder] of this.nested) {
-      if (met.has(folder)) continue;
-      // A command may still hold it.
-      folder.checker = top;
-      this.nested.delete(file);
-    }
+    this.listFolders.replace(top, resolver.checkers);
     // Merging changes no hit, so nobody has to wait for it. It would undo the sharing of the rest.
     if (top.dictionary.isPatched)
       this.mergeTimer = setTimeout(() => this.merging.restart(), MERGE_DELAY);
     if (wasStale && !this.mayHaveHits) this.searchBelow();
     this.announce();
-  }
-
-  private register(checker: Checker): ListFolder {
-    if (checker === this.top?.checker) return this.top;
-    // Without a file, it is that of another repository or of a file outside the folder.
-    const file = checker.config.file ?? "";
-    const folder = this.nested.get(file) ?? new ListFolder(this, checker, file);
-    this.nested.set(file, Object.assign(folder, { checker }));
-    return folder;
   }
 
   private meet(checker: Checker, from: Resolver): void {
@@ -254,25 +218,15 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
       if (file) this.activity.track(this.checkerIn(dirname(file)));
       return;
     }
-    this.register(checker);
-    this.listNames = this.namesOfLists();
+    this.listFolders.of(checker);
     for (const path of [...checker.lists.files, ...layers.map((layer) => layer.path)])
       this.defined.fire(this.fileSystem.toUri(path));
     this.announcing.request(DISK_DELAY);
   }
 
   private announce(): void {
-    this.listNames = this.namesOfLists();
     this.watcher.watch({ watch: this.resolver?.watch ?? [] });
     this.changed.fire(this);
-  }
-
-  private namesOfLists(): string[] {
-    const summaries = this.listFolders.flatMap(({ lists }) => lists.summaries);
-    const names = new Set(summaries.map(({ name }) => name));
-    // A list that is met later must not take the colour of one that is on show.
-    const own = this.top?.lists.summaries.map(({ name }) => name) ?? [];
-    return [...new Set([...own, ...this.listNames.filter((name) => names.has(name)), ...names])];
   }
 
   private searchBelow(): void {

@@ -75,7 +75,7 @@ export class Folders implements vscode.Disposable {
   }
 
   get listFolders(): ListFolder[] {
-    return this.all.flatMap((folder) => folder.listFolders);
+    return this.all.flatMap((folder) => folder.listFolders.all);
   }
 
   async whenLoaded(): Promise<void> {

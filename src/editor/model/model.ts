@@ -82,7 +82,7 @@ export class Model implements vscode.Disposable {
   *countsByList(): Task<Map<ListFolder | undefined, Map<string, number>>> {
     const counts = new Map<ListFolder | undefined, Map<string, number>>();
     const countsAt = (folder: FolderModel, uri: vscode.Uri): Map<string, number> => {
-      const at = folder.listFolderAt(folder.fileSystem.toPath(uri));
+      const at = folder.listFolders.at(folder.fileSystem.toPath(uri));
       return counts.get(at) ?? counts.set(at, new Map()).get(at)!;
     };
     const add = (own: Map<string, number>, name: string, count: number): unknown =>

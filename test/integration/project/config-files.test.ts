@@ -11,7 +11,8 @@ import { cleanUp, configure, read, replaceText, uriOf, write } from "../support/
 const show = (path: string) => vscode.window.showTextDocument(uriOf(path), { preview: false });
 const writeJson = (path: string, value: unknown) => write(path, JSON.stringify(value, null, 2));
 const listsIn = async (path: string) => JSON.parse(await read(uriOf(path))).lists;
-const messagesOf = (uri: vscode.Uri) => vscode.languages.getDiagnostics(uri).map((one) => one.message);
+const messagesOf = (uri: vscode.Uri) =>
+  vscode.languages.getDiagnostics(uri).map((one) => one.message);
 
 async function workspaceHits() {
   const { hits } = JSON.parse(await exported("json"));
@@ -57,7 +58,10 @@ describe("termlight.json", () => {
     await expect("one");
 
     await writeJson("p/termlight.json", { extends: "../shared/base.json" });
-    await eventually(() => messagesOf(config), ['Cannot extend "../shared/base.json". The file does not exist.']);
+    await eventually(
+      () => messagesOf(config),
+      ['Cannot extend "../shared/base.json". The file does not exist.'],
+    );
     await writeJson("shared/base.json", { lists: { a: { terms: ["one", "two"] } } });
     await expect("one", "two");
     await eventually(() => messagesOf(config), []);
@@ -71,7 +75,11 @@ describe("termlight.json", () => {
     const fromSchema = () => messagesOf(uri).filter((text) => !text.includes("must be"));
     await eventually(fromSchema, ['Incorrect type. Expected "boolean".']);
     const position = new vscode.Position(1, 31);
-    const { items } = await run<vscode.CompletionList>("vscode.executeCompletionItemProvider", uri, position);
+    const { items } = await run<vscode.CompletionList>(
+      "vscode.executeCompletionItemProvider",
+      uri,
+      position,
+    );
     assert.ok(items.some(({ label }) => label === "caseSensitive"));
   });
 
@@ -127,6 +135,7 @@ describe("termlight.json", () => {
       files: ["node_modules/p/t.txt", "own.txt"],
       enabled: false,
     });
-    for (const [path, text] of Object.entries(installed)) assert.equal(await read(uriOf(path)), text);
+    for (const [path, text] of Object.entries(installed))
+      assert.equal(await read(uriOf(path)), text);
   });
 });

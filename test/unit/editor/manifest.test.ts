@@ -55,7 +55,9 @@ describe("the settings reference", () => {
   }
 
   it("has each key of termlight.json once, with the settings or on its own page", () => {
-    const shared = [...table("General").values()].flatMap(([, key]) => /`(.*)`/.exec(key)?.[1] ?? []);
+    const shared = [...table("General").values()].flatMap(
+      ([, key]) => /`(.*)`/.exec(key)?.[1] ?? [],
+    );
     const own = table("Keys", read("docs/configuration.md")).keys();
     assert.deepEqual([...own, ...shared], Object.keys(configFileSchema().properties));
   });

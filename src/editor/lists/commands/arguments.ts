@@ -58,7 +58,7 @@ export async function folderFor(
   const around = model.folders.of(named?.uri ?? active ?? folders.at(0)?.uri);
   const folder = await around.listFolderOf(named ? undefined : active);
   // A list that is named may belong to one package alone.
-  const holders = around.listFolders.filter(
+  const holders = around.listFolders.all.filter(
     (one) => list !== undefined && listNames(one).includes(list),
   );
   return holders.includes(folder) ? folder : (holders.at(0) ?? folder);

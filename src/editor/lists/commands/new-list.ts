@@ -61,7 +61,7 @@ export function chooseTarget(
       "For everyone who opens this workspace",
     );
   for (const { uri, name } of workspaceFile ? workspaceFolders : []) {
-    const { top } = model.folders.of(uri);
+    const { top } = model.folders.of(uri).listFolders;
     if (top) offer(targetAt(top, "folder"), `Folder settings: ${name}`, "For this folder alone");
   }
   offer(targetAt(folder, "user"), "User settings", "For you, in every workspace");

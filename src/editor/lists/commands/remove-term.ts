@@ -26,7 +26,7 @@ const TITLE = "Remove Term from List";
 export async function removeTerm(model: Model, given: unknown): Promise<void> {
   if (isRecord(given) && "entry" in given) {
     const row = given as unknown as TermRow;
-    const folder = row.folder.listFolderWith(row.list);
+    const folder = row.folder.listFolders.holding(row.list);
     return folder && remove(folder, row);
   }
   const args = readArguments(given);

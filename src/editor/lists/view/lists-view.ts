@@ -65,7 +65,7 @@ export function registerListsView(model: Model): vscode.Disposable {
 /** Files outside every folder have no lists but those that each folder shows already. */
 function shownFolders({ folders: { all } }: Model): readonly ListFolder[] {
   return all.flatMap(({ uri, listFolders }) =>
-    listFolders.filter(({ nestedFile }) =>
+    listFolders.all.filter(({ nestedFile }) =>
       nestedFile === undefined ? uri || all.length === 1 : nestedFile,
     ),
   );
