@@ -15,7 +15,8 @@ import { Judge, type Objection } from "./rules/judge";
 import type { DocumentOptions, List, SourcedHit, Span } from "./model";
 import { findCandidates } from "./rules/candidate-starts";
 import { describeScope } from "./rules/scope-test";
-import { NO_MATCH } from "./rules/passage";
+import { DocumentMarks } from "./text/document-marks";
+import { NO_MATCH, Passage } from "./rules/passage";
 import type { CompiledLists } from "./compile/compiled-lists";
 import { listsUnder, NO_LISTS } from "./directives/silence";
 import { buildTermIndex, type TermIndex } from "./compile/term-index";
@@ -85,6 +86,8 @@ function meets(span: Span, { start, end }: Span): boolean {
 class Explainer {
   private readonly directives: readonly Directive[];
   private readonly judge: Judge;
+  /** The text as if it had no blocks and no comments. */
+  private readonly unparsed: Passage;
 
   constructor(
     private readonly compiled: CompiledLists,
@@ -94,6 +97,7 @@ class Explainer {
   ) {
     this.directives = findDirectives(text, 0, text.length);
     this.judge = this.newJudge();
+    this.unparsed = new Passage(text, new DocumentMarks(languageId));
   }
 
   /** The terms that meet the selection, those that fit it best first. */
@@ -111,7 +115,10 @@ class Explainer {
       for (let pattern = matchEnds.outputs[stop]; pattern !== NONE; pattern = nextOutput[pattern]) {
         const number = entryNumbers[pattern];
         const key = keyOf(table.entries[number].term, LOOSEST, table.settingsAt(number).joinsParts);
-        const end = this.judge.passage.matchEnd(key, LOOSEST, start);
+        const end = Math.max(
+          this.judge.passage.matchEnd(key, LOOSEST, start),
+          this.unparsed.matchEnd(key, LOOSEST, start),
+        );
         if (end === NO_MATCH) continue;
         if (!meets({ start, end }, selection)) break;
         near.push({ number, start, end });
@@ -131,6 +138,9 @@ class Explainer {
     const judge = this.newJudge();
     const end = judge.passage.matchEnd(key, settings.folding, start);
     if (end === NO_MATCH) {
+      if (this.unparsed.matchEnd(key, settings.folding, start) !== NO_MATCH) {
+        return `${subject} would run over the edge of a block or the end of a comment.`;
+      }
       return settings.folding.ignoresCase
         ? `${subject} has other accents, and "ignoreAccents" is off.`
         : `${subject} differs in case or accents, and the list is case-sensitive.`;

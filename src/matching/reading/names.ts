@@ -42,7 +42,8 @@ export function nameAt(text: string, index: number, marks: DocumentMarks): Token
   } else if (MENTION.test(name)) {
     if (scope === "prose") kind = "mention";
   } else {
-    kind = kindOfDotted(name, before, scope === "strings");
+    const isCall = /\w\.\w/.test(name) && text[end] === "(" && scope !== "strings";
+    kind = isCall ? "dottedName" : kindOfDotted(name, before, scope === "strings");
   }
   return kind && { kind, start, end };
 }
@@ -114,8 +115,11 @@ function kindOfDotted(name: string, before: string, inString: boolean): TokenKin
   // `libfoo.so.6` is a file, and `python-3.11` is not.
   if (/^\d/.test(word)) return /\.[a-z]{2,}\.\d/.test(name) ? "fileName" : undefined;
   if (/^[\d.]+$/.test(name.slice(0, dot)) || word === "x") return undefined;
-  // `list.The` lacks a space, and `list.TheItem` and `a.list.Item` are names.
-  const isName = /^[a-z_]|\p{Ll}\p{Lu}/u.test(ending) || name.indexOf(".") < dot;
+  // `list.The` lacks a space, and `list.TheItem`, `list.List` and `a.list.Item` are names.
+  const isName =
+    /^[a-z_]|\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}{2}/u.test(ending) ||
+    name.indexOf(".") < dot ||
+    ending.toLowerCase() === name.slice(0, dot);
   if (!isName || SENTENCE_WORDS.has(ending)) return undefined;
   // A list that looks into strings may well be after keys such as `server.whitelist`.
   if (inString) return word.length <= 3 ? "fileName" : undefined;

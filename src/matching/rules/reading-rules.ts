@@ -4,6 +4,7 @@ import type { CompiledEntry } from "../compile/candidates";
 import type { MatchSettings } from "../compile/match-settings";
 import type { Entry, Span } from "../model";
 import { correctsOnlyCase, spellsIdentifier } from "../reading/case-only";
+import { literalUseOf } from "../reading/literal-names";
 import { addressOrDataAt, covers, isCodeInComment, placeIn, type Place } from "../reading/place";
 import { startsSentence } from "../reading/sentence-starts";
 import { readsAsSentence, stringIn } from "../reading/sentences";
@@ -49,10 +50,12 @@ export class ReadingRules {
     if (this.hasUncheckedText && marks.kindAt(hit.start) === "unchecked") return "unchecked";
 
     const isCaseOnly = correctsOnlyCase(entry);
-    if (settings.scope) {
-      if (!isInScope(settings.scope, this.placeOf(entry, settings, hit, url))) return "scope";
-    } else if (isCaseOnly && !isForCode(entry, settings)) {
-      if (!this.isRunningText(this.placeOf(entry, settings, hit, url), hit)) return "case only";
+    const isSpelling = isCaseOnly && !isForCode(entry, settings);
+    if (settings.scope || isSpelling) {
+      const place = this.placeOf(entry, settings, hit, url);
+      if (settings.scope && !isInScope(settings.scope, place)) return "scope";
+      if (!settings.scope && !this.isRunningText(place, hit)) return "case only";
+      if (isSpelling && this.isLiteralName(place, settings, hit)) return "case only";
     }
     return isCaseOnly && this.hasSentenceCapital(entry, hit) ? "sentence start" : undefined;
   }
@@ -88,6 +91,14 @@ export class ReadingRules {
     if (scope !== "strings") return scope !== "code";
     this.where = "a string that does not read as a sentence";
     return readsAsSentence(stringIn(this.text, this.marks, start)?.content ?? "");
+  }
+
+  /** A list that looks into code or strings on purpose is after such names too. */
+  private isLiteralName({ scope }: Place, settings: MatchSettings, hit: Span): boolean {
+    if (settings.scope && (scope === "code" || scope === "strings")) return false;
+    const use = literalUseOf(this.text, hit, scope);
+    if (use !== undefined) this.where = use;
+    return use !== undefined;
   }
 
   /** `Internet -> internet` has nothing to say where a sentence starts. */

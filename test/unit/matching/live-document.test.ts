@@ -16,6 +16,24 @@ const SCOPED = {
   code: { terms: ["model"], scope: ["code"] },
 };
 
+const READING = {
+  ...SCOPED,
+  phrases: { terms: ["old model", "man-hours"], allow: ["role old model"] },
+  names: { terms: ["github -> GitHub", "Internet -> internet"] },
+  parts: { terms: ["ba", "master"], match: "identifier" },
+  headings: { terms: ["master"], scope: ["headings"] },
+};
+const TOKENS = [
+  "old", "model", "old model", "role ", "master", "github", "Internet", "man", "-hours", "Sign in to ",
+  "/", ".", ". ", "@", "--", "www.", ".com", ".txt", "3ba41c0", "Zm9vYmFy", "{", "}", "%", "\\", "\\n",
+  "**", "_", "~", "&nbsp;", "{nbsp}", "<b>", "</b>", "\\emph{", "@param ", "filler text ",
+]; // prettier-ignore
+const BLOCKS = [
+  "\n// ```\n", "\n# ```\n", "\n# >>> ", "::\n\n  ", "\n * @example", "\n===\n", "\n# ", "\n* ", "`", '"', '"""',
+  "/*", "*/", '\nmsgstr "', "data:text/plain,", `<b title="${"a".repeat(230)}">`, "<i></i>".repeat(60),
+  "\n// a".repeat(900), "\n# a".repeat(900),
+]; // prettier-ignore
+
 const WORDS = [
   "old",
   "model",
@@ -127,6 +145,14 @@ describe("the live document equals a fresh scan", () => {
         languageId,
         edits: 200,
       });
+    });
+  }
+
+  const wraps = { markdown: "\n", latex: "\n", restructuredtext: "\n", asciidoc: "\n", html: "\n", javascript: "\n// ", python: "\n# ", po: '"\n"' }; // prettier-ignore
+  for (const [languageId, wrap] of Object.entries(wraps)) {
+    it(`with tokens, inline markup and examples in ${languageId}`, () => {
+      const pieces = [...TOKENS, ...SPACES, ...SPACES, wrap, wrap, `old${wrap}model`];
+      editRandomly({ seed, setting: READING, pieces, rare: BLOCKS, languageId, edits: 100 });
     });
   }
 });

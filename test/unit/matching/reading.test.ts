@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
-import { dictionaryOf, unmark } from "./support";
+import { dictionaryOf, spansOf, unmark } from "./support";
 
 type Group = [name: string, list: object, languageId: string, texts: string[]];
+
+/** Where a live document is cut. A full scan takes a text of this size in one piece. */
+const SEAM = 2_048;
+const padding = (length: number) => `${"0".repeat(length - 2)}\n\n`;
 
 const prose = (...terms: string[]) => ({ terms, scope: ["prose"] });
 const comments = (...terms: string[]) => ({ terms, scope: ["comments"] });
@@ -107,6 +111,16 @@ const CASE_ONLY: Group[] = [
     'a("Select your name from the ⟦github⟧ list", "使用 ⟦github⟧ 账号登录网站")',
   ]],
   ["in data", PRODUCTS, "yaml", ["github: github\nname: Deploy to ⟦github⟧ pages\nruns-on: macos-14"]],
+  ["not in a name or a command", { terms: ["git -> Git", "python -> Python"] }, "plaintext", [
+    "python-redis, js-python, a-to-python, `python`, text/python, python>=3, python(1), python:3.11",
+    "$ cat python\nRun python -m a, python setup.py, sudo python or git clone.\napt install a python",
+    "import python\nx = python + 1\nTHE PYTHON SOFTWARE FOUNDATION",
+    "⟦python⟧-based, non-⟦python⟧, ⟦python⟧-specific, ⟦python⟧-3, ⟦python⟧-Skript, ⟦GIT⟧-lfs, ⟦python⟧'s",
+    'Install ⟦python⟧ - or ⟦git⟧ (now): a ⟦git⟧ repository, "⟦python⟧", ⟦git⟧/⟦python⟧, ⟦PYTHON⟧ API',
+  ]],
+  ["not in a comment for a tool", { terms: ["linux -> Linux"], scope: ["comments"] }, "go", [
+    '//go:build linux\n// +build linux\n// On ⟦linux⟧ it is "linux" or "linux/arm".',
+  ]],
   ["with a scope", { ...PRODUCTS, scope: ["code", "strings"] }, "python", ['⟦github⟧("⟦github⟧")']],
   ["case-sensitive", { ...PRODUCTS, caseSensitive: true }, "python", ["⟦github⟧()"]],
   ["for a language", { ...PRODUCTS, languages: ["python"] }, "python", ["⟦github⟧()"]],
@@ -187,6 +201,19 @@ for (const [title, groups] of Object.entries({
             );
         });
         assert.deepEqual(found, all);
+      });
+
+      it(`${name}, across the seam of two chunks`, () => {
+        const dictionary = dictionaryOf({ list });
+        for (const { text } of texts.filter(({ length }) => length < SEAM / 2).map(unmark)) {
+          for (let cut = 1; cut < text.length; cut += 11) {
+            const large = `${padding(SEAM - cut)}${text}\n\n${padding(SEAM)}`;
+            assert.deepEqual(
+              spansOf(dictionary.open(large, { languageId }).hits()),
+              spansOf(dictionary.scan(large, { languageId })),
+            );
+          }
+        }
       });
     }
   });
