@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { basename, dirname, isInside, joinPath } from "../base/paths";
-import { isListFileName } from "../lists/formats/detection";
 import type { Checker } from "../project/checker";
+import { looksLikeList } from "../project/config/list-discovery";
 import { GitFiles } from "../project/git/git-files";
 import { repositoryTop } from "../project/git/locate";
 import { rulesAbove } from "../project/walk/ignore-rules";
@@ -88,7 +88,7 @@ export class DiskProject {
    */
   async findDefinitions(path: string, walked: Iterable<string> = []): Promise<void> {
     const { resolver } = this.folderOf(path);
-    if (!resolver.findsConfigFiles || !isListFileName(basename(path))) return;
+    if (!resolver.findsConfigFiles || !looksLikeList(path)) return;
     const folder = dirname(path);
     const { config, selection } = await resolver.checkerIn(folder);
     if (config.file === undefined || selection.skipFile(path)) return;

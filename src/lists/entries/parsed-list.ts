@@ -5,7 +5,7 @@ import { isSearchable } from "../../matching/text/term-key";
 import type { Task } from "../../base/task";
 import { limitError, MAX_EXPANDED_TERMS, MAX_PROBLEMS_PER_FILE } from "../limits";
 import type { Problem } from "../model";
-import type { FileSetting } from "../schema/setting-types";
+import type { FileSetting } from "../schema/file-keys";
 import { formatCount, quote } from "../../base/wording";
 
 /** Everything besides its content that decides how a file is read. */

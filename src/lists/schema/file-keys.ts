@@ -1,7 +1,7 @@
 // The keys of an object in `files`. After a change, run `npm run schema`.
 import { isKnownEncoding } from "../../base/decoding";
 import { choiceOf, declareKey, FILLED_STRING, FLAG, isFilled } from "./value-types";
-import { objectOf, valueType, type ValueType } from "./value-types";
+import { objectOf, valueType, type ShapeOf, type ValueType } from "./value-types";
 
 export const FORMAT_MEANINGS = {
   text: "One term a line, or `term -> a, b`.",
@@ -62,3 +62,7 @@ export const FILE_KEYS = {
     "The language to take from a TBX glossary, such as `en`.",
   ),
 };
+
+export interface FileSetting extends ShapeOf<typeof FILE_KEYS> {
+  readonly path: string;
+}

@@ -3,7 +3,7 @@ import { isRecord } from "../../base/records";
 import { termFault } from "../entries/parsed-list";
 import { compileExpression } from "../patterns/expression";
 import { PatternError } from "../patterns/syntax";
-import { FILE_KEYS, FORMAT_MEANINGS } from "./file-keys";
+import { FILE_KEYS, FORMAT_MEANINGS, type FileSetting } from "./file-keys";
 import { ENTRY_KEYS } from "./term-keys";
 import { declareKey, FILLED_STRING, isFilled, objectOf, STRING, valueType } from "./value-types";
 import type { ShapeOf, ValueType } from "./value-types";
@@ -13,10 +13,6 @@ type TermDetails = Omit<ShapeOf<typeof ENTRY_KEYS>, "term" | "pattern">;
 /** `"term"`, `"term -> a, b"`, a literal term, or a regular expression. */
 export type TermSetting =
   string | (TermDetails & { readonly term: string }) | (TermDetails & { readonly pattern: string });
-
-export interface FileSetting extends ShapeOf<typeof FILE_KEYS> {
-  readonly path: string;
-}
 
 const STRING_OR_OBJECT = { type: ["string", "object"], minLength: 1 };
 

@@ -2,7 +2,8 @@ import { COLUMN_KEYS, FORMAT_MEANINGS } from "./file-keys";
 import type { LIST_KEYS } from "./list-keys";
 import type { ShapeOf } from "./value-types";
 
-export type { FileSetting, TermSetting } from "./list-items";
+export type { FileSetting } from "./file-keys";
+export type { TermSetting } from "./list-items";
 
 export type Format = keyof typeof FORMAT_MEANINGS;
 export const LIST_FORMATS = Object.keys(FORMAT_MEANINGS) as readonly Format[];

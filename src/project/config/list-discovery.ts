@@ -2,6 +2,7 @@
 import type { FileSystem } from "../../base/file-system";
 import { escapeGlob } from "../../base/globs";
 import { basename, dirname } from "../../base/paths";
+import { isListFileName } from "../../lists/formats/detection";
 import { ListLoader } from "../../lists/loading/loader";
 import type { Entry } from "../../matching/model";
 
@@ -26,6 +27,11 @@ const TEST_DATA = /\/(?:tests?|__tests__|fixtures?|testdata|examples?|locales?|i
 /** A terms.txt may be a contract, and an entry of more words is a sentence. */
 const MAX_WORDS = 6;
 const SURE_SHARE = 0.8;
+
+/** Whether the name is that of a format that a list or a configuration may have. */
+export function looksLikeList(path: string): boolean {
+  return isListFileName(basename(path));
+}
 
 /** Those of some paths whose name and content both say that they are lists of terms to avoid. */
 export async function findListFiles(
