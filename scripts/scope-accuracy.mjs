@@ -72,8 +72,15 @@ function askParser(files, folder) {
   return new Set(execFileSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 28 }).split("\n"));
 }
 
+/** A rough test for a path, a dotted name or a flag, which the parsers take for words. */
+function isInName(text, start, end) {
+  const before = /[\w./-]*$/.exec(text.slice(Math.max(0, start - 80), start))[0];
+  const after = /^[\w./-]*/.exec(text.slice(end, end + 80))[0];
+  return /^-|[./]\w/.test(before + text.slice(start, end) + after);
+}
+
 function compare(files, verdicts) {
-  const counts = { agreed: 0, noise: 0, missed: 0, unknown: 0 };
+  const counts = { agreed: 0, noise: 0, missed: 0, missedInNames: 0, unknown: 0 };
   files.forEach(({ path, text, occurrences, hits }, file) => {
     occurrences.forEach(({ start, end }, index) => {
       const is = (verdict) => verdicts.has(`${file} ${verdict} ${tokenFor(index, end - start)}`);
@@ -81,6 +88,7 @@ function compare(files, verdicts) {
       if (is("prose") === hits.has(start)) return (counts.agreed += Number(is("prose")));
       const fault = is("prose") ? "missed" : "noise";
       counts[fault]++;
+      if (is("prose") && isInName(text, start, end)) counts.missedInNames++;
       if (!values.differences) return;
       const line = text.slice(0, start).split("\n").length;
       const around = `${text.slice(Math.max(0, start - 50), start)}»${text.slice(start, end + 30)}`;
@@ -101,7 +109,7 @@ try {
     const hits = new Set(inProse.scan(text, { languageId }).map(({ start }) => start));
     return { path, text, hits, occurrences: anywhere.scan(text, { languageId }) };
   });
-  const { agreed, noise, missed, unknown } = compare(files, askParser(files, folder));
+  const { agreed, noise, missed, missedInNames, unknown } = compare(files, askParser(files, folder));
   const total = files.reduce((sum, { occurrences }) => sum + occurrences.length, 0);
   console.log(`${files.length} files, ${total} occurrences, ${unknown} not judged by the parser`);
   for (const [label, whole] of [
@@ -112,6 +120,7 @@ try {
     console.log(`${label}: ${agreed} of ${whole}, ${percent.toFixed(2)}%`);
     if (!(percent >= LEAST_PERCENT)) process.exitCode = 1;
   }
+  console.log(`Misses in paths, dotted names and flags: ${missedInNames} of ${missed}`);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
