@@ -109,7 +109,10 @@ try {
     const hits = new Set(inProse.scan(text, { languageId }).map(({ start }) => start));
     return { path, text, hits, occurrences: anywhere.scan(text, { languageId }) };
   });
-  const { agreed, noise, missed, missedInNames, unknown } = compare(files, askParser(files, folder));
+  const { agreed, noise, missed, missedInNames, unknown } = compare(
+    files,
+    askParser(files, folder),
+  );
   const total = files.reduce((sum, { occurrences }) => sum + occurrences.length, 0);
   console.log(`${files.length} files, ${total} occurrences, ${unknown} not judged by the parser`);
   for (const [label, whole] of [
