@@ -14,7 +14,7 @@ describe("problems in a list", () => {
   afterEach(cleanUpLists);
 
   it("follow a list file as it is edited, while its last good version stays in force", async () => {
-    const list = await open("terms.json", '[\n"one",\n{ "pattern": "a+" }\n]');
+    const list = await open("terms.json", '[\n"one",\n{ "pattern": "a(" }\n]');
     await useLists({ words: { files: ["*/terms.json"] } });
     const { uri } = list.document;
     assert.deepEqual(await linesOf(uri), ["words:3"]);
