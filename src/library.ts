@@ -6,7 +6,8 @@ import { inlineLists } from "./lists/loading/inline-lists";
 import type { Problem } from "./lists/problem";
 import type { ListsSetting } from "./lists/schema/setting-types";
 import { buildDictionary, type CompiledDictionary } from "./matching/dictionary";
-import type { DocumentOptions, Hit } from "./matching/model";
+import { plainHit } from "./matching/fixes/plain-hits";
+import type { DocumentOptions, FixOptions, Hit } from "./matching/model";
 import { checkFile } from "./project/check/file-check";
 import type { Checker } from "./project/checker";
 import { ConfigError } from "./project/config/settings-file";
@@ -24,15 +25,15 @@ export type {
   TermSetting,
 } from "./lists/schema/setting-types";
 export { LimitError } from "./matching/limits";
-export type { DocumentOptions, Hit, Severity } from "./matching/model";
+export type { DocumentOptions, FixOptions, FixSafety, Hit, Severity } from "./matching/model";
 
 export interface Dictionary {
   /** Entries that were left out or are doubtful. Anything worse throws a `ListError`. */
   readonly problems: readonly Problem[];
   /** The hits by start. */
   scan(text: string, options?: DocumentOptions): Hit[];
-  /** The text after Fix All. */
-  fix(text: string, options?: DocumentOptions): string;
+  /** The text after Fix All, which takes the safe fixes. */
+  fix(text: string, options?: FixOptions): string;
   open(text: string, options?: DocumentOptions): LiveDocument;
 }
 
@@ -146,10 +147,11 @@ export async function openProject({ folder = ".", config }: ProjectOptions = {})
     const result = skip ?? (await checkFile(checker.selection, checker.dictionary, path));
     if (!result) throw new Error(`${file} does not exist.`);
     if ("reason" in result) return { hits: [], skipped: reasonToSkip(file, result), problems };
-    const hits = result.hits.map(({ list, entry, start, end, severity, replacements }) => {
-      return { list: list.name, term: entry.term, start, end, severity, replacements };
-    });
-    return { hits, problems };
+    const fixer = checker.dictionary.fixer(
+      result.text.slice(0, result.text.length),
+      result.options,
+    );
+    return { hits: result.hits.map((hit) => plainHit(hit, fixer)), problems };
   }
 
   return { check, dictionaryFor };

@@ -11,6 +11,9 @@ const OPTIONS = {
   "fail-on": { type: "string" },
   starter: { type: "string", multiple: true },
   fix: { type: "boolean" },
+  "unsafe-fixes": { type: "boolean" },
+  diff: { type: "boolean" },
+  interactive: { type: "boolean" },
   "stdin-filename": { type: "string" },
   verbose: { type: "boolean" },
   help: { type: "boolean", short: "h" },
@@ -39,7 +42,10 @@ Options:
 
 Options of check:
   --fail-on SEVERITY     ${THRESHOLDS.join(", ")} (default: warning)
-  --fix                  Apply Fix All to the files, and report the hits that remain
+  --fix                  Apply the safe fixes to the files, and report the hits that remain
+  --diff                 Print the fixes as a unified diff, and write nothing
+  --unsafe-fixes         With --fix or --diff, also take unsafe fixes, such as those in code
+  --interactive          Ask about each hit on the terminal
   --stdin-filename NAME  Check standard input as if it were this file
   --verbose              Name every file and folder that was left out, with the reason
 
@@ -49,7 +55,7 @@ Options of init:
 
 Exit status:
   0  No hits at or above --fail-on
-  1  Hits at or above --fail-on
+  1  Hits at or above --fail-on; with --diff, a diff that is not empty
   2  The check could not be done as configured
 `;
 
@@ -72,11 +78,16 @@ export interface InitArguments {
   readonly starters: readonly string[];
 }
 
+export interface FixArguments {
+  readonly mode: "write" | "diff" | "interactive";
+  readonly unsafe: boolean;
+}
+
 export interface CheckArguments extends ConfigArguments {
   readonly command: "check";
   readonly format: (typeof OUTPUT_FORMATS)[number];
   readonly failOn: (typeof THRESHOLDS)[number];
-  readonly fix: boolean;
+  readonly fix?: FixArguments;
   readonly verbose: boolean;
   readonly paths: readonly string[];
   /** Present when standard input is checked in place of `paths`. */
@@ -125,11 +136,26 @@ export function parseArguments(args: string[]): CommandLine {
     ...shared,
     format: choose("format", values.format ?? "text", OUTPUT_FORMATS),
     failOn: choose("fail-on", values["fail-on"] ?? "warning", THRESHOLDS),
-    fix: values.fix ?? false,
+    fix: fixArguments(values, readsStdin),
     verbose: values.verbose ?? false,
     paths,
     stdin: readsStdin ? { name } : undefined,
   };
+}
+
+function fixArguments(values: Parsed["values"], readsStdin: boolean): FixArguments | undefined {
+  const unsafe = values["unsafe-fixes"] ?? false;
+  if (values.interactive) {
+    if (values.diff) throw new UsageError("--interactive cannot be used with --diff.");
+    if (readsStdin) throw new UsageError("--interactive cannot check standard input.");
+    return { mode: "interactive", unsafe };
+  }
+  if (values.diff) {
+    if ((values.format ?? "text") !== "text")
+      throw new UsageError("--diff prints no report, so it takes no --format.");
+    return { mode: "diff", unsafe };
+  }
+  return values.fix ? { mode: "write", unsafe } : undefined;
 }
 
 type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;

@@ -2,12 +2,13 @@ import { fstatSync } from "node:fs";
 import { SEVERITIES } from "../matching/model";
 import { counted } from "../base/wording";
 import { describeSkip, skipKind, type SkipReason } from "../project/walk/skips";
-import type { CheckArguments } from "./arguments";
-import { checkStandardInput, checkTargets } from "./check-inputs";
+import { UsageError, type CheckArguments } from "./arguments";
+import { checkStandardInput, checkTargets, type Treatment } from "./check-inputs";
 import { printFindings } from "./check-output";
 import type { DiskProject } from "../disk/disk-project";
 import { isWorkspaceFile } from "../disk/folder-settings";
 import { Findings, type LeftOut } from "./findings";
+import type * as Fixing from "./fixing/fix-run";
 import { toNativePath } from "../disk/node-file-system";
 import { stderr, stdout } from "./output";
 import { EXIT, hasErrors } from "./problems";
@@ -16,6 +17,9 @@ import { findInput, findTargets } from "./targets";
 
 /** Runs `termlight check`, and returns the exit status. */
 export async function check(args: CheckArguments): Promise<number> {
+  if (args.fix?.mode === "interactive" && !(process.stdin.isTTY && process.stderr.isTTY)) {
+    throw new UsageError("--interactive needs a terminal. Use --diff to read the fixes.");
+  }
   const project = await openProject(args);
   const { stdin } = args;
   let input = stdin && (await readStandardInput());
@@ -23,7 +27,7 @@ export async function check(args: CheckArguments): Promise<number> {
   if ("message" in project) findings.problems.push(project);
   else input = await checkProject(project, args, input, findings);
   // As a filter it always passes the text on, so that a failure never empties an editor's buffer.
-  const filtered = args.fix ? input : undefined;
+  const filtered = args.fix?.mode === "write" ? input : undefined;
   if (filtered) await stdout.write(filtered);
   await printFindings(findings, args, filtered ? stderr : stdout);
   return exitStatus(findings, args);
@@ -44,15 +48,31 @@ async function checkProject(
   for (const problem of problems) findings.problems.push(problem);
   if (!hasTerms) return input;
   // The part that failed to load may hold the exceptions.
-  const fix = args.fix && !hasErrors(problems);
+  const fix = hasErrors(problems) ? undefined : args.fix;
   if (fix !== args.fix)
     findings.fail("Nothing was fixed, because the settings or lists have errors.");
+  const checkers = project.folders.flatMap(({ resolver }) => resolver.checkers);
+  const treatment = {
+    fixRun: fix && loadFixRun(fix, checkers, findings),
+    fixDetail: fixDetailFor(args),
+  };
   if ("targets" in found) {
     findings.problems.push(...found.problems);
-    await checkTargets(found.targets, fix, findings);
-  } else if (input) input = checkStandardInput(found, input, fix, findings);
+    await checkTargets(found.targets, treatment, findings);
+  } else if (input) input = await checkStandardInput(found, input, treatment, findings);
+  treatment.fixRun?.close();
   requireCheckedFiles(findings, project, "targets" in found && found.hasFolders);
   return input;
+}
+
+function loadFixRun(...args: ConstructorParameters<typeof Fixing.FixRun>): Fixing.FixRun {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loads on first use
+  return new (require("./fixing/fix-run") as typeof Fixing).FixRun(...args);
+}
+
+function fixDetailFor({ format, fix }: CheckArguments): Treatment["fixDetail"] {
+  if (format === "sarif") return "edits";
+  return fix || format === "text" || format === "json" ? "safety" : "none";
 }
 
 async function readStandardInput(): Promise<Uint8Array> {
@@ -104,8 +124,12 @@ function requireCheckedFiles(
   findings.fail(`No file was checked. ${why}`);
 }
 
-function exitStatus({ files, problems }: Findings, { failOn }: CheckArguments): number {
+function exitStatus(
+  { files, problems, fixedFiles }: Findings,
+  { failOn, fix }: CheckArguments,
+): number {
   if (hasErrors(problems)) return EXIT.failed;
+  if (fix?.mode === "diff") return fixedFiles > 0 ? EXIT.hits : EXIT.clean;
   const failing = failOn === "never" ? [] : SEVERITIES.slice(0, SEVERITIES.indexOf(failOn) + 1);
   const fails = files.some(({ hits }) => hits.some(({ severity }) => failing.includes(severity)));
   return fails ? EXIT.hits : EXIT.clean;

@@ -1,87 +1,69 @@
 import { finish } from "../base/task";
 import { checkBytes, checkFile, type CheckedFile } from "../project/check/file-check";
+import { addFixes } from "../project/check/located-fixes";
+import type { Checker } from "../project/checker";
 import type { Skip } from "../project/walk/skips";
 import type { Findings } from "./findings";
-import { fixedBytes } from "./fixed-bytes";
-import { nodeFileSystem, toNativePath } from "../disk/node-file-system";
+import type { FixRun } from "./fixing/fix-run";
 import { displayPath } from "./problems";
 import { Progress } from "./progress";
-import { replaceFile } from "../disk/replace-file";
 import type { CheckTarget, InputTarget } from "./targets";
 
 const GONE: Skip = { reason: "unreadable", detail: "deleted during the check" };
 
+/** What is done with a file beyond checking it. */
+export interface Treatment {
+  readonly fixRun?: FixRun;
+  /** How much the output tells of each fix. Any of it takes a parse of the file. */
+  readonly fixDetail: "none" | "safety" | "edits";
+}
+
 export async function checkTargets(
   targets: readonly CheckTarget[],
-  fix: boolean,
+  { fixRun, fixDetail }: Treatment,
   findings: Findings,
 ): Promise<void> {
-  if (fix) deferSignals();
   const progress = new Progress();
   const total = targets.filter(({ skip }) => !skip).length;
-  const fixedPaths = new Set<string>();
   let checked = 0;
   for (const target of targets) {
     const { path, checker, skip, isNamed } = target;
     let result = skip ?? (await checkFile(checker.selection, checker.dictionary, path)) ?? GONE;
-    if (fix && "hits" in result) result = await fixFile(target, result, fixedPaths, findings);
+    if (fixRun && "hits" in result) result = await fixRun.fixFile(path, checker, result);
+    describeFixes(result, checker, fixDetail);
     const isBinary = "reason" in result && result.reason === "binary";
     const isExpected =
       isNamed || (isBinary && checker.selection.languages.byPath(path) !== undefined);
     findings.add(displayPath(path), result, isExpected);
-    if (!skip) await progress.show(++checked, total);
+    if (!skip && !fixRun?.usesTerminal) await progress.show(++checked, total);
   }
   await progress.end();
 }
 
 /** Returns the input, after Fix All if that is asked for and possible. */
-export function checkStandardInput(
-  { path, checker: { selection, dictionary } }: InputTarget,
+export async function checkStandardInput(
+  { path, checker }: InputTarget,
   input: Uint8Array,
-  fix: boolean,
+  { fixRun, fixDetail }: Treatment,
   findings: Findings,
-): Uint8Array {
-  const file = path === undefined ? "<stdin>" : displayPath(path);
+): Promise<Uint8Array> {
+  const { selection, dictionary } = checker;
   const check = (bytes: Uint8Array): CheckedFile | Skip =>
     finish(checkBytes(selection, dictionary, path, bytes));
-  const result = (path === undefined ? undefined : selection.skipFile(path)) ?? check(input);
-  let fixed: ReturnType<typeof fixedBytes>;
-  try {
-    if (fix && "hits" in result) fixed = fixedBytes(result);
-  } catch (error) {
-    findings.failToFix(file, error);
-  }
-  if (fixed) findings.countFix(fixed.count);
-  findings.add(file, fixed ? check(fixed.bytes) : result, true);
-  return fixed?.bytes ?? input;
+  let result = (path === undefined ? undefined : selection.skipFile(path)) ?? check(input);
+  const fixed = fixRun && "hits" in result ? await fixRun.fixInput(path, checker, result) : input;
+  if (fixed !== input) result = check(fixed);
+  describeFixes(result, checker, fixDetail);
+  findings.add(path === undefined ? "<stdin>" : displayPath(path), result, true);
+  return fixed;
 }
 
-/** Returns what is true of the file afterwards. */
-async function fixFile(
-  { path, checker }: CheckTarget,
-  file: CheckedFile,
-  fixedPaths: Set<string>,
-  findings: Findings,
-): Promise<CheckedFile | Skip> {
-  try {
-    const fixed = fixedBytes(file);
-    if (!fixed) return file;
-    const realPath = await nodeFileSystem.realPath(path);
-    // Links can lead to a file twice, or to a list, and Fix All is one pass over a document.
-    if (fixedPaths.has(realPath) || checker.selection.skipDefinition(realPath)) return file;
-    replaceFile(toNativePath(realPath), file.bytes, fixed.bytes);
-    fixedPaths.add(realPath);
-    findings.countFix(fixed.count);
-    return finish(checkBytes(checker.selection, checker.dictionary, path, fixed.bytes));
-  } catch (error) {
-    findings.failToFix(displayPath(path), error);
-    return file;
-  }
-}
-
-/** With a listener, a signal waits for a write under way, which then leaves no temporary file. */
-function deferSignals(): void {
-  for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.once(signal, () => process.kill(process.pid, signal));
-  }
+function describeFixes(
+  file: CheckedFile | Skip,
+  { dictionary }: Checker,
+  detail: Treatment["fixDetail"],
+): void {
+  if (detail === "none" || !("hits" in file) || file.hits.length === 0) return;
+  const text = file.text.slice(0, file.text.length);
+  finish(addFixes(text, file.hits, dictionary.fixer(text, file.options), detail === "edits"));
 }

@@ -33,9 +33,42 @@ export async function printFindings(
   args: CheckArguments,
   output: Output,
 ): Promise<void> {
+  if (args.fix?.mode === "diff") {
+    await stderr.writeAll(notices(findings, args));
+    return stderr.write(diffSummary(findings) + unsafeLeft(findings, args));
+  }
   await output.writeAll(REPORTS[args.format](findings, output));
+  const left = unsafeLeft(findings, args);
+  if (args.format === "text") await output.write(left);
+  else if (output !== stderr) await stderr.write(left);
   // More text after the report would spoil it for a program that reads it there.
   if (output !== stderr || args.format === "text") await stderr.writeAll(notices(findings, args));
+}
+
+function diffSummary({ fixedHits, fixedFiles, checkedFiles, problems }: Findings): string {
+  if (checkedFiles === 0 && hasErrors(problems)) return "";
+  if (fixedFiles === 0) return "Nothing to fix.\n";
+  return `Would fix ${counted(fixedHits, "hit")} in ${counted(fixedFiles, "file")}.\n`;
+}
+
+/** How many unsafe fixes a run that fixes has left, and how to see them. */
+function unsafeLeft({ files }: Findings, { fix }: CheckArguments): string {
+  if (!fix || fix.mode === "interactive") return "";
+  let [total, inBulk] = [0, 0];
+  for (const { hits } of files) {
+    for (const hit of hits) {
+      if (hit.fix?.safety !== "unsafe") continue;
+      total++;
+      if (hit.fix.isBulk && !fix.unsafe) inBulk++;
+    }
+  }
+  if (total === 0) return "";
+  const them = total === 1 ? "it" : "them";
+  const how =
+    inBulk === 0
+      ? `Review ${them} with --interactive.`
+      : `See ${inBulk === total ? them : `${inBulk} of them`} with --unsafe-fixes --diff, or review ${total === 1 ? "it" : "each"} with --interactive.`;
+  return `${total === 1 ? "1 unsafe fix is" : `${total} unsafe fixes are`} left. ${how}\n`;
 }
 
 function* textWithSummary(findings: Findings, paint: Paint): Pieces {

@@ -8,6 +8,7 @@ import { registerOverviewRuler } from "./document/overview-ruler";
 import { registerStatusBar } from "./document/status-bar";
 import { registerFixAll } from "./fixes/fix-all";
 import { registerQuickFixes } from "./fixes/quick-fixes";
+import { registerRenameSymbol } from "./fixes/rename-symbol";
 import { registerReplaceInWorkspace } from "./fixes/replace-in-workspace";
 import { registerListFeatures } from "./lists";
 import { Model } from "./model/model";
@@ -26,6 +27,7 @@ const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
   registerExplain,
   registerQuickFixes,
   registerFixAll,
+  registerRenameSymbol,
   registerReplaceInWorkspace,
   registerSidebar,
   registerListFeatures,

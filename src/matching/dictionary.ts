@@ -1,10 +1,13 @@
 import { checkText } from "../automaton/automaton";
 import { finish, type Task } from "../base/task";
-import { plainHit, sourcedHit } from "./scan/chunk-scanner";
-import { applyEdits, fixAllEdits } from "./fixes/edits";
+import { sourcedHit } from "./scan/chunk-scanner";
+import { applyEdits } from "./fixes/edits";
+import { fixAll, type FixAllOptions, type FixAllResult } from "./fixes/fix-all";
+import { TextFixer, type Fixer } from "./fixes/fixer";
+import { plainHit } from "./fixes/plain-hits";
 import { scanText } from "./scan/full-scan";
 import { LiveText } from "./live/live-document";
-import type { DocumentOptions, Hit, List, SourcedHit } from "./model";
+import type { DocumentOptions, FixOptions, Hit, List, SourcedHit } from "./model";
 import { CompiledLists } from "./compile/compiled-lists";
 
 /** Compiles lists. With `previous`, which stays valid, a small change is patched in quickly. */
@@ -35,8 +38,9 @@ export class CompiledDictionary {
 
   /** The hits by start, then in the order of the lists. */
   scan(text: string, options: DocumentOptions = {}): Hit[] {
-    checkText(text);
-    return finish(scanText(this.compiled, text, options, plainHit));
+    const hits = finish(this.find(text, options));
+    const fixer = this.fixer(text, { ...options });
+    return hits.map((hit) => plainHit(hit, fixer));
   }
 
   /** As `scan`, in small steps and with the list and entry of each hit. */
@@ -45,9 +49,19 @@ export class CompiledDictionary {
     return scanText(this.compiled, text, options, sourcedHit);
   }
 
+  /** Gives the fixes of the hits that `find` gives. */
+  fixer(text: string, options: DocumentOptions = {}): Fixer {
+    return new TextFixer(this.compiled, text, options);
+  }
+
+  fixAll(text: string, options: DocumentOptions, choice: FixAllOptions): Task<FixAllResult> {
+    const find = (current: string): Task<SourcedHit[]> => this.find(current, options);
+    return fixAll(text, { find, fixer: (current) => this.fixer(current, options) }, choice);
+  }
+
   /** The text after Fix All. */
-  fix(text: string, options: DocumentOptions = {}): string {
-    return applyEdits(text, fixAllEdits(text, finish(this.find(text, options))));
+  fix(text: string, options: FixOptions = {}): string {
+    return applyEdits(text, finish(this.fixAll(text, options, { unsafe: options.unsafe })).edits);
   }
 
   open(text: string, options: DocumentOptions = {}): LiveText {

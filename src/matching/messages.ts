@@ -1,3 +1,4 @@
+import { isAdvice } from "./fixes/advice";
 import { onOneLine } from "./text/gaps";
 import type { SourcedHit } from "./model";
 
@@ -17,6 +18,9 @@ export function hitMessage(
     );
   }
   if (replacements.length === 0) return `"${text}" is on the list "${list.name}".`;
+  if (replacements.every((one) => isAdvice(entry, one)) && !entry.defaults?.isAdvice) {
+    return `Avoid "${text}": ${offered.join("; ").replace(/\.$/, "")}.`;
+  }
   if (offered.length === 0) return `Remove "${text}".`;
   const advice = `Use ${alternatives(offered.map((one) => `"${one}"`))} instead of "${text}"`;
   return offered.length < replacements.length ? `${advice}, or remove it.` : `${advice}.`;

@@ -120,6 +120,11 @@ export interface DocumentOptions {
   readonly path?: string;
 }
 
+export interface FixOptions extends DocumentOptions {
+  /** Also applies the unsafe fixes that have one replacement. */
+  readonly unsafe?: boolean;
+}
+
 /** A validated, enabled list with all of its entries. */
 export interface List extends MatchOptions {
   readonly name: string;

@@ -28,6 +28,8 @@ function* hits({ files }: Report): Generator<object> {
         term: hit.entry.term,
         severity: hit.severity,
         replacements: hit.replacements,
+        fix: hit.fix?.safety,
+        fixReason: hit.fix?.reason,
         note: hit.entry.note,
         link: hit.link,
       };

@@ -1,4 +1,4 @@
-import type { LocatedHit } from "../project/check/located-hits";
+import type { Region } from "../project/check/located-hits";
 import { describeSkip } from "../project/walk/skips";
 import { jsonArray, safeJson } from "./json-array";
 import type { Pieces, Report, ReportedProblem } from "./model";
@@ -39,13 +39,14 @@ function* results({ files }: Report, ruleIndexes: ReadonlyMap<string, number>): 
     const artifactLocation = artifact(file);
     for (const hit of hits) {
       const region = { ...regionOf(hit), snippet: { text: hit.text } };
-      const fixes = [...new Set(hit.replacements)].map((text) => ({
+      const fixes = (hit.fix?.edits ?? []).map((edit) => ({
         artifactChanges: [
           {
             artifactLocation,
-            replacements: [{ deletedRegion: regionOf(hit), insertedContent: { text } }],
+            replacements: [{ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }],
           },
         ],
+        properties: { fix: hit.fix?.safety, fixReason: hit.fix?.reason },
       }));
       yield {
         ruleId: hit.list.name,
@@ -81,7 +82,7 @@ function notification({ file, line, severity, message: text }: ReportedProblem):
   return { level: LEVELS[severity], message: message(text), locations };
 }
 
-function regionOf({ line, column, endLine, endColumn }: LocatedHit): object {
+function regionOf({ line, column, endLine, endColumn }: Region): object {
   return {
     startLine: line + 1,
     startColumn: column + 1,

@@ -1,6 +1,6 @@
 import type { LocatedHit } from "../project/check/located-hits";
 import type { Pieces, Report, ReportedProblem, ReportedSeverity } from "./model";
-import { fullMessage, oneLine, place, printable, withoutCommands } from "./plain-text";
+import { fullMessage, logSafe, oneLine, place, printable, withoutCommands } from "./plain-text";
 
 const STYLES = { error: 31, warning: 33, information: 34, hint: 36, none: 35, bold: 1, dim: 2 };
 /** Anything but printable ASCII, and the sign that starts a command within a line. */
@@ -66,7 +66,9 @@ function sourceLine(hit: LocatedHit, paint: Paint): string {
   const indent = " ".repeat(isPlain ? before.length : width(before));
   const marks = paint(hit.severity, "^".repeat(isPlain ? text.length : width(text)));
   const margin = paint("dim", `${" ".repeat(number.length)} |`);
-  return `${isPlain ? source : withoutCommands(source)}\n${margin} ${indent}${marks}\n`;
+  const reason = hit.fix?.reason;
+  const remark = reason === undefined ? "" : ` ${paint("dim", `unsafe fix: ${logSafe(reason)}`)}`;
+  return `${isPlain ? source : withoutCommands(source)}\n${margin} ${indent}${marks}${remark}\n`;
 }
 
 function shown(text: string): string {

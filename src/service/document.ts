@@ -1,4 +1,5 @@
 import type { Task } from "../base/task";
+import type { HitFix } from "../matching/fixes/fixer";
 import type { LiveText } from "../matching/live/live-document";
 import type { SourcedHit } from "../matching/model";
 
@@ -12,6 +13,11 @@ export interface ServiceDocument {
 }
 
 export type HitFilter = (hit: SourcedHit) => boolean;
+
+/** Parses nothing for a hit without a replacement. */
+export function fixOf(live: LiveText, hit: SourcedHit): HitFix | undefined {
+  return hit.replacements.length > 0 ? live.fixer().fixOf(hit) : undefined;
+}
 
 /** The first hits that pass a test. The caller drops the task if the text changes. */
 export function* collectHits(

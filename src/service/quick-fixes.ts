@@ -1,9 +1,9 @@
 import { quote } from "../base/wording";
-import { replacementEdit } from "../matching/fixes/edits";
+import { writableReplacements } from "../matching/fixes/fixer";
 import type { Entry, SourcedHit, Span, TextEdit } from "../matching/model";
 import { commentSyntax } from "../syntax/comment-syntax";
 import type { EditRequest } from "./deferred-edits";
-import type { ServiceDocument } from "./document";
+import { fixOf, type ServiceDocument } from "./document";
 import { phrasesAround } from "./phrases-to-allow";
 
 /** A large selection gets the fixes of its first hits. */
@@ -13,6 +13,7 @@ const MAX_FILE_WIDE_CHOICES = 3;
 /** What reaches outside the document, so that each host has its own way to do it, or none. */
 export type HostAction =
   | { readonly kind: "allowPhrase"; readonly listName: string; readonly phrase: string }
+  | { readonly kind: "renameSymbol"; readonly offset: number; readonly newNames: readonly string[] }
   | {
       readonly kind: "goToEntry";
       readonly listName: string;
@@ -30,7 +31,14 @@ export type QuickFix = Offer & { readonly hit: SourcedHit };
 type Source = (document: ServiceDocument, hit: SourcedHit, selection: Span) => Offer[];
 
 /** In the order of their reach. */
-const SOURCES: readonly Source[] = [replaceHere, replaceInFile, ignore, allow, goToEntry];
+const SOURCES: readonly Source[] = [
+  replaceHere,
+  renameSymbol,
+  replaceInFile,
+  ignore,
+  allow,
+  goToEntry,
+];
 
 export function quickFixesIn(document: ServiceDocument, selection: Span): QuickFix[] {
   const hits = document.live.sourcedHits(selection.start, selection.end, MAX_HITS);
@@ -44,21 +52,36 @@ export function quickFixesIn(document: ServiceDocument, selection: Span): QuickF
 
 function replaceHere({ live }: ServiceDocument, hit: SourcedHit): Offer[] {
   const found = quote(live.slice(hit.start, hit.end));
-  return hit.replacements.map((replacement, index) => ({
-    title: replacement ? `Replace ${found} with ${quote(replacement)}` : `Delete ${found}`,
+  return (fixOf(live, hit)?.choices ?? []).map(({ written, edit }, index) => ({
+    title: written ? `Replace ${found} with ${quote(written)}` : `Delete ${found}`,
     isPreferred: index === 0,
-    edits: [replacementEdit(live, hit, replacement)],
+    edits: [edit],
   }));
+}
+
+function renameSymbol({ live }: ServiceDocument, hit: SourcedHit): Offer[] {
+  const fix = fixOf(live, hit);
+  if (!fix?.name) return [];
+  const { start, end } = fix.name;
+  const newNames = fix.choices
+    .map(({ edit }) => live.slice(start, edit.start) + edit.text + live.slice(edit.end, end))
+    .filter((name) => /^\S+$/.test(name));
+  if (newNames.length === 0) return [];
+  return [
+    { title: "Rename symbol…", action: { kind: "renameSymbol", offset: hit.start, newNames } },
+  ];
 }
 
 function replaceInFile(_document: ServiceDocument, { list, entry }: SourcedHit): Offer[] {
   const term = quote(entry.term);
-  return entry.replacements.slice(0, MAX_FILE_WIDE_CHOICES).map((replacement) => ({
-    title: replacement
-      ? `Replace all ${term} with ${quote(replacement)} in this file`
-      : `Delete all ${term} in this file`,
-    request: { kind: "replaceTerm", listName: list.name, term: entry.term, replacement },
-  }));
+  return writableReplacements({ entry, replacements: entry.replacements })
+    .slice(0, MAX_FILE_WIDE_CHOICES)
+    .map((replacement) => ({
+      title: replacement
+        ? `Replace all ${term} with ${quote(replacement)} in this file`
+        : `Delete all ${term} in this file`,
+      request: { kind: "replaceTerm", listName: list.name, term: entry.term, replacement },
+    }));
 }
 
 function ignore({ languageId }: ServiceDocument, { list, start }: SourcedHit): Offer[] {

@@ -1,11 +1,9 @@
 import type { Task } from "../base/task";
-import { replacementEdits } from "../matching/fixes/edits";
 import { IDENTIFIER_REACH } from "../matching/text/identifiers";
 import type { SourcedHit, TextEdit, TextSource } from "../matching/model";
 import { replacementsFor } from "../matching/fixes/replacements";
 import { matchSettingsOf } from "../matching/compile/match-settings";
 import type { ServiceDocument } from "./document";
-import { planEdits, type EditPlanner } from "./edit-plans";
 
 export interface TermChoice {
   readonly listName: string;
@@ -22,16 +20,20 @@ export function isHitOf(
 }
 
 /** Replaces every hit of a term in a document, each in its own case and style. */
-export function planTermReplacement(
-  document: ServiceDocument,
+export function* planTermReplacement(
+  { live }: ServiceDocument,
   choice: TermChoice,
 ): Task<TextEdit[]> {
-  const plan: EditPlanner = (text, hits) =>
-    replacementEdits(
-      text,
-      hits.map((hit) => ({ hit, replacement: adapt(text, hit, choice.replacement) })),
-    );
-  return planEdits(document, (hit) => isHitOf(hit, choice), plan);
+  const { edits } = yield* live.fixAll({
+    choose(hit, fixer, text) {
+      if (!isHitOf(hit, choice)) return undefined;
+      // The user chose this text, so it is written even where the entry holds only advice.
+      const entry = { ...hit.entry, defaults: { ...hit.entry.defaults, isAdvice: false } };
+      const replacements = [adapt(text, hit, choice.replacement)];
+      return fixer.fixOf({ ...hit, entry, replacements })?.choices[0];
+    },
+  });
+  return edits;
 }
 
 function adapt(

@@ -41,6 +41,14 @@ export async function applyToDocument(
   }
 }
 
+/** Makes VS Code show an edit in its refactor preview, with every change ticked. */
+export function requirePreview(model: Model, edit: vscode.WorkspaceEdit, label: string): void {
+  // An edit that needs confirmation opens the preview, but starts unticked. This one creates a
+  // file that exists, so the preview leaves it out and shows the real edits ticked.
+  const existing = vscode.Uri.joinPath(model.context.extensionUri, "package.json");
+  edit.createFile(existing, { ignoreIfExists: true }, { label, needsConfirmation: true });
+}
+
 function joinEdits(document: vscode.TextDocument, edits: readonly TextEdit[]): readonly TextEdit[] {
   if (edits.length <= MAX_EDITS) return edits;
   const text = document.getText();

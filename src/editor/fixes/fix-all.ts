@@ -15,10 +15,15 @@ export function registerFixAll(model: Model): vscode.Disposable {
         ? await vscode.workspace.openTextDocument(uri)
         : vscode.window.activeTextEditor?.document;
     if (!document || !isCheckable(fileOf(document))) return;
-    const edits = await currentEdits(model, document, planFixAll);
+    let count = 0;
+    const edits = await currentEdits(model, document, function* (checked) {
+      const plan = yield* planFixAll(checked);
+      count = plan.count;
+      return plan.edits;
+    });
     await applyToDocument(document, edits);
-    if (edits.length > 0) flash(`fixed ${counted(edits.length, "hit")}`);
-    else if (!uri) flash("no hit here has a single, safe replacement");
+    if (edits.length > 0) flash(`fixed ${counted(count, "hit")}`);
+    else if (!uri) flash("no hit here has a safe fix");
   }
 
   const provider: vscode.CodeActionProvider = {

@@ -13,7 +13,7 @@ const APPLY_REQUEST = "termlight.internal.applyRequest";
 export function registerQuickFixes(model: Model): vscode.Disposable {
   const provider: vscode.CodeActionProvider = {
     async provideCodeActions(document, range, context) {
-      const checked = await model.forService(document);
+      const checked = await model.forFixes(document, range);
       const fixes = checked && quickFixesIn(checked, toSpan(document, range));
       return fixes?.map((fix) => toCodeAction(document, fix, context));
     },
@@ -57,7 +57,7 @@ function toCodeAction(
   } else {
     // The feature that can carry out an action registers a command named after its kind.
     const command = `termlight.internal.${fix.action.kind}`;
-    action.command = { title, command, arguments: [fileOf(document), fix.action] };
+    action.command = { title, command, arguments: [fileOf(document), fix.action, uri, version] };
   }
   return action;
 }

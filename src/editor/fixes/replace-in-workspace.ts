@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { counted, quote } from "../../base/wording";
+import { writableReplacements } from "../../matching/fixes/fixer";
 import type { SourcedHit } from "../../matching/model";
 import { finishInSlices } from "../../base/time-slices";
 import { isHitOf, planTermReplacement, type TermChoice } from "../../service/term-replacement";
@@ -7,7 +8,7 @@ import type { FileHits, Model } from "../model/model";
 import { flash, inform, registerCommand } from "../support/commands";
 import { inert, shorten } from "../support/plain-text";
 import { toRange } from "../support/ranges";
-import { currentEdits } from "./apply-edits";
+import { currentEdits, requirePreview } from "./apply-edits";
 
 type Target = Pick<SourcedHit, "list" | "entry">;
 
@@ -37,9 +38,9 @@ export function registerReplaceInWorkspace(model: Model): vscode.Disposable {
   });
 }
 
-async function askReplacement({
-  entry: { term, replacements },
-}: Target): Promise<string | undefined> {
+async function askReplacement({ entry }: Target): Promise<string | undefined> {
+  const { term } = entry;
+  const replacements = writableReplacements({ entry, replacements: entry.replacements });
   const title = inert(`Replace ${quote(term)} in the Workspace`);
   if (replacements.length > 0) {
     const items = [
@@ -94,9 +95,6 @@ async function prepare(
     );
   }
   if (edit.size === 0) return undefined;
-  // An edit that needs confirmation opens the preview, but starts unticked. This one creates a
-  // file that exists, so the preview leaves it out and shows the real edits ticked.
-  const existing = vscode.Uri.joinPath(model.context.extensionUri, "package.json");
-  edit.createFile(existing, { ignoreIfExists: true }, { label, needsConfirmation: true });
+  requirePreview(model, edit, label);
   return edit;
 }

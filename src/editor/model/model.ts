@@ -2,6 +2,9 @@ import * as vscode from "vscode";
 import type { Hit, SourcedHit } from "../../matching/model";
 import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
+import { finishInSlices } from "../../base/time-slices";
+import { prepareFixesIn } from "../../service/edit-plans";
+import { toSpan } from "../support/ranges";
 import type { ServiceDocument } from "../../service/document";
 import type { Activity } from "../support/activity";
 import { fileOf, isCheckable } from "./document-files";
@@ -76,6 +79,16 @@ export class Model implements vscode.Disposable {
   async forService(document: vscode.TextDocument): Promise<ServiceDocument | undefined> {
     if (!isCheckable(fileOf(document))) return undefined;
     return (await this.documents.check(document)).forService;
+  }
+
+  /** The same, once the fixes of the hits in a range can be had without a long parse. */
+  async forFixes(
+    document: vscode.TextDocument,
+    range: vscode.Range,
+  ): Promise<ServiceDocument | undefined> {
+    const checked = await this.forService(document);
+    if (checked) await finishInSlices(prepareFixesIn(checked, toSpan(document, range)));
+    return checked && this.forService(document);
   }
 
   /** The number of hits of each list, by folder and name. Run it with `finishInSlices`. */

@@ -1,6 +1,6 @@
 // The keys of a list, each declared once. The type `ListSetting`, the validation and the JSON
 // schemas follow from this table. After a change, run `npm run schema`.
-import type { MatchMode, ScopeName } from "../../matching/model";
+import type { FixMode, MatchMode, ScopeName } from "../../matching/model";
 import { FILE_ITEM, ALLOW_ITEM, TERM_ITEMS } from "./list-items";
 import { INFLECT, LINK, SEVERITY } from "./term-keys";
 import { arrayOf, choiceOf, declareKey, FILLED_STRING, FLAG, GLOB, STRING } from "./value-types";
@@ -64,6 +64,15 @@ export const LIST_KEYS = {
     ),
     "Flag only in these parts of a file. Everywhere when left out.",
     { uniqueItems: true, minItems: 1 },
+  ),
+  fix: declareKey(
+    choiceOf<FixMode>({
+      safe: "Only the fixes that are safe to commit unread.",
+      unsafe: "Also unsafe fixes, such as those in code, strings and headings.",
+      never: "None. Quick fixes still offer each replacement.",
+    }),
+    "Which fixes of this list Fix All, fix on save and `termlight check --fix` apply.",
+    { default: "safe" },
   ),
   include: declareKey(
     arrayOf(GLOB),

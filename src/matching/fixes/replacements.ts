@@ -6,6 +6,7 @@ import {
   startsWithCapital,
   withFirstCapital,
 } from "../text/letter-case";
+import { isAdvice } from "./advice";
 import type { Entry } from "../model";
 import type { MatchSettings } from "../compile/match-settings";
 
@@ -30,7 +31,8 @@ export function replacementsFor(
         : settings.joinsParts
           ? asWholeIdentifier(replacement, hit, entry.term)
           : inCaseOf(replacement, hit, entry.term);
-    return adapted === hit || adapted === "" ? replacement : adapted;
+    if (adapted === replacement || adapted === hit || adapted === "") return replacement;
+    return isAdvice(entry, replacement) ? replacement : adapted;
   });
   return written.length > 1 ? [...new Set(written)] : written;
 }

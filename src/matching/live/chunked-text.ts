@@ -59,6 +59,12 @@ export class ChunkedText implements TextSource {
     return text;
   }
 
+  /** Gives the text as it is now, after any edits. It is joined only when it is asked for. */
+  snapshot(): () => string {
+    const chunks = this.chunks.slice();
+    return () => chunks.join("");
+  }
+
   window(index: number): ChunkWindow {
     const pieces = this.chunks.slice(Math.max(0, index - 1), index + 2);
     const from = index > 0 ? pieces[0].length : 0;

@@ -1,5 +1,10 @@
 import { checkText } from "../../automaton/automaton";
 import { finish, type Task } from "../../base/task";
+import { fixAll, type Examiner, type FixAllOptions, type FixAllResult } from "../fixes/fix-all";
+import { TextFixer, type Fixer } from "../fixes/fixer";
+import { plainHit } from "../fixes/plain-hits";
+import { sourcedHit } from "../scan/chunk-scanner";
+import { scanText } from "../scan/full-scan";
 import { ChunkedText } from "./chunked-text";
 import { LiveHits } from "./live-hits";
 import type { DocumentOptions, Hit, List, SourcedHit, TextSource } from "../model";
@@ -11,8 +16,15 @@ export class LiveText implements TextSource {
   private readonly live: LiveHits;
   /** Shared by all callers of `update`, so that they never undo each other's work. */
   private work: Task | undefined;
+  private currentFixer: Fixer | undefined;
+  /** Where the plain hits of this version ask for their fixes, which they may do after an edit. */
+  private fixSource: { fixer: () => Fixer } | undefined;
 
-  constructor(compiled: CompiledLists, text: string, options: DocumentOptions) {
+  constructor(
+    private readonly compiled: CompiledLists,
+    text: string,
+    private readonly options: DocumentOptions,
+  ) {
     this.text = new ChunkedText(text, compiled.reach);
     this.live = new LiveHits(compiled, this.text, options);
     this.work = this.live.catchUp();
@@ -38,6 +50,7 @@ export class LiveText implements TextSource {
     if (!areIntegers || start < 0 || end < start || end > this.length) {
       throw new RangeError(`Cannot edit ${start} to ${end} in a text of length ${this.length}.`);
     }
+    this.detachFixes();
     this.live.noteEdit(this.text.replace(start, end, inserted), { start, end }, inserted.length);
     this.work = this.live.catchUp();
   }
@@ -58,14 +71,13 @@ export class LiveText implements TextSource {
 
   /** All hits, or those that overlap or adjoin a range. */
   hits(start?: number, end?: number): Hit[] {
-    return this.collect(start, end, Infinity, (hit, offset) => ({
-      list: hit.list.name,
-      term: hit.entry.term,
-      start: offset + hit.start,
-      end: offset + hit.end,
-      severity: hit.severity,
-      replacements: hit.replacements,
-    }));
+    const hits = this.sourcedHits(start, end);
+    if (hits.every(({ replacements }) => replacements.length === 0)) {
+      return hits.map((hit) => plainHit(hit));
+    }
+    const source = (this.fixSource ??= { fixer: () => this.fixer() });
+    const fixer = { fixOf: (hit: SourcedHit) => source.fixer().fixOf(hit) };
+    return hits.map((hit) => plainHit(hit, fixer));
   }
 
   sourcedHits(start?: number, end?: number, limit = Infinity): SourcedHit[] {
@@ -79,10 +91,41 @@ export class LiveText implements TextSource {
     }));
   }
 
+  /** Does in small steps the parsing that `fixer` needs. Edits may come between them. */
+  *prepareFixes(): Task {
+    this.live.trackScopes(this.options.languageId ?? "plaintext");
+    this.work = this.live.catchUp();
+    yield* this.update();
+  }
+
+  /** Gives the fixes of the current hits. Valid until the next edit. */
+  fixer(): Fixer {
+    if (this.currentFixer) return this.currentFixer;
+    finish(this.prepareFixes());
+    const scopes = this.live.trackScopes(this.options.languageId ?? "plaintext");
+    return (this.currentFixer = new TextFixer(this.compiled, this.text, this.options, scopes));
+  }
+
+  /** The edits of Fix All for the text as it is now. */
+  fixAll(choice: FixAllOptions): Task<FixAllResult> {
+    const { compiled, options } = this;
+    const examiner: Examiner = {
+      find: (text) => scanText(compiled, text, options, sourcedHit),
+      fixer: (text) => new TextFixer(compiled, text, options),
+    };
+    return fixAll(this.slice(), examiner, choice);
+  }
+
   /** Leaves out the lists that have no hit. */
   countsByList(): Map<List, number> {
     finish(this.update());
     return new Map([...this.live.countsByList].filter(([, count]) => count > 0));
+  }
+
+  private detachFixes(): void {
+    const { compiled, options, fixSource } = this;
+    this.currentFixer = this.fixSource = undefined;
+    if (fixSource) fixSource.fixer = laterFixer(compiled, this.text.snapshot(), options);
   }
 
   private collect<Result>(
@@ -104,4 +147,13 @@ export class LiveText implements TextSource {
     }
     return hits;
   }
+}
+
+function laterFixer(
+  compiled: CompiledLists,
+  text: () => string,
+  options: DocumentOptions,
+): () => Fixer {
+  let fixer: Fixer | undefined;
+  return () => (fixer ??= new TextFixer(compiled, text(), options));
 }

@@ -1,4 +1,6 @@
 import type { Task } from "../../base/task";
+import { createScopeTracker } from "../../syntax/languages";
+import type { ScopeTracker } from "../../syntax/scope";
 import { FIRST_CARRY, isSameCarry, type Carry } from "../scan/carry";
 import {
   checkHitCount,
@@ -50,6 +52,11 @@ export class LiveHits {
   ) {
     this.scanner = new ChunkScanner(compiled, text, options);
     this.states = Array.from({ length: text.chunkCount }, () => new ChunkState());
+  }
+
+  /** Follows the scopes from now on, even if no rule needs them. Valid after a `catchUp`. */
+  trackScopes(languageId: string): ScopeTracker {
+    return (this.scanner.scopes ??= createScopeTracker(languageId, this.text));
   }
 
   hitsOfChunk(index: number): readonly SourcedHit[] {

@@ -10,7 +10,7 @@ import { HitPicker } from "./hit-picker";
 import { Judge, type ChunkSetting } from "../rules/judge";
 import { LimitError, MAX_HITS_PER_DOCUMENT } from "../limits";
 import { lineStartsWithin } from "../text/lines";
-import type { DocumentOptions, Entry, Hit, SourcedHit } from "../model";
+import type { DocumentOptions, Entry, SourcedHit } from "../model";
 import { replacementsFor } from "../fixes/replacements";
 import type { CompiledLists } from "../compile/compiled-lists";
 import { listsUnder, NO_LISTS, type ListSet } from "../directives/silence";
@@ -23,15 +23,6 @@ export type HitFactory<Result> = (
   end: number,
   replacements: readonly string[],
 ) => Result;
-
-export const plainHit: HitFactory<Hit> = (entry, settings, start, end, replacements) => ({
-  list: settings.list.name,
-  term: entry.term,
-  start,
-  end,
-  severity: entry.severity ?? settings.severity,
-  replacements,
-});
 
 export const sourcedHit: HitFactory<SourcedHit> = (entry, settings, start, end, replacements) => ({
   list: settings.list,

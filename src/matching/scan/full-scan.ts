@@ -1,4 +1,5 @@
 import type { Task } from "../../base/task";
+import type { ScopeTracker } from "../../syntax/scope";
 import { FIRST_CARRY } from "./carry";
 import { ChunkScanner, silencedFirstLine, type HitFactory, type Survey } from "./chunk-scanner";
 import { cutIntoChunks, type ChunkWindow } from "./chunks";
@@ -8,14 +9,17 @@ import { NO_LISTS, type ListSet } from "../directives/silence";
 
 const CHUNK_LENGTH = 32_768;
 
+/** `scopes` saves the parse, for a caller that knows the marks of the text. */
 export function* scanText<Result>(
   compiled: CompiledLists,
   text: string,
   options: DocumentOptions,
   create: HitFactory<Result>,
+  scopes?: ScopeTracker,
 ): Task<Result[]> {
   const scanner = new ChunkScanner(compiled, text, options);
   if (!scanner.hasLists) return [];
+  scanner.scopes = scopes;
   const windows = windowsOf(text, compiled.reach);
 
   // A directive can silence what stands before it, so they are all found first, from the end.

@@ -1,7 +1,7 @@
 import { isBinary } from "../../base/decoding";
 import { reasonOf } from "../../base/wording";
 import type { CompiledDictionary } from "../../matching/dictionary";
-import type { TextSource } from "../../matching/model";
+import type { DocumentOptions, TextSource } from "../../matching/model";
 import type { Task } from "../../base/task";
 import { findInChunks } from "./document-hits";
 import { decodeDocument, type DocumentText } from "./document-text";
@@ -22,6 +22,8 @@ const largeFiles = new WorkLimit(1);
 export interface CheckedFile extends Omit<DocumentText, "chunks"> {
   readonly text: TextSource;
   readonly bytes: Uint8Array;
+  /** What it was checked as. */
+  readonly options: DocumentOptions;
   readonly hits: LocatedHit[];
 }
 
@@ -77,7 +79,7 @@ export function* checkBytes(
     if (skip) return skip;
     const options = selection.documentOptions(path, languageId);
     const { text, hits } = yield* findInChunks(dictionary, chunks, options);
-    return { ...decoding, bytes, text, hits: yield* locateHits(text, hits) };
+    return { ...decoding, bytes, options, text, hits: yield* locateHits(text, hits) };
   } catch (error) {
     return { reason: "check-failed", detail: reasonOf(error) };
   }

@@ -1,3 +1,4 @@
+import type { HitFix } from "../../matching/fixes/fixer";
 import { hitLink, hitMessage } from "../../matching/messages";
 import type { Entry, List, Severity, SourcedHit, TextSource } from "../../matching/model";
 import type { Task } from "../../base/task";
@@ -5,6 +6,19 @@ import { PREVIEW_CONTEXT, previewAt, type Preview } from "./preview";
 
 const HITS_PER_EXCERPT = 512;
 const STEP_LENGTH = 1 << 16;
+
+/** Lines and columns count from 0. */
+export interface Region {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface LocatedFix extends Pick<HitFix, "safety" | "reason" | "isBulk"> {
+  /** One for each replacement, if they were asked for. */
+  readonly edits?: readonly (Region & { readonly text: string })[];
+}
 
 /** The text around some hits. Neighbours share it, and it keeps no file in memory. */
 interface Excerpt {
@@ -19,6 +33,8 @@ export class LocatedHit implements SourcedHit {
   readonly replacements: readonly string[];
   readonly start: number;
   readonly end: number;
+  /** Absent until `addFixes` has run, and where there is nothing to write. */
+  declare fix?: LocatedFix;
 
   /** Lines and columns count from 0, as in a `vscode.Position`. */
   constructor(

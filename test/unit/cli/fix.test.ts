@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import fc from "fast-check";
-import { fixedBytes } from "../../../src/cli/fixed-bytes";
+import { fixedBytes } from "../../../src/cli/fixing/fixed-bytes";
 import { replaceFile } from "../../../src/disk/replace-file";
 import { finish } from "../../../src/base/task";
 import { checkBytes, type CheckedFile } from "../../../src/project/check/file-check";
@@ -50,8 +50,10 @@ describe("termlight check --fix", () => {
         const file = finish(
           checkBytes(selection, dictionary, "/w/a", around(Buffer.from(hex, "hex"))),
         );
+        const { hits } = file as CheckedFile;
+        const edits = hits.map(({ start, end }) => ({ start, end, text: "OK" }));
         assert.deepEqual(
-          Buffer.from(fixedBytes(file as CheckedFile)!.bytes),
+          Buffer.from(fixedBytes(file as CheckedFile, edits)),
           around(Buffer.from("OK")),
         );
       });
@@ -70,13 +72,13 @@ describe("termlight check --fix", () => {
 
   it("keeps permissions and links, and fixes a file once", function () {
     if (process.platform === "win32") this.skip();
-    const { run, read, path } = sandbox({ "b.sh": "one" }, terms("one -> two", "two -> three"));
+    const { run, read, path } = sandbox({ "b.sh": "# one" }, terms("one -> two"));
     fs.chmodSync(path("b.sh"), 0o751);
     fs.symlinkSync("b.sh", path("a.sh"));
-    run("check --fix");
+    assert.match(run("check --fix").stdout, /^Fixed 1 hit in 1 file/);
     assert.deepEqual(
       [String(read("b.sh")), fs.statSync(path("b.sh")).mode & 0o777],
-      ["two", 0o751],
+      ["# two", 0o751],
     );
     assert.equal(fs.readlinkSync(path("a.sh")), "b.sh");
     assert.deepEqual(fs.readdirSync(path(".")).sort(), [".vscode", "a.sh", "b.sh"]);

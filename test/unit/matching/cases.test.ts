@@ -11,7 +11,10 @@ const SEAMS = [2_048, 16_384, 32_768];
 const padding = (length) => `${"0 ".repeat(length).slice(0, length - 2)}\n\n`;
 
 describe("matching cases", () => {
-  for (const { name, list, languageId, text: marked, fixed } of [...cases, ...moreCases]) {
+  for (const { name, list, languageId, text: marked, fixed, unsafeFixed } of [
+    ...cases,
+    ...moreCases,
+  ]) {
     describe(name, () => {
       const { text, spans } = unmark(marked);
       const options = { languageId };
@@ -21,6 +24,8 @@ describe("matching cases", () => {
       it("in a full scan", () => {
         assert.deepEqual(spansOf(dictionary.scan(text, options)), spans);
         if (fixed !== undefined) assert.equal(dictionary.fix(text, options), fixed);
+        if (unsafeFixed !== undefined)
+          assert.equal(dictionary.fix(text, { ...options, unsafe: true }), unsafeFixed);
       });
 
       it("typed one character at a time", () => {

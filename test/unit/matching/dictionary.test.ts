@@ -18,7 +18,16 @@ describe("a dictionary", () => {
     });
     assert.deepEqual(dictionary.scan("a B c"), [
       { list: "second", term: "a b", start: 0, end: 3, severity: "warning", replacements: [] },
-      { list: "first", term: "b", start: 2, end: 3, severity: "hint", replacements: ["X"] },
+      {
+        list: "first",
+        term: "b",
+        start: 2,
+        end: 3,
+        severity: "hint",
+        replacements: ["X"],
+        fix: "safe",
+        fixReason: undefined,
+      },
       { list: "first", term: "c", start: 4, end: 5, severity: "error", replacements: [] },
       { list: "second", term: "c", start: 4, end: 5, severity: "warning", replacements: [] },
     ]);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { finish } from "../../../src/base/task";
-import { applyEdits, fixAllEdits } from "../../../src/matching/fixes/edits";
+import { applyEdits } from "../../../src/matching/fixes/edits";
 import { referenceHits } from "./reference-matcher";
 import { build } from "./support";
 
@@ -97,28 +97,20 @@ describe("matching properties", () => {
     assert.ok(hitCount > 2_000, `only ${hitCount} hits were compared`);
   });
 
-  it("Fix All changes nothing outside the hits", () => {
+  it("a second Fix All changes nothing", () => {
+    let editCount = 0;
     fc.assert(
-      fc.property(scenario, ({ lists, text }) => {
+      fc.property(scenario, fc.boolean(), ({ lists, text, languageId }, unsafe) => {
         const dictionary = build(lists);
-        const hits = finish(dictionary.find(text));
-        const edits = fixAllEdits(text, hits);
-        edits.forEach((edit, index) => {
-          assert.ok(edit.start >= (edits[index - 1]?.end ?? 0));
-          const hit = hits.find(
-            (one) =>
-              one.start === edit.start && one.end === edit.end && one.replacements[0] === edit.text,
-          );
-          assert.ok(hit, "an edit is not the fix of a hit");
-        });
-        const spliced = edits.reduceRight(
-          (result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end),
-          text,
-        );
-        assert.equal(applyEdits(text, edits), spliced);
-        assert.equal(dictionary.fix(text), spliced);
+        const { edits } = finish(dictionary.fixAll(text, { languageId }, { unsafe }));
+        edits.forEach((edit, index) => assert.ok(edit.start >= (edits[index - 1]?.end ?? 0)));
+        editCount += edits.length;
+        const fixed = applyEdits(text, edits);
+        assert.equal(dictionary.fix(text, { languageId, unsafe }), fixed);
+        assert.equal(dictionary.fix(fixed, { languageId, unsafe }), fixed);
       }),
-      { seed: 4, numRuns: 400 },
+      { seed: Number(process.env.SEED ?? 4), numRuns: 400 },
     );
+    assert.ok(editCount > 30, `only ${editCount} edits were made`);
   });
 });

@@ -94,7 +94,9 @@ describe("service: quick fixes", () => {
 describe("service: Fix All", () => {
   it("gives the same edits across its pauses", () => {
     const text = "We utilize it.\n".repeat(4500);
-    const edits = finish(planFixAll(documentOf({ words: { terms: ["utilize -> use"] } }, text)));
+    const { edits } = finish(
+      planFixAll(documentOf({ words: { terms: ["utilize -> use"] } }, text)),
+    );
     assert.equal(applyEdits(text, edits), "We use it.\n".repeat(4500));
   });
 });

@@ -1,18 +1,17 @@
-import { decode, encode, type Encoding } from "../base/decoding";
-import { applyEdits, fixAllEdits } from "../matching/fixes/edits";
-import type { TextEdit } from "../matching/model";
-import type { CheckedFile } from "../project/check/file-check";
+import { decode, encode, type Encoding } from "../../base/decoding";
+import { applyEdits } from "../../matching/fixes/edits";
+import type { TextEdit, TextSource } from "../../matching/model";
+import type { CheckedFile } from "../../project/check/file-check";
 
 const MAX_BYTES_PER_UNIT = 4;
 const LINE_ENDS = /\r\n?|\n/g;
 
 /**
- * The file after Fix All, with every byte outside the edits as it was; `undefined` when there is
- * nothing to fix. Throws when the result cannot be written in the file's encoding.
+ * The file after some edits of its text, with every byte outside them as it was. Throws when
+ * the result cannot be written in the file's encoding.
  */
-export function fixedBytes(file: CheckedFile): { bytes: Uint8Array; count: number } | undefined {
-  const documentEdits = fixAllEdits(file.text, file.hits);
-  if (documentEdits.length === 0) return undefined;
+export function fixedBytes(file: CheckedFile, fixes: readonly TextEdit[]): Uint8Array {
+  const documentEdits = fixes.flatMap((edit) => lineByLine(edit, file.text));
   const { encoding } = file;
   const original = decode(file.bytes, encoding);
   const edits = inOriginal(documentEdits, file.text.slice(0, file.text.length), original);
@@ -25,12 +24,26 @@ export function fixedBytes(file: CheckedFile): { bytes: Uint8Array; count: numbe
     ? encode(fixed, encoding)
     : splice(file, original, edits);
   const isInPlace = ({ start, end }: TextEdit, index: number): boolean =>
-    original.slice(start, end) ===
-    file.text.slice(documentEdits[index].start, documentEdits[index].end);
+    original.slice(start, end).replace(LINE_ENDS, "\n") ===
+    file.text.slice(documentEdits[index].start, documentEdits[index].end).replace(LINE_ENDS, "\n");
   if (!edits.every(isInPlace) || decode(bytes, encoding) !== fixed) {
     throw new Error(`A hit touches bytes that are not valid in the encoding ${encoding.name}.`);
   }
-  return { bytes, count: edits.length };
+  return bytes;
+}
+
+/** Leaves the line ends inside an edit alone, since a file may mix several kinds. */
+function lineByLine(edit: TextEdit, text: TextSource): TextEdit[] {
+  const written = edit.text.split(LINE_ENDS);
+  const lines = text.slice(edit.start, edit.end).split(/(?<=\n)/);
+  if (written.length === 1 || written.length !== lines.length) return [edit];
+  let end = edit.start;
+  return lines.map((line, index) => {
+    const start = end;
+    end += line.length;
+    const content = index < lines.length - 1 ? line.replace(/\r?\n$/, "") : line;
+    return { start, end: start + content.length, text: written[index] };
+  });
 }
 
 /** Undoes what `decodeDocument` did to line ends and to a second byte-order mark. */

@@ -1,0 +1,133 @@
+import { ROLE } from "../../../syntax/marks";
+import type { Line, MarkedText, Site } from "../site";
+import { appliedIn, doubted, editOf, including, type Draft } from "./draft";
+
+const MISALIGNED = "in a table whose columns must line up";
+const WIDE =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\p{Emoji_Presentation}\u{20000}-\u{3fffd}]/u;
+const SIMPLE_BORDER = /^\s*=+(?: +=+)+\s*$/;
+const MAX_ROWS = 2_000;
+
+/** The width of a text in a fixed-width font. */
+export function columnsOf(text: string): number {
+  let columns = 0;
+  for (const character of text)
+    columns += WIDE.test(character) ? 2 : /\p{M}/u.test(character) ? 0 : 1;
+  return columns;
+}
+
+function indexOfColumn(text: string, column: number): number {
+  let [index, columns] = [0, 0];
+  for (const character of text) {
+    if (columns >= column) break;
+    columns += columnsOf(character);
+    index += character.length;
+  }
+  return index;
+}
+
+/** Keeps the columns of a grid or simple table lined up: with the cell's padding, or by widening. */
+export function keepColumns(site: Site, draft: Draft): Draft {
+  if (!(site.roles & ROLE.aligned)) return draft;
+  const { document } = site;
+  const row = document.lineAt(site.start);
+  if (draft.start < row.start || draft.end > row.end) return doubted(draft, MISALIGNED);
+  const growth =
+    columnsOf(editOf(draft).text) - columnsOf(document.text.slice(draft.start, draft.end));
+  if (growth === 0) return draft;
+  const isGrid = /^\s*[|+]/.test(row.text);
+  const hitEnd = draft.end - row.start;
+  const edge = isGrid ? gridEdge(document, row, hitEnd) : simpleEdge(document, row, hitEnd);
+  if (edge === "open") return draft;
+  if (edge === undefined) return doubted(draft, MISALIGNED);
+
+  const cellEnd = indexOfColumn(row.text, edge);
+  if (!isGrid && row.text.slice(cellEnd).trim() === "") {
+    // Nothing follows in this row, so only the column's own width matters.
+    const excess = columnsOf(appliedIn(site, draft, row).trimEnd()) - edge;
+    return excess <= 0 ? draft : widened(site, draft, row, edge, excess, isGrid);
+  }
+  const padding = cellEnd - Math.max(hitEnd, row.text.slice(0, cellEnd).trimEnd().length);
+  const room = isGrid ? Math.max(0, padding - 1) : padding;
+  const used = Math.min(growth, room);
+  const at = row.start + cellEnd;
+  const padded = including(site, draft, {
+    start: at - Math.max(0, used),
+    end: at,
+    text: " ".repeat(Math.max(0, -used)),
+  });
+  return growth <= room ? padded : widened(site, padded, row, edge, growth - room, isGrid);
+}
+
+/** The column of the bar that ends the cell. A bar in the text has no corner above it. */
+function gridEdge(document: MarkedText, row: Line, from: number): number | undefined {
+  const borders = [
+    ...rowsFrom(document, row, -1, true),
+    ...rowsFrom(document, row, 1, true),
+  ].filter(({ text }) => /\+[-=]/.test(text));
+  for (let index = from; index < row.text.length; index++) {
+    if (!"|+".includes(row.text[index])) continue;
+    const column = columnsOf(row.text.slice(0, index));
+    if (borders.some(({ text }) => text[indexOfColumn(text, column)] === "+")) return column;
+  }
+  return undefined;
+}
+
+/** The column where the cell's run of `=` ends. The last column may run past its border. */
+function simpleEdge(document: MarkedText, row: Line, from: number): number | "open" | undefined {
+  const border = rowsFrom(document, row, -1, false).find(({ text }) => SIMPLE_BORDER.test(text));
+  if (!border) return undefined;
+  const column = columnsOf(row.text.slice(0, from));
+  const ends = Array.from(border.text.matchAll(/=+/g), (run) => run.index + run[0].length);
+  const fits = (end: number): boolean =>
+    end >= column && (row.text[indexOfColumn(row.text, end)] ?? " ") === " ";
+  return ends.slice(0, -1).find(fits) ?? "open";
+}
+
+/** The lines of the table above or below a row, nearest first. */
+function rowsFrom(document: MarkedText, row: Line, direction: 1 | -1, isGrid: boolean): Line[] {
+  const step = (line: Line): Line | undefined =>
+    direction < 0 ? document.lineAbove(line) : document.lineBelow(line);
+  const rows: Line[] = [];
+  for (let line = step(row); line && rows.length < MAX_ROWS; line = step(line)) {
+    if (isGrid && !/^\s*[|+]/.test(line.text)) break;
+    rows.push(line);
+    // A simple table may hold blank lines, and has a border at each end.
+    if (!isGrid && SIMPLE_BORDER.test(line.text) && (step(line)?.text.trim() ?? "") === "") break;
+  }
+  return rows;
+}
+
+/** Adds `count` columns at `edge` to every other line of the table. */
+function widened(
+  site: Site,
+  draft: Draft,
+  row: Line,
+  edge: number,
+  count: number,
+  isGrid: boolean,
+): Draft {
+  const { document } = site;
+  let result = draft;
+  for (const line of [
+    ...rowsFrom(document, row, -1, isGrid),
+    ...rowsFrom(document, row, 1, isGrid),
+  ]) {
+    const from = indexOfColumn(line.text, edge);
+    // A cell that spans this edge grows at its own.
+    const ahead = line.text.slice(from).search(isGrid ? /[|+]/ : /^ |^$| {2}|^[-=]/);
+    const index = from + ahead;
+    const filler =
+      /^[\s+|=-]*$/.test(line.text.slice(Math.max(0, index - 3), index)) &&
+      /[-=]/.test(line.text[index - 1])
+        ? line.text[index - 1]
+        : " ";
+    if (ahead < 0 || (filler === " " && line.text.slice(index).trim() === "")) continue;
+    result = including(site, result, {
+      start: line.start + index,
+      end: line.start + index,
+      text: filler.repeat(count),
+    });
+  }
+  return doubted(result, MISALIGNED);
+}
