@@ -4,15 +4,18 @@ import { MatchEnds } from "../automaton/match-ends";
 import { createScopeTracker } from "../syntax/languages";
 import { describeKind } from "../syntax/marks";
 import { SCOPES, type ScopeTracker } from "../syntax/scope";
-import { compiledEntryAt } from "./compile/candidates";
+import { type CompiledEntry, compiledEntryAt } from "./compile/candidates";
 import { FIRST_CARRY } from "./scan/carry";
 import { buildDictionary } from "./dictionary";
 import { directiveBehind } from "./directives/blame";
 import { findDirectives, type Directive } from "./directives/directives";
+import { engine } from "./expressions/engine";
+import { Exceptions } from "./expressions/exceptions";
+import type { PatternMatch } from "./expressions/pattern-matches";
 import { Folding } from "./text/folding";
 import { onOneLine } from "./text/gaps";
 import { Judge, type Objection } from "./rules/judge";
-import type { DocumentOptions, List, SourcedHit, Span } from "./model";
+import type { DocumentOptions, Entry, List, SourcedHit, Span } from "./model";
 import { findCandidates } from "./rules/candidate-starts";
 import { describeScope } from "./rules/scope-test";
 import { DocumentMarks } from "./text/document-marks";
@@ -32,6 +35,8 @@ export interface Explanation {
 /** A term that equals the text at the selection, at least when case and accents are ignored. */
 interface Near extends Span {
   readonly number: number;
+  /** For an open-ended pattern. */
+  readonly match?: PatternMatch;
 }
 
 /** Only this much of a long selection is looked at, and as much before it. */
@@ -68,7 +73,12 @@ export function* explain(
 }
 
 function flaggedReason({ entry, start, end }: SourcedHit, text: string): string {
-  return `"${onOneLine(text.slice(start, end))}" matches the term "${entry.term}".`;
+  return `"${onOneLine(text.slice(start, end))}" matches ${subjectOf(entry).replace("The", "the")}.`;
+}
+
+function subjectOf({ term, pattern, formOf }: Entry): string {
+  if (pattern) return `The pattern "${pattern.expression.source}"`;
+  return formOf ? `The form "${term}" of the term "${formOf.term}"` : `The term "${term}"`;
 }
 
 /** The four plain kinds go by the names of their scopes. */
@@ -124,6 +134,7 @@ class Explainer {
         near.push({ number, start, end });
       }
     }
+    near.push(...this.patternsNear(selection, from, to));
     const misfit = ({ start, end }: Span): number =>
       selection.start === selection.end
         ? start - end
@@ -131,12 +142,12 @@ class Explainer {
     return near.sort((a, b) => misfit(a) - misfit(b));
   }
 
-  reason({ number, start }: Near): string {
-    const compiledEntry = compiledEntryAt(this.compiled.table, number);
+  reason({ number, start, match }: Near): string {
+    const compiledEntry = match?.compiledEntry ?? compiledEntryAt(this.compiled.table, number);
     const { entry, settings, key } = compiledEntry;
-    const subject = `The term "${entry.term}"`;
+    const subject = subjectOf(entry);
     const judge = this.newJudge();
-    const end = judge.passage.matchEnd(key, settings.folding, start);
+    const end = match?.end ?? judge.passage.matchEnd(key, settings.folding, start);
     if (end === NO_MATCH) {
       if (this.unparsed.matchEnd(key, settings.folding, start) !== NO_MATCH) {
         return `${subject} would run over the edge of a block or the end of a comment.`;
@@ -147,7 +158,7 @@ class Explainer {
     }
     const objection =
       judge.objectionToPlace(settings, start) ??
-      judge.objectionToMatch(compiledEntry, start, end) ??
+      judge.objectionToMatch(match?.forJudge ?? compiledEntry, start, end) ??
       judge.objectionToReading(compiledEntry, start, end);
     const reasons: Record<Objection, () => string> = {
       directive: () => directiveBehind(this.text, this.directives, settings.list, start),
@@ -165,8 +176,34 @@ class Explainer {
       allowed: () => `it is inside the allowed phrase "${judge.enclosingPhrase}"`,
       "own replacement": () => `it is inside its own replacement "${judge.enclosingPhrase}"`,
     };
-    const reason = objection ? reasons[objection]() : "it overlaps an earlier hit of the list";
+    const reason = objection ? reasons[objection]() : this.lastReason(compiledEntry, { start, end }, match);
     return `${subject} matches, but ${reason}.`;
+  }
+
+  private lastReason({ settings }: CompiledEntry, { start, end }: Span, match?: PatternMatch): string {
+    const exceptions = new Exceptions(this.text);
+    const allowed = exceptions.around(settings, start, end);
+    if (allowed) return `it is inside a match of the allowed pattern "${allowed.source}"`;
+    if (exceptions.within(settings, match?.text ?? this.text.slice(start, end)) || match?.isException) {
+      return "this text is an exception to it, or is already right";
+    }
+    return "it overlaps an earlier hit of the list";
+  }
+
+  /** Patterns are run on the source here, so that a match outside their scope shows. */
+  private patternsNear(selection: Span, from: number, to: number): Near[] {
+    const { patterns: index } = this.compiled;
+    if (!index) return [];
+    const { passage } = this.judge;
+    const window = { text: this.text, from, to, offset: 0 };
+    return engine()
+      .findPatternStarts(index, index.patterns, window, passage, undefined)
+      .flatMap((found) => {
+        const match = engine().completeMatch(found, passage);
+        const { number } = found.open.compiledEntry;
+        return match ? [{ number, start: found.start, end: match.end, match }] : [];
+      })
+      .filter((near) => meets(near, selection));
   }
 
   /** A judge of the whole text as one chunk. Each reads forward only, so each question gets one. */

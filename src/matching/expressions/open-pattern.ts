@@ -23,6 +23,8 @@ export class OpenPattern {
   readonly pattern: EntryPattern;
   readonly view: ViewKind;
   readonly literals: readonly string[] | undefined;
+  /** A piece of each literal that the source holds as it is. Absent if markup could split them. */
+  readonly words: readonly string[] | undefined;
   /** Whether white space at the edges of a match belongs to the hit. */
   readonly keepsSpace: boolean;
   private readonly after: readonly ExpressionNode[];
@@ -36,6 +38,8 @@ export class OpenPattern {
     this.view = isRunningText ? "reading" : this.pattern.readsLines ? "source" : "paragraphs";
     const required = requiredLiterals(root);
     this.literals = required?.literals;
+    const words = this.literals?.map(longestWord);
+    this.words = isRunningText || words?.includes("") ? undefined : words;
     this.after = required?.after ?? [];
     this.keepsSpace = this.pattern.keepsSpace ?? isAboutSpace(root);
   }
@@ -67,4 +71,8 @@ export class OpenPattern {
       lookarounds: new Extent(lookaroundsIn(root)),
     };
   }
+}
+
+function longestWord(literal: string): string {
+  return literal.split(" ").reduce((best, word) => (word.length > best.length ? word : best));
 }

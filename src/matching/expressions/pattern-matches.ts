@@ -49,11 +49,14 @@ export function findPatternStarts(
   scopes: ScopeTracker | undefined,
 ): PatternStart[] {
   const found: PatternStart[] = [];
-  for (const kind of new Set(patterns.map(({ view }) => view))) {
-    const view = viewOf(kind, window, index.reach, passage, scopes);
+  const from = Math.max(0, window.from - index.reach);
+  const to = Math.min(window.text.length, window.to + index.reach);
+  const possible = index.possibleIn(window.text.slice(from, to), patterns);
+  for (const kind of new Set(possible.map(({ view }) => view))) {
+    const view = viewOf(kind, { ...window, from, to }, passage, scopes);
     const fits = (start: number, end: number): boolean =>
       view.sourceEnd(end) - view.sourceStart(start) <= MAX_MATCH_LENGTH;
-    const own = patterns.filter((open) => open.view === kind);
+    const own = possible.filter((open) => open.view === kind);
     index.stretchesIn(view.text, own).forEach((stretches, number) => {
       for (const stretch of stretches) {
         addStarts(found, own[number], view, new Search(own[number].matcher, stretch, fits), window);
@@ -65,14 +68,10 @@ export function findPatternStarts(
 
 function viewOf(
   kind: ViewKind,
-  window: ChunkWindow,
-  reach: number,
+  { text, from, to, offset }: ChunkWindow,
   passage: Passage,
   scopes: ScopeTracker | undefined,
 ): TextView {
-  const { text, offset } = window;
-  const from = Math.max(0, window.from - reach);
-  const to = Math.min(text.length, window.to + reach);
   if (kind === "source") return TextView.ofSource(text, from, to, true);
   const gapEnd = (index: number): number => passage.matchEnd(GAP, Folding.exact, index);
   return kind === "reading" && scopes

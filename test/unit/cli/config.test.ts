@@ -98,7 +98,7 @@ describe("termlight lists", () => {
       ),
       stdout,
     );
-    assert.match(stdout, /\n\.vscode\/settings\.json:\d+: warning: .*y\+/);
+    assert.match(stdout, /\n\.vscode\/settings\.json:\d+: warning: .*y\(/);
     assert.equal(status, 0);
     assert.deepEqual(JSON.parse(run("lists --format json").stdout).lists[0], {
       name: "a",

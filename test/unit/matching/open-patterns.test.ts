@@ -3,6 +3,8 @@ import fc from "fast-check";
 import { compileExpression } from "../../../src/lists/patterns/expression";
 import { requiredLiterals } from "../../../src/matching/expressions/literals";
 import { holdsMatch, matcherOf, Search } from "../../../src/matching/expressions/search";
+import { finish } from "../../../src/base/task";
+import { explain } from "../../../src/matching/explain";
 import { assertProblems, flagged, loadFile, SEED } from "../lists/support";
 import { seeded } from "../support/seeded";
 import { build, dictionaryOf, listsOf, spansOf, unmark } from "./support";
@@ -40,6 +42,12 @@ describe("open-ended patterns", () => {
     ["v\\d+", "api_⟦v12⟧Client env2", { match: "identifier" }],
     ["\\w+ly", "badly(); // ⟦sadly⟧", PROSE, "javascript"],
     ["\\w+ly", "⟦Sadly⟧ `badly`\n\n```\nmadly\n```", PROSE, "markdown"],
+    ["^\\w+", "## ⟦Head⟧ x\n\n- ⟦item⟧ y\n\n> ⟦quote⟧", PROSE, "markdown"],
+    ["very \\w+", "# Is very\ngood, ⟦very **bad⟧**\n\n- very\n- odd", PROSE, "markdown"],
+    ["very \\w+", "# Is very\ngood, ⟦very\nbad⟧\n\n- very\n- odd", {}, "markdown"],
+    ["\\(.+\\)", "See [this](a.md) ⟦(or `x`)⟧.", PROSE, "markdown"],
+    ["see \\w+", "⟦See [this⟧](a.md) now.", PROSE, "markdown"],
+    ["very \\w+", "<p>⟦very <b>bad⟧</b> very</p><p>odd</p>", PROSE, "html"],
   ] as [string, string, object?, string?][]) {
     it(`finds ${pattern} in ${JSON.stringify(marked)}`, () => {
       const { text, spans } = unmark(marked);
@@ -83,6 +91,16 @@ describe("open-ended patterns", () => {
     const defaults = { except: [compileExpression("^HTTP$|2", { caseSensitive: true })] };
     const entries = list.entries.map((entry) => ({ ...entry, defaults }));
     assert.deepEqual(flagged({ lists: [{ ...list, entries }] }, "HTTP FTP NASA2"), ["FTP", "NASA"]);
+  });
+
+  it("explains why a match is or is not a hit", () => {
+    const setting = { terms: [{ pattern: "v\\d+" }], allow: [{ pattern: "to v\\d" }], ...PROSE };
+    const text = "v1 `v2` to v3";
+    const reasonAt = (start: number) =>
+      finish(explain(listsOf({ setting }), text, { start, end: start }, { languageId: "markdown" }))[0].reason;
+    assert.equal(reasonAt(1), '"v1" matches the pattern "v\\d+".');
+    assert.match(reasonAt(5), /^The pattern .* matches, but it is inside an inline literal/);
+    assert.match(reasonAt(12), /inside a match of the allowed pattern "to v/);
   });
 
   it("names the rarest literals that every match holds", () => {
