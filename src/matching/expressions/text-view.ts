@@ -1,4 +1,4 @@
-import { type Kind, kindOf, scopeOf } from "../../syntax/marks";
+import { type Kind, kindOf, markOf, ROLE, rolesOf, scopeOf } from "../../syntax/marks";
 import { isLineBreak } from "../text/characters";
 import { PARAGRAPH_END } from "./character-classes";
 
@@ -35,10 +35,11 @@ export class TextView {
     );
   }
 
-  /** The running text as a reader sees it. `marks` start at `from`. */
+  /** The running text as a reader sees it. `marks` start at `from`, and are changed. */
   static ofReading(source: string, from: number, marks: Uint16Array, gapEnd: GapEnd): TextView {
     const view = new TextView();
     const to = from + marks.length;
+    refineMarks(source.slice(from, to), marks);
     for (let start = from; start < to;) {
       const treatment = treatmentOf(marks[start - from]);
       let end = start;
@@ -137,6 +138,8 @@ type Treatment = "keep" | "omit" | " " | typeof OBJECT | typeof PARAGRAPH_END;
 
 const TREATMENTS: Partial<Record<Kind, Treatment>> = {
   blockEdge: PARAGRAPH_END,
+  commentExample: PARAGRAPH_END,
+  unchecked: PARAGRAPH_END,
   emphasis: "omit",
   emphasisTag: "omit",
   wrap: "omit",
@@ -153,6 +156,20 @@ const TREATMENTS: Partial<Record<Kind, Treatment>> = {
 
 function treatmentOf(mark: number): Treatment {
   return TREATMENTS[kindOf(mark)] ?? (scopeOf(mark) === "code" ? PARAGRAPH_END : "keep");
+}
+
+/** A link's opening bracket is not read, and an entity does not end the paragraph as other code does. */
+function refineMarks(source: string, marks: Uint16Array): void {
+  const isLinkText = (index: number): boolean =>
+    (rolesOf(marks[index]) & (ROLE.linkText | ROLE.imageDescription)) !== 0;
+  for (const { 0: sign, index } of source.matchAll(/!?\[|&#?\w{1,32};/g)) {
+    const end = index + sign.length;
+    if (sign.startsWith("&")) {
+      if (kindOf(marks[index]) === "code") marks.fill(markOf("inlineLiteral"), index, end);
+    } else if (!isLinkText(index) && isLinkText(end)) {
+      marks.fill(markOf("linkTarget"), index, end);
+    }
+  }
 }
 
 function isBlockEdge(mark: number): boolean {
