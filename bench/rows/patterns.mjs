@@ -38,16 +38,16 @@ if (existsSync(join(STYLES, "vale-google"))) {
   console.log(`\nSkipped the Vale styles: set VALE_STYLES to the folder of vale-google.`);
 }
 
-heading("Patterns that make a backtracking engine hang", "ms for 0.2 MB", "ms for 2 MB", "Ratio");
+heading("Hard patterns on one long line", "ms for 0.2 MB", "ms for 2 MB", "Ratio");
 for (const [pattern, unit] of [
-  ["a+b", "a"],
+  ["a+$", "a"],
   ["(a+)+$", "a"],
-  ["(a|aa)+b", "a"],
+  ["(a|aa)+$", "a"],
   ["a.*z|a", "a "],
-  ["(\\w+\\s?)+!", "word "],
+  ["(\\w+\\s?)+$", "word "],
   ["(?<=x.*)a(?=.*x)", "a "],
 ]) {
   const lists = await load({ list: { terms: [{ pattern }], match: "substring" } });
-  const [small, large] = [2e5, 2e6].map((size) => scanTime(lists, `${sized(unit, size)}!b`));
+  const [small, large] = [2e5, 2e6].map((size) => scanTime(lists, `${sized(unit, size)}!`));
   row(`\`${pattern.replaceAll("|", "\\|")}\``, [small, large, large / small], atMost(15));
 }

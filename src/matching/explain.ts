@@ -176,15 +176,24 @@ class Explainer {
       allowed: () => `it is inside the allowed phrase "${judge.enclosingPhrase}"`,
       "own replacement": () => `it is inside its own replacement "${judge.enclosingPhrase}"`,
     };
-    const reason = objection ? reasons[objection]() : this.lastReason(compiledEntry, { start, end }, match);
+    const reason = objection
+      ? reasons[objection]()
+      : this.lastReason(compiledEntry, { start, end }, match);
     return `${subject} matches, but ${reason}.`;
   }
 
-  private lastReason({ settings }: CompiledEntry, { start, end }: Span, match?: PatternMatch): string {
+  private lastReason(
+    { settings }: CompiledEntry,
+    { start, end }: Span,
+    match?: PatternMatch,
+  ): string {
     const exceptions = new Exceptions(this.text);
     const allowed = exceptions.around(settings, start, end);
     if (allowed) return `it is inside a match of the allowed pattern "${allowed.source}"`;
-    if (exceptions.within(settings, match?.text ?? this.text.slice(start, end)) || match?.isException) {
+    if (
+      exceptions.within(settings, match?.text ?? this.text.slice(start, end)) ||
+      match?.isException
+    ) {
       return "this text is an exception to it, or is already right";
     }
     return "it overlaps an earlier hit of the list";

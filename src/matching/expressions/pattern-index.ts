@@ -52,7 +52,9 @@ export class PatternIndex {
   /** For each of the patterns, the stretches of a view outside which it cannot match. */
   stretchesIn(text: string, patterns: readonly OpenPattern[]): Stretch[][] {
     const ends = new Map(patterns.map((pattern) => [pattern, [] as Stretch[]]));
-    this.literals.find(text, (pattern, end) => ends.get(pattern)?.push({ text, from: end, to: end }));
+    this.literals.find(text, (pattern, end) =>
+      ends.get(pattern)?.push({ text, from: end, to: end }),
+    );
     return Array.from(ends, ([pattern, own]) =>
       pattern.stretchesAround(pattern.literals ? own : [{ text, from: 0, to: text.length }]),
     );

@@ -115,7 +115,8 @@ export function completeMatch(
   const { entry, settings } = open.compiledEntry;
   const { expression, mustBeEmpty = "", isLowerCase } = open.pattern;
   // A hit in capitals passes them on to the whole replacement, as that of a term does.
-  const lowersGroups = isLowerCase && !entry.defaults?.verbatim && isInCapitals(seen);
+  const lowersGroups =
+    isLowerCase && entry.replacements.length > 0 && !entry.defaults?.verbatim && isInCapitals(seen);
   const fill = (template: string): string =>
     fillTemplate(template, expression.groupNames, (number) => {
       const text = view.text.slice(slots[2 * number] ?? 0, slots[2 * number + 1] ?? 0);
@@ -133,14 +134,19 @@ export function completeMatch(
     ...entry,
     term: seen.includes("\ufffc") ? source.slice(start, end) : lowered(term, isLowerCase),
     replacements: offered.filter((one) => !one.includes("\ufffc")),
-    ...(hidesMarkup && { defaults: { ...entry.defaults, unsafeFix: "the hit holds markup" } }),
+    defaults: hidesMarkup
+      ? { unsafeFix: "the hit holds markup", ...entry.defaults }
+      : entry.defaults,
   };
   const compiledEntry = { number: open.compiledEntry.number, entry: own, settings, key: "" };
   const isException =
     (seen === whole && replacements.includes(term)) ||
     fill(mustBeEmpty) !== "" ||
     isInOwnReplacement(compiledEntry, passage, start, end);
-  const forJudge = { ...compiledEntry, entry: { ...own, replacements: [] } };
+  const forJudge =
+    own.replacements.length === 0
+      ? compiledEntry
+      : { ...compiledEntry, entry: { ...own, replacements: [] } };
   return { compiledEntry, forJudge, end, text: term, isException };
 }
 
@@ -151,6 +157,7 @@ function isInOwnReplacement(
   start: number,
   end: number,
 ): boolean {
+  if (entry.replacements.length === 0) return false;
   const length = solidSkeleton(entry.term).length;
   const replacements = entry.replacements.filter((one) => solidSkeleton(one).length > length);
   if (length === 0 || replacements.length === 0) return false;

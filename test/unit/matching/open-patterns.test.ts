@@ -97,7 +97,9 @@ describe("open-ended patterns", () => {
     const setting = { terms: [{ pattern: "v\\d+" }], allow: [{ pattern: "to v\\d" }], ...PROSE };
     const text = "v1 `v2` to v3";
     const reasonAt = (start: number) =>
-      finish(explain(listsOf({ setting }), text, { start, end: start }, { languageId: "markdown" }))[0].reason;
+      finish(
+        explain(listsOf({ setting }), text, { start, end: start }, { languageId: "markdown" }),
+      )[0].reason;
     assert.equal(reasonAt(1), '"v1" matches the pattern "v\\d+".');
     assert.match(reasonAt(5), /^The pattern .* matches, but it is inside an inline literal/);
     assert.match(reasonAt(12), /inside a match of the allowed pattern "to v/);
