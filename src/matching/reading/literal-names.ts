@@ -29,8 +29,12 @@ const INSTALLS =
   /\b(?:apt(?:-get)?|brew|conda|dnf|gem|npm|pipx?3?|yum|yarn|apk) (?:install|add) [\w .=@-]*$|(?:\bsudo|\benv| --?[a-z][\w-]*) $/;
 /** A call, an index, a version bound, a tag or port, a flag, or a script to run. */
 const CODE_AFTER =
-  /^(?:\((?!s\))|\[[\w'"]|[<>=!~]=|[<>=]\S|::?\w| --?[a-z]| \.{1,2}\/| [\w/-]+\.(?:py|js|rb|pl|sh)\b)/;
+  /^(?:\((?!s\))|\[[\w'"]|[<>=!~]=|[<>=]|(?: [a-z][\w-]*)? \[?--?[a-z]|::?\w| \.{1,2}\/| [\w/-]+\.(?:py|js|rb|pl|sh)\b)/;
 const CODE_BEFORE = /(?:\w::?|\(#|\w#|\w=["']?|\w\[|->|\b(?:application|image|text)\/)$/;
+/** A key, or the part of a project that a line of a changelog is about. */
+const LABEL_BEFORE = /^[^\p{L}]*$/u;
+const OPEN_SPAN = /[\s(]`+(?![\s`])[^`']*$/;
+const CLOSED_SPAN = /(`+)[^`]+\1/g;
 const TOOL = /^(?:git|docker|npm|yarn|podman|helm|cargo|go|svn|conda|jupyter|terraform)$/;
 const SUBCOMMANDS = wordSet(`
   add am apply attach bisect blame build checkout cherry-pick clone commit compose config cp create
@@ -42,7 +46,12 @@ const SUBCOMMANDS = wordSet(`
  * What a name is, if it is spelled for a program and not for a reader: `redis` in `redis-py`, or
  * `python` in `python -m`. Its case is then no mistake. Only the line around it is read.
  */
-export function literalUseOf(text: string, { start, end }: Span, scope: Scope): string | undefined {
+export function literalUseOf(
+  text: string,
+  { start, end }: Span,
+  scope: Scope,
+  languageId: string,
+): string | undefined {
   const written = text.slice(start, end);
   const head = text.slice(Math.max(0, start - LINE_REACH), start);
   const before = head.slice(Math.max(head.lastIndexOf("\n"), head.lastIndexOf("\r")) + 1);
@@ -50,14 +59,28 @@ export function literalUseOf(text: string, { start, end }: Span, scope: Scope): 
   if (hasCapital(written))
     return isShouted(before, written, after) ? "text in capitals" : undefined;
   if (isHyphenatedName(before, after)) return "a hyphenated name";
+  // Plain text has no grammar to find its code spans, and a string may be a template literal.
+  const mayBeInSpan =
+    scope === "strings"
+      ? after.includes("`") && !/script|^(?:go|vue|svelte|astro|html)$/.test(languageId)
+      : languageId === "plaintext";
+  if (mayBeInSpan && OPEN_SPAN.test(` ${before}`.replace(CLOSED_SPAN, "x"))) return "backticks";
   if (isQuoted(before, after, scope)) return "a quoted name";
   const isCode =
     CODE_AFTER.test(after) ||
     CODE_BEFORE.test(before) ||
     INSTALLS.test(before) ||
     CODE_LINE.test((before + written + after).replace(LINE_SIGNS, "")) ||
-    (TOOL.test(written) && SUBCOMMANDS.has(/^ ([a-z-]+)\b/.exec(after)?.[1] ?? ""));
+    (LABEL_BEFORE.test(before) && after.startsWith(": ")) ||
+    (TOOL.test(written) && hasSubcommand(before, after));
   return isCode ? "a command or a piece of code" : undefined;
+}
+
+function hasSubcommand(before: string, after: string): boolean {
+  const [, word] = /^ ([a-z][a-z-]*)\b/.exec(after) ?? [];
+  if (word === undefined) return false;
+  const isSetApart = /(?:["'|>] ?|^\t+|^ {4,})$/.test(before);
+  return isSetApart || SUBCOMMANDS.has(word) || word.includes("-");
 }
 
 function isHyphenatedName(before: string, after: string): boolean {
@@ -69,10 +92,9 @@ function isHyphenatedName(before: string, after: string): boolean {
 }
 
 function isQuoted(before: string, after: string, scope: Scope): boolean {
-  // Plain text and strings have no code spans of their own.
-  if (/(?:^|[\s(])`+$/.test(before) && /^[`']/.test(after)) return true;
+  if (/[\s(]\\?`$/.test(before) && /^\\?`/.test(after)) return true;
   // In a document, quotes may hold what a person said or a button reads.
-  const quote = scope === "comments" && /(?:^|[^\w"'])(["'])[\w/.:-]*$/.exec(before)?.[1];
+  const quote = scope !== "prose" && /(?:^|[^\w"'])(["'])[\w/.:-]*$/.exec(before)?.[1];
   return !!quote && /^[\w/:-]*(["'])(?!\w)/.exec(after)?.[1] === quote;
 }
 

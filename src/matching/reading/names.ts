@@ -1,7 +1,7 @@
 import type { Span } from "../model";
 import type { DocumentMarks } from "../text/document-marks";
 import { FILE_EXTENSIONS, FOLDER_NAMES, SENTENCE_WORDS, TOP_LEVEL_DOMAINS } from "./endings";
-import { lettersAnd, runAround, type Token, type TokenKind } from "./tokens";
+import { lettersAnd, runAround, TOKEN_REACH, type Token, type TokenKind } from "./tokens";
 
 const isOfName = lettersAnd("._-/\\~+@%$=");
 
@@ -20,6 +20,9 @@ const ESCAPES = /\\[nrt]|\\(?![\w.\\])/g;
 export function nameAt(text: string, index: number, marks: DocumentMarks): Token | undefined {
   let span = runAround(text, index, isOfName);
   if (!/[./\\@-]/.test(text.slice(span.start, span.end))) return undefined;
+  if (span.end - span.start > TOKEN_REACH) {
+    return text.slice(span.start, span.end).includes("/") ? { kind: "path", ...span } : undefined;
+  }
   span = withinKind(span, index, marks);
   const scope = marks.scopeAt(index);
   if (scope === "comments") span = afterCommentSign(text, span, marks);

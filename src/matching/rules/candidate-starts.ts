@@ -1,5 +1,7 @@
 import { MatchEnds } from "../../automaton/match-ends";
 import type { PhraseFinder } from "../compile/phrase-finder";
+import { inlineMarkupOf, MAX_MARKUP_LENGTH, withBlankMarkup } from "../text/inline-markup";
+import { afterSolid } from "../text/skeleton";
 import type { Passage } from "./passage";
 
 const acrossMarkup = new MatchEnds();
@@ -10,13 +12,16 @@ const acrossMarkup = new MatchEnds();
  */
 export function findCandidates(
   finder: PhraseFinder,
-  passage: Passage,
+  { text, marks }: Passage,
   from: number,
   to: number,
   found: MatchEnds,
 ): void {
-  finder.find(passage.text, from, to, found);
-  const blanked = finder.hasPhrases ? passage.withoutMarkup(from) : undefined;
+  finder.find(text, from, to, found);
+  const markup = finder.hasPhrases && inlineMarkupOf(marks.languageId);
+  if (!markup) return;
+  const end = afterSolid(text, to, finder.reach + MAX_MARKUP_LENGTH);
+  const blanked = withBlankMarkup(text, from, end < 0 ? text.length : end, markup);
   if (blanked === undefined) return;
   finder.find(blanked, from, to, acrossMarkup);
   mergeInto(found, acrossMarkup);

@@ -12,7 +12,6 @@ import {
 } from "../text/characters";
 import type { Folding } from "../text/folding";
 import { DocumentMarks } from "../text/document-marks";
-import { inlineMarkupOf, withBlankMarkup } from "../text/inline-markup";
 import { Gaps } from "../text/gaps";
 import type { MatchMode } from "../model";
 import { canStartAt, GAP, JOINT } from "../text/term-key";
@@ -34,23 +33,13 @@ export interface Edges {
 /** A piece of a document, in which keys can be compared with the original text. */
 export class Passage {
   private readonly gaps: Gaps;
-  private blanked: { from: number; text: string | undefined } | undefined;
 
   constructor(
     readonly text: string,
-    private readonly marks = new DocumentMarks("plaintext"),
+    readonly marks = new DocumentMarks("plaintext"),
     firstMarker?: string,
   ) {
     this.gaps = new Gaps(text, marks, firstMarker);
-  }
-
-  /** The text with spaces for what may be inline markup from `from` on, if there is any. */
-  withoutMarkup(from: number): string | undefined {
-    const markup = inlineMarkupOf(this.marks.languageId);
-    if (markup && (!this.blanked || from < this.blanked.from)) {
-      this.blanked = { from, text: withBlankMarkup(this.text, from, markup) };
-    }
-    return this.blanked?.text;
   }
 
   /** Where an occurrence of the key that starts at `start` ends, boundaries included. */

@@ -96,7 +96,7 @@ export class ReadingRules {
   /** A list that looks into code or strings on purpose is after such names too. */
   private isLiteralName({ scope }: Place, settings: MatchSettings, hit: Span): boolean {
     if (settings.scope && (scope === "code" || scope === "strings")) return false;
-    const use = literalUseOf(this.text, hit, scope);
+    const use = literalUseOf(this.text, hit, scope, this.marks.languageId);
     if (use !== undefined) this.where = use;
     return use !== undefined;
   }

@@ -14,7 +14,7 @@ export interface InlineMarkup {
   readonly lasts: string;
 }
 
-const ENTITY = /&(?:[a-z]{2,14}sp(?:ace)?|#\d{2,5}|#x[\da-f]{2,4});/;
+const ENTITY = /&(?:[a-z]{2,14}sp(?:ace)?|shy|#\d{2,5}|#x[\da-f]{2,4});/;
 const TAG = /<\/?[a-zA-Z][^<>]{0,250}>/;
 /** Other tags part blocks or hold code, and most pages are full of them. */
 const INLINE_TAG = new RegExp(
@@ -28,22 +28,15 @@ function markup(firsts: string, lasts: string, ...parts: RegExp[]): InlineMarkup
 }
 
 const BY_LANGUAGES: Record<string, InlineMarkup> = {
-  "markdown mdx": markup(
-    "*_~<&{[]\\",
-    "*_~>[])",
-    ENTITY,
-    INLINE_TAG,
-    JSX_SPACE,
-    /\]\([^()\n]{0,250}\)|[~[\]]|\\(?=[\r\n])/,
-  ),
-  "html vue svelte handlebars astro php xml xsl svg": markup("<&", ">", ENTITY, INLINE_TAG),
+  "markdown mdx": markup("*_~<&{\\", "*_~>;", ENTITY, INLINE_TAG, JSX_SPACE, /~|\\(?=[\r\n])/),
+  "html vue svelte handlebars astro php xml xsl svg": markup("<&", ">;", ENTITY, INLINE_TAG),
   "javascript javascriptreact typescriptreact": markup("<&{", ">", ENTITY, INLINE_TAG, JSX_SPACE),
-  restructuredtext: markup("*`:|\\_", "*` ", /:[a-z-]{1,20}:`|\|nbsp\||[`|\\]/),
+  restructuredtext: markup("*`:|\\_", "*` ", /:[a-z-]{1,20}:`|\|nbsp\||\\ ?|[`|]/),
   asciidoc: markup("*_#{&[+^~", "*_#}^~", ENTITY, /\{[a-z]{2,5}\}|\[[\w.#% -]{1,60}\]|[+^~]/),
-  "latex tex": markup("\\{}~%", "{}\\'`^\"~=./@-", /\\(?:[a-z]{1,20}|[ ,;:\\/@])|[{}~%]/),
+  "latex tex": markup("\\{}~%", "{}\\'`^\"~=./@-", /\\(?:[a-z]{1,20}|[ ,;:\\/@'`^"~=.-])?|[{}~%]/),
   org: markup("*/_+\\[]", "*/_+[]", /\\nbsp(?:\{\})?|\[\[[^[\]]{0,250}\]\[|[+[\]]/),
   typst: markup("*_#~[]\\", "*_[]", /#[a-z]{3,12}\[|[~[\]\\]/),
-  "po pot gettext": markup('"<&\\', '">', ENTITY, TAG, /\\[nrt]|"/),
+  "po pot gettext": markup('"<&\\', '">', ENTITY, TAG, /\\[nrt]|"(?:\s{1,40}")?/),
   bat: markup("", "", /\brem\b|::/),
   "erlang bibtex": markup("", "", /%/),
 };
@@ -56,16 +49,23 @@ export function inlineMarkupOf(languageId: string): InlineMarkup | undefined {
   return BY_LANGUAGE.get(languageId);
 }
 
-/** The text with spaces for what may be markup from `from` on, or `undefined` if there is none. */
+/** The text up to `to`, with spaces for what may be markup from `from` on, if there is any. */
 export function withBlankMarkup(
   text: string,
   from: number,
+  to: number,
   { pattern }: InlineMarkup,
 ): string | undefined {
+  // With a margin, so that no tag is cut in two.
   const start = Math.max(0, from - MAX_MARKUP_LENGTH);
-  const piece = text.slice(start);
+  const piece = text.slice(start, to + MAX_MARKUP_LENGTH);
   const blanked = piece.replace(pattern, (found) => " ".repeat(found.length));
   return blanked === piece ? undefined : text.slice(0, start) + blanked;
+}
+
+/** A short piece of text without what may be markup. */
+export function withoutMarkup(piece: string, { pattern }: InlineMarkup): string {
+  return piece.replace(pattern, "").replace(/[*_#/]/g, "");
 }
 
 const NO_BREAK_SPACE = /&nbsp;|&#160;|&#x0*a0;|\{nbsp\}|\\nbsp(?:\{\})?|\\[ ,]|~|[^\S \t\r\n]/gi;

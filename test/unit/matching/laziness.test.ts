@@ -22,7 +22,7 @@ describe("a document is parsed", () => {
     [{ terms: ["github -> GitHub"] }, "**GitHub** and gitlab", "github"],
     [{ terms: ["old model"] }, "An old model, <b>old</b>&nbsp;news", "old&nbsp;model"],
     [{ terms: ["old model"] }, "old\nnews", "old\nmodel"],
-    [{ terms: ["master"] }, "# (master) /etc/master", "**re**master"],
+    [{ terms: ["master"] }, "# **master** _master_ <b>master</b> /etc/master", "**re**master"],
   ];
   for (const [list, without, needing] of CASES) {
     it(`for ${JSON.stringify(needing)}, and not for ${JSON.stringify(without)}`, () => {

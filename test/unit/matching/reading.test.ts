@@ -106,6 +106,7 @@ const CASE_ONLY: Group[] = [
   ["only in running text", PRODUCTS, "python", [
     "github.get(macos, MacOS)  # on ⟦github⟧, not `github` or .github/a.yml",
     'a("github", "github token", "push to github now", "Push to ⟦github⟧ now.", f"Push {a.b} to ⟦github⟧")',
+    'a("Set it to `a github b` now", "Set it to \'github\' now")',
     'a("SELECT a FROM github WHERE b", "Select id from github where b = 1", "Get-Item github -Force")',
     'a("Open (github|gitlab) .* now", "Open <a href=x>the github page</a>", "Open the github/a.md file")',
     'a("Select your name from the ⟦github⟧ list", "使用 ⟦github⟧ 账号登录网站")',
@@ -114,6 +115,7 @@ const CASE_ONLY: Group[] = [
   ["not in a name or a command", { terms: ["git -> Git", "python -> Python"] }, "plaintext", [
     "python-redis, js-python, a-to-python, `python`, text/python, python>=3, python(1), python:3.11",
     "$ cat python\nRun python -m a, python setup.py, sudo python or git clone.\napt install a python",
+    "`a python b` ⟦python⟧ `c' ⟦python⟧, 'git prune', git diff-index, git gc --auto\n- python: a fix",
     "import python\nx = python + 1\nTHE PYTHON SOFTWARE FOUNDATION",
     "⟦python⟧-based, non-⟦python⟧, ⟦python⟧-specific, ⟦python⟧-3, ⟦python⟧-Skript, ⟦GIT⟧-lfs, ⟦python⟧'s",
     'Install ⟦python⟧ - or ⟦git⟧ (now): a ⟦git⟧ repository, "⟦python⟧", ⟦git⟧/⟦python⟧, ⟦PYTHON⟧ API',
@@ -171,9 +173,11 @@ const PHRASES: Group[] = [
     "single~sign-on \\emph{single} sign-on et~al. ⟦et al.⟧ Visual~Studio ⟦visual~studio⟧",
   ]],
   ["split words", { terms: ["rob", "frob"] }, "markdown", [
-    "**F**rob F*rob* <b>F</b>rob **frob**nix **⟦frob⟧**'s *a* ⟦rob⟧ ⟦frob⟧<sup>a</sup>",
+    "**F**rob F*rob* <b>F</b>rob F&shy;rob **frob**nix **⟦frob⟧**'s *a* ⟦rob⟧ ⟦frob⟧<sup>a</sup>",
   ]],
   ["split words in LaTeX", { terms: ["rob"] }, "latex", ["\\textbf{F}rob F\\-rob \\emph{⟦rob⟧}"]],
+  ["split words elsewhere", { terms: ["rob"] }, "restructuredtext", ["**F**\\ rob *⟦rob⟧*"]],
+  ["split words in a message", { terms: ["rob", "nexo"] }, "po", ['msgstr "F"\n"rob "\n"⟦rob⟧\\nexo"']],
   ["escapes", { terms: ["nexo", "tab", "old"] }, "python", [
     'a("\\nexo \\tab \\\\⟦nexo⟧ \\⟦old⟧", r"C:\\⟦tab⟧")  # \\⟦nexo⟧',
   ]],
