@@ -89,7 +89,7 @@ describe("the walk, beside git", function () {
     const NAMES = ["c", "c.x", "ca.y", "E.X", "[c]", "#c", "!c", "c c", "-", "я", "c1", "cc.x"];
     const folder = fc.array(fc.constantFrom(...FOLDERS), { maxLength: 3 });
     const file = fc.tuple(folder, fc.constantFrom(...NAMES)).map((path) => path.flat().join("/"));
-    const wild = String.raw`* * ** ** *** ? ?? *.x *.? c* *c*x *a* [a-c] [!a]* [^c] [c-a] []c] [a-]
+    const wild = String.raw`* * A AB C* *.X *.X ** ** *** ? ?? *.x *.? c* *c*x *a* [a-c] [!a]* [^c] [c-a] []c] [a-]
       [[:alpha:]][[:digit:]] [[:no:]] [c \[c] \#c \!c c\ \c e.x [\-] [я]? {a,b} . [a/]b`;
     const name = fc.constantFrom(...FOLDERS, ...FOLDERS, ...NAMES, ...wild.split(/\s+/));
     const line = fc
