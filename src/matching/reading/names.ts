@@ -29,7 +29,8 @@ export function nameAt(text: string, index: number, marks: DocumentMarks): Token
   const hasDrive = /(?:^|\W)[A-Za-z]:$/.test(textBefore(text, span.start, 3));
   const isWindows = hasDrive || WINDOWS_ROOT.test(text.slice(span.start, span.end));
   if (!isWindows) span = pieceAround(text, span, index, ESCAPES);
-  if (isFlag(text, span)) return { kind: "flag", ...trimmed(text, span) };
+  const isNegatable = textBefore(text, span.start, 7) === "--[no-]";
+  if (isNegatable || isFlag(text, span)) return { kind: "flag", ...trimmed(text, span) };
 
   span = trimmed(text, pieceAround(text, span, index, BREAKS));
   const abbreviation = ABBREVIATION.exec(text.slice(span.start, span.end))?.[0].length ?? 0;

@@ -43,9 +43,9 @@ function rows(page, title) {
   );
 }
 
-function assertHits(list, marked) {
+function assertHits(list, marked, options = {}) {
   const { text, spans } = unmark(marked);
-  assert.deepEqual(spansOf(library.compile({ list }).scan(text)), spans, marked);
+  assert.deepEqual(spansOf(library.compile({ list }).scan(text, options)), spans, marked);
 }
 
 describe("the examples in the docs", () => {
@@ -83,6 +83,10 @@ describe("the examples in the docs", () => {
     for (const [match, term, marked] of rows(page, "Boundaries"))
       assertHits({ terms: [term], match }, marked);
     assertHits({ terms: ["old model"] }, blocks(section(page, "Phrases"), "text")[0]);
+    for (const [languageId, marked] of rows(page, "Phrases"))
+      assertHits({ terms: ["man hours"] }, marked, { languageId });
+    for (const [, marked] of rows(page, "Entries that only correct case"))
+      assertHits({ terms: ["python -> Python"] }, marked);
     for (const [entry, text, fixed] of rows(page, "Fixes")) {
       assert.equal(library.compile({ list: { terms: [entry] } }).fix(text), fixed);
     }

@@ -25,7 +25,7 @@ const TOKENS: Group[] = [
     "At frob.io, docs.frob.com or frob.example.org.", "Call frob.start or app.frob.", "_frob.md_",
   ]],
   ["nor flags, addresses, mentions and placeholders", prose("frob"), "markdown", [
-    "Pass --frob, --no-frob, --mode=frob, (--frob), -frob or -a/--frob.", "--frob starts it",
+    "Pass --frob, --no-frob, --[no-]frob, --mode=frob, (--frob), -frob or -a/--frob.", "--frob starts it",
     "Ask frob@example.com, a.frob+b@x.co.uk, me@frob.org or @frob (@frob-bot).",
     "Use {frob}, {0.frob}, %(frob)s, %{frob}, %frob% or $frob here.",
   ]],
