@@ -66,7 +66,8 @@ function sourceLine(hit: LocatedHit, paint: Paint): string {
   const indent = " ".repeat(isPlain ? before.length : width(before));
   const marks = paint(hit.severity, "^".repeat(isPlain ? text.length : width(text)));
   const margin = paint("dim", `${" ".repeat(number.length)} |`);
-  const reason = hit.fix?.reason;
+  // That there are several replacements shows in the message.
+  const reason = hit.replacements.length === 1 ? hit.fix?.reason : undefined;
   const remark = reason === undefined ? "" : ` ${paint("dim", `unsafe fix: ${logSafe(reason)}`)}`;
   return `${isPlain ? source : withoutCommands(source)}\n${margin} ${indent}${marks}${remark}\n`;
 }

@@ -45,6 +45,8 @@ export function sandbox(files: Record<string, unknown>, settings: unknown = WORD
   };
   return {
     path,
+    /** For a shell. */
+    command: `"${process.execPath}" "${cli}"`,
     run,
     read: (name: string) => fs.readFileSync(path(name)),
     start: (args: string[]) => spawn(process.execPath, [cli, ...args], { cwd: root, env }),

@@ -19,7 +19,7 @@ describe("fixes in running text", () => {
       "Set ⟪whiteList→allowList⟫ and ⟪WhiteList→AllowList⟫, not ip_whitelist.",
       `THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY, to the ${UNSAFE}.\n\nThe ${SAFE}.`,
     ],
-    "a.html": `<p>The ${SAFE}</p><img alt="The ${SAFE}" class="${UNSAFE}"><code>${UNSAFE}</code>`,
+    "a.html": `<p>The ${SAFE}</p><img alt="The ${SAFE}" class="${UNSAFE}"><code>${UNSAFE}</code><option>${UNSAFE}</option>`,
     "a.jsx": `x = <p id="${UNSAFE}">The ${SAFE}</p>;`,
     "a.xml": `<a b="The ${UNSAFE} is here"><c>my ${UNSAFE}</c><d>Edit the ${SAFE} here</d></a>`,
     "a.pot": `msgid ""\n"Edit the ${UNSAFE} now"\nmsgstr ""\n`,
@@ -87,6 +87,8 @@ describe("fixes in comments", () => {
       `x = 1  # noqa: ${UNSAFE}\ny = 2  # type: ${UNSAFE}\n# pylint: disable=a, ${UNSAFE}\n`,
       `def f():\n    """Trim the ${SAFE}.\n\n    Keep the ${SAFE} short.\n\n    Args:\n        ${UNSAFE} (list): the hosts\n    """\n`,
     ],
+    "a.cs": `/// <summary>The ${SAFE}</summary> <c>${UNSAFE}</c>\nf(/* ${UNSAFE} */ true);`,
+    "a.sql": `-- select a from ${UNSAFE}\n-- select a name from the ${SAFE}\n`,
     "a.yml": `# ${UNSAFE}: true\n# - ${UNSAFE}\n# Trim the ${SAFE}\n`,
     "a.sh": `# shellcheck source=a ${UNSAFE}\n# export ${UNSAFE}\n`,
   });

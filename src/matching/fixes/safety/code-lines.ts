@@ -13,6 +13,7 @@ const CODE_LINE = new RegExp(
     String.raw`^(?:(?:await|return|new) )?${NAME}\(.*(?:[(,{]|\)[;,]?)$`,
     String.raw`(?:[{}]|[)\]'"\d];|=>)$(?<!\{@.*\})`,
     String.raw`^(?:\S+ ){0,2}\S+;$`,
+    String.raw`^(?:select (?:\S+,? ){1,6}from|insert into|delete from|(?:drop|create|alter) table) (?!the |an? )\S+(?: where .*)?$`,
     String.raw`^(?:SELECT|INSERT|UPDATE|DELETE|CREATE|DROP|ALTER|FROM|WHERE|JOIN|RUN|COPY|ENV) `,
     String.raw`^["']?[a-z_][\w.-]*["']?:(?: +(?:[[{"'].*|\S+))?$`,
   ].join("|"),

@@ -14,12 +14,12 @@ const PRAGMA = new RegExp(
     String.raw`(?:eslint|jshint|jslint|jscs|tslint|stylelint|markdownlint|prettier|biome|deno|oxlint|dprint|textlint|remark|clang|cppcheck|swiftlint|ktlint|rubocop|pylint|pyright|pyre|mypy|ruff|flake8|isort|yapf|fmt|yamllint|phpcs|luacheck|tflint|tfsec|checkov|nosemgrep|codespell|cspell|spell-?checker|wokeignore|termlight|renovate|yaml-language-server|vim?|ex|cython|distutils)[-:]\S?`,
     String.raw`(?:eslint|jshint|jslint|shellcheck|hadolint|istanbul|[cv]8|vale|alex|lint|noinspection|ReSharper|pragma|language)(?: (?:disable|enable|ignore|restore|off|on|source|shell)\b| [\w@/.-]+ ?[:=]|[:=])`,
     String.raw`(?:noqa|nolint|NOLINT|nosec|NOSONAR|noinspection|LCOV_EXCL|IWYU|SBATCH|PBS|Requires -)`,
-    String.raw`(?:type|typed|coding|encoding|frozen_string_literal|syntax|escape|ignore|ignore_for_file|name|webpack[A-Z]\w+|swift-tools-version|Provides|Required-St\w+|Default-St\w+) ?[:=]`,
+    String.raw`(?:type|typed|coding|encoding|frozen_string_literal|syntax|escape|ignore|ignore_for_file|webpack[A-Z]\w+|swift-tools-version|Provides|Required-St\w+|Default-St\w+) ?[:=]`,
     String.raw`[a-z][\w.-]*(?::[a-z]|=\S)|\+[a-z]\w*[: ]|-\*-|\$Flow|\$Id|[#@] ?source\w*URL|[#@]__\w+__`,
     String.raw`@(?:ts-|jsx|flow|vite-|jest-|vitest-|phpstan-|psalm-|formatter:|generated|codingStandards)`,
     String.raw`<(?:reference|amd-|editor-fold)|\[(?:if|endif)\b|#(?:include|set|echo)\b|/?ko(?: \w+:|$)`,
     String.raw`(?:more|toc|tocstop|truncate|falls? ?through|no default|no break)$|(?:BEGIN|END|START)[ :_-]|\[(?:START|END) |(?:tag|end)::|#?(?:end)?region\b`,
-    String.raw`Code generated .*DO NOT EDIT`,
+    String.raw`Code generated .*DO NOT EDIT|name: \w+ :\w|(?:include|snippet):? \S+$`,
   ].join("|")})`,
 );
 /** A pragma that may follow other words of its line. */
@@ -67,7 +67,10 @@ export class CommentRules {
     if (objection !== undefined) return objection;
     if (isInside(examples, start)) return "in an example";
     const isSetting =
-      CONFIGURATION.has(document.languageId) && /^(?:- \S+|\[.*\]|\S+ ?[:=](?: ?\S+)?)$/.test(body);
+      CONFIGURATION.has(document.languageId) &&
+      /^(?:- \S+|\[.*\]|\S+ ?[:=](?: ?\S+)?|[a-z_]+ (?:on|off|yes|no|true|false|\d\S*))$/.test(
+        body,
+      );
     if (isSetting || isCodeLine(body)) return "in code that is commented out";
     return namesCode(site, line, this.latest)
       ? "it may be the name of something in the code"
@@ -191,6 +194,8 @@ function namesCode(site: Site, line: Line, comment: Span): boolean {
   const [opener, closer] = [before.at(-1) ?? "", after.charAt(0)];
   const isQuoted = /["']/.test(opener) && closer === opener && !/\ban? .$/i.test(near);
   if (isQuoted || (opener === "[" && closer === "]" && after[1] !== "(")) return true;
+  // `f(/* whitelist */ true)` names an argument.
+  if (before.trim() === "" && /^ ?\*\/ ?[^\s}]/.test(after)) return true;
   const isFirst = /^[\s*-]*$/.test(before);
   if (isFirst && !hasCapital(found) && /^(?: \([^()]*\))?(?: ?:| +--? )/.test(after)) return true;
   // Go starts the comment of a declaration with its name.

@@ -17,6 +17,9 @@ export function proseObjection(site: Site, changesOnlyCase: boolean): string | u
   }
   if (XML.has(languageId)) return xmlObjection(site);
   if (/^(?:pot?|gettext)$/.test(languageId) && isSourceMessage(site)) return "in a msgid";
+  const element = /<(var|textarea|option)((?:\s[^<>]*)?)>[^<>]*$/i.exec(site.before.slice(-160));
+  if (element && !/\bvalue=/.test(element[2]))
+    return `in the value of <${element[1].toLowerCase()}>`;
   if (hasLicenceWording(paragraphOf(site))) return "in the text of a licence";
   if (languageId === "git-commit" && /^[A-Z]\w*(?:-\w+)+: /.test(site.before))
     return "in a trailer";

@@ -4,7 +4,7 @@ import { leading, setOf, trailing, type Site } from "../site";
 
 /** Scripts without spaces, and punctuation that parts words as a space does. */
 const BREAK =
-  /[\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3000-\u303f\u30fc\uff01-\uff0f\uff1a-\uff1f—–…]/u;
+  /[\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3000-\u303f\u30fc\uff01-\uff0f\uff1a-\uff1f—–…\p{So}\p{Cs}\ufe0f]/u;
 const LETTER = /[\p{L}\p{M}\p{Cf}]/u;
 const OPENING = /^(?:[(["'“‘„‚«‹»¿¡*_~]*|\p{L}{1,6}['’])$/u;
 const CLOSING =
@@ -84,13 +84,16 @@ export function gluedTo(site: Site): { prefix: string; suffix: string } {
     ) {
       prefix = prefix.replace(/^(?:<!--|\/\*+|\/\/+|#+|;+|%+|--|"""|''')/, "");
     }
-    suffix = suffix.replace(/(?:\*\/|-->|"""|''')$/, "");
+    // Documentation comments hold tags, which part words as they do in HTML.
+    prefix = prefix.replace(/^.*<\/?[a-z]\w*\/?>|^[^<>]*["']>/, "");
+    suffix = suffix.replace(/(?:\*\/|-->|"""|''')$|<(?:\/[a-z]|br\b|p>).*/, "");
   } else if (scope === "strings") {
     prefix = prefix.replace(/^[\w@$#]{0,3}["'`]+|^.*\\[nrt]/, "").replace(/\\(?=["'])/g, "");
     suffix = suffix.replace(/\\[nrt].*|`$/, "").replace(/\\(?=["'])/g, "");
   } else if (document.languageId !== "plaintext") {
     // A grammar may leave the brackets and bars of its markup as prose.
     prefix = prefix.replace(/^.*(?:!\[|\|)/, "");
+    if (document.languageId.endsWith("tex")) prefix = prefix.replaceAll("`", "");
     suffix = suffix.replace(/(?:\][([:]|\||\\[nt]).*/, "");
   }
   // The rest of a word that holds a `substring` hit, and the dashes of typewriters.
