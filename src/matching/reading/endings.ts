@@ -23,6 +23,6 @@ export const SENTENCE_WORDS = wordSet(`
 
 /** Folders that are no word of a sentence, so that `src/list` is a path and `black/white` is not. */
 export const FOLDER_NAMES = wordSet(`
-  bin cmd conf contrib debian deps dist doc docs etc examples heads home lib libs opt origin packages pkg
+  bin cmd conf contrib debian DEBIAN deps dist doc docs etc examples heads home lib libs opt origin packages pkg
   proc refs sbin scripts share site-packages src tests tmp tools upstream usr util utils var vendor
 `);

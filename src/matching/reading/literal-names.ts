@@ -17,7 +17,8 @@ const PARTICIPLE = /^\p{Ll}{2,}ed$|^\p{Ll}{3,}ing$|^\d/u;
 
 const CODE_LINE = new RegExp(
   [
-    // A prompt, a shebang or a comment for a tool
+    // A prompt, a shebang, a comment for a tool, or a request in a manual page
+    String.raw`^\.(?:TH|IX|BR?|IR?|R[BI]|IP|Nm|Xr) `,
     String.raw`^(?:[$%]|>>>|\w*@\S+[$#]) |^!\s?/|^(?:\+build|go:\w+|pylint:|type:|vim?:|-\*-|@import)`,
     String.raw`^(?:eslint|jshint|jslint|globals?) [\w@/-]+ ?:|^\x60{3}|^:(?:language|name|class):`,
     String.raw`^(?:import [\w.]+(?:, [\w.]+)*(?: as \w+)?;?$|from [\w.]+ import |import .* from ["'])`,
@@ -29,8 +30,9 @@ const INSTALLS =
   /\b(?:apt(?:-get)?|brew|conda|dnf|gem|npm|pipx?3?|yum|yarn|apk) (?:install|add) [\w .=@-]*$|(?:\bsudo|\benv| --?[a-z][\w-]*) $/;
 /** A call, an index, a version bound, a tag or port, a flag, or a script to run. */
 const CODE_AFTER =
-  /^(?:\((?!s\))|\[[\w'"]|[<>=!~]=|[<>=]|(?: [a-z][\w-]*)? \[?--?[a-z]|::?\w| \.{1,2}\/| [\w/-]+\.(?:py|js|rb|pl|sh)\b)/;
-const CODE_BEFORE = /(?:\w::?|\(#|\w#|\w=["']?|\w\[|->|\b(?:application|image|text)\/)$/;
+  /^(?:\((?!s\))|\[[\w'"]|[<>=!~]=|[<>=]|(?: [a-z][\w-]*)? \[?--?[A-Za-z]| ?[<>=]= ?\d|\.[a-z]\w+[.(]|::?\w| \.{1,2}\/| [\w/-]+\.(?:py|js|rb|pl|sh)\b)/;
+const CODE_BEFORE =
+  /(?:\w::?|\(#|\w#|\w=["']?|\w\[|->|[>}]-|\w{2}\.|\b(?:binary|command|directory|executable|module|package|user) |\b(?:application|image|text)\/)$/;
 /** A key, or the part of a project that a line of a changelog is about. */
 const LABEL_BEFORE = /^[^\p{L}]*$/u;
 const OPEN_SPAN = /[\s(]`+(?![\s`])[^`']*$/;
@@ -65,7 +67,11 @@ export function literalUseOf(
       ? after.includes("`") && !/script|^(?:go|vue|svelte|astro|html)$/.test(languageId)
       : languageId === "plaintext";
   if (mayBeInSpan && OPEN_SPAN.test(` ${before}`.replace(CLOSED_SPAN, "x"))) return "backticks";
-  if (isQuoted(before, after, scope)) return "a quoted name";
+  const isPlain = languageId === "plaintext";
+  if (isQuoted(before, after, scope !== "prose" || isPlain)) return "a quoted name";
+  if (isPlain && /^\s+$/.test(before) && /^(?:$| {2}|\t)/.test(after) && !isWrapped(head)) {
+    return "a listing";
+  }
   const isCode =
     CODE_AFTER.test(after) ||
     CODE_BEFORE.test(before) ||
@@ -91,11 +97,16 @@ function isHyphenatedName(before: string, after: string): boolean {
   return next !== undefined && !SUFFIXES.has(next) && !PARTICIPLE.test(next) && !hasCapital(next);
 }
 
-function isQuoted(before: string, after: string, scope: Scope): boolean {
+function isQuoted(before: string, after: string, quotesNames: boolean): boolean {
   if (/[\s(]\\?`$/.test(before) && /^\\?`/.test(after)) return true;
   // In a document, quotes may hold what a person said or a button reads.
-  const quote = scope !== "prose" && /(?:^|[^\w"'])(["'])[\w/.:-]*$/.exec(before)?.[1];
-  return !!quote && /^[\w/:-]*(["'])(?!\w)/.exec(after)?.[1] === quote;
+  const quote = quotesNames && /(?:^|[^\w"'])(["'‘])[\w/.:-]*$/.exec(before)?.[1];
+  return !!quote && /^[\w/:-]*(["'’])(?!\w)/.exec(after)?.[1] === quote.replace("‘", "’");
+}
+
+/** Whether the line above holds a sentence that has not ended. */
+function isWrapped(head: string): boolean {
+  return /\w+ \w+ \w+,?\r?\n[ \t]*$/.test(head.slice(-60));
 }
 
 /** `THE PYTHON SOFTWARE FOUNDATION` spells nothing wrong. */

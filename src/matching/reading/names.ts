@@ -8,6 +8,7 @@ const isOfName = lettersAnd("._-/\\~+@%$=");
 /** What a flag, a mention or a path from the root may stand after. */
 const OPENER = /^$|[\s"'`([{<|,:=*_>“‘«]|[^\p{ASCII}]/u;
 const FLAG = /^(?:--[a-z\d]|-[A-Za-z])/;
+const NEGATABLE = "--[no-]";
 const MENTION = /^@(?!(?:todo|fixme)$)[\p{L}\p{N}][\p{L}\p{N}_-]*$/iu;
 const WINDOWS_ROOT = /^(?:\\\\|\.{1,2}\\|%\w+%\\|~\\|HK[A-Z_]+\\)/;
 const ROOT = /^(?:\.{1,2}|~\w*|\$\w+|%\w+%|@[\w.-]+)\/./;
@@ -19,6 +20,9 @@ const ESCAPES = /\\[nrt]|\\(?![\w.\\])/g;
 /** The path, file name, domain, flag or mention that holds `index`. */
 export function nameAt(text: string, index: number, marks: DocumentMarks): Token | undefined {
   let span = runAround(text, index, isOfName);
+  if (textBefore(text, span.start, NEGATABLE.length) === NEGATABLE) {
+    return { kind: "flag", start: span.start - NEGATABLE.length, end: span.end };
+  }
   if (!/[./\\@-]/.test(text.slice(span.start, span.end))) return undefined;
   if (span.end - span.start > TOKEN_REACH) {
     return text.slice(span.start, span.end).includes("/") ? { kind: "path", ...span } : undefined;
@@ -29,8 +33,7 @@ export function nameAt(text: string, index: number, marks: DocumentMarks): Token
   const hasDrive = /(?:^|\W)[A-Za-z]:$/.test(textBefore(text, span.start, 3));
   const isWindows = hasDrive || WINDOWS_ROOT.test(text.slice(span.start, span.end));
   if (!isWindows) span = pieceAround(text, span, index, ESCAPES);
-  const isNegatable = textBefore(text, span.start, 7) === "--[no-]";
-  if (isNegatable || isFlag(text, span)) return { kind: "flag", ...trimmed(text, span) };
+  if (isFlag(text, span)) return { kind: "flag", ...trimmed(text, span) };
 
   span = trimmed(text, pieceAround(text, span, index, BREAKS));
   const abbreviation = ABBREVIATION.exec(text.slice(span.start, span.end))?.[0].length ?? 0;

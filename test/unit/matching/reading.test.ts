@@ -111,14 +111,17 @@ const CASE_ONLY: Group[] = [
     'a("Open (github|gitlab) .* now", "Open <a href=x>the github page</a>", "Open the github/a.md file")',
     'a("Select your name from the ⟦github⟧ list", "使用 ⟦github⟧ 账号登录网站")',
   ]],
+  ["in quotes in a document", PRODUCTS, "markdown", ['Click "⟦github⟧".']],
   ["in data", PRODUCTS, "yaml", ["github: github\nname: Deploy to ⟦github⟧ pages\nruns-on: macos-14"]],
   ["not in a name or a command", { terms: ["git -> Git", "python -> Python"] }, "plaintext", [
     "python-redis, js-python, a-to-python, `python`, text/python, python>=3, python(1), python:3.11",
     "$ cat python\nRun python -m a, python setup.py, sudo python or git clone.\napt install a python",
     "`a python b` ⟦python⟧ `c' ⟦python⟧, 'git prune', git diff-index, git gc --auto\n- python: a fix",
+    '"python" ‘python’ <a>-python, the package python, python >= 3\n.TH A "python 3"\n\n  python  a tool',
+    "    It is written in\n    ⟦python⟧\n",
     "import python\nx = python + 1\nTHE PYTHON SOFTWARE FOUNDATION",
     "⟦python⟧-based, non-⟦python⟧, ⟦python⟧-specific, ⟦python⟧-3, ⟦python⟧-Skript, ⟦GIT⟧-lfs, ⟦python⟧'s",
-    'Install ⟦python⟧ - or ⟦git⟧ (now): a ⟦git⟧ repository, "⟦python⟧", ⟦git⟧/⟦python⟧, ⟦PYTHON⟧ API',
+    'Install ⟦python⟧ - or ⟦git⟧ (now): a ⟦git⟧ repository, ⟦git⟧/⟦python⟧, ⟦PYTHON⟧ API',
   ]],
   ["not in a comment for a tool", { terms: ["linux -> Linux"], scope: ["comments"] }, "go", [
     '//go:build linux\n// +build linux\n// On ⟦linux⟧ it is "linux" or "linux/arm".',
