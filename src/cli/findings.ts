@@ -44,6 +44,10 @@ export class Findings implements Report {
     if (result.hits.length > 0) this.files.push({ file, hits: result.hits });
     if (result.isInvalidUtf8)
       this.problems.push({ file, severity: "warning", message: INVALID_UTF8 });
+    if (result.notebookFault) {
+      const message = `Checked as JSON and not as a notebook, since ${result.notebookFault}.`;
+      this.problems.push({ file, severity: "warning", message });
+    }
   }
 
   fail(message: string, file?: string): void {

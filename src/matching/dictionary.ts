@@ -1,11 +1,10 @@
 import { checkText } from "../automaton/automaton";
 import { finish, type Task } from "../base/task";
-import { sourcedHit } from "./scan/chunk-scanner";
+import { examinerOf } from "./examiner";
 import { applyEdits } from "./fixes/edits";
 import { fixAll, type FixAllOptions, type FixAllResult } from "./fixes/fix-all";
-import { TextFixer, type Fixer } from "./fixes/fixer";
+import type { Fixer } from "./fixes/fixer";
 import { plainHit } from "./fixes/plain-hits";
-import { scanText } from "./scan/full-scan";
 import { LiveText } from "./live/live-document";
 import type { DocumentOptions, FixOptions, Hit, List, SourcedHit } from "./model";
 import { CompiledLists } from "./compile/compiled-lists";
@@ -46,12 +45,12 @@ export class CompiledDictionary {
   /** As `scan`, in small steps and with the list and entry of each hit. */
   find(text: string, options: DocumentOptions = {}): Task<SourcedHit[]> {
     checkText(text);
-    return scanText(this.compiled, text, options, sourcedHit);
+    return examinerOf(this.compiled, options).find(text);
   }
 
   /** Gives the fixes of the hits that `find` gives. */
   fixer(text: string, options: DocumentOptions = {}): Fixer {
-    return new TextFixer(this.compiled, text, options);
+    return examinerOf(this.compiled, options).fixer(text);
   }
 
   fixAll(text: string, options: DocumentOptions, choice: FixAllOptions): Task<FixAllResult> {

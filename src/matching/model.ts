@@ -152,6 +152,8 @@ export interface Hit extends Span {
   readonly fix?: FixSafety;
   /** Why the fix is unsafe. */
   readonly fixReason?: string;
+  /** In a notebook, the number of the cell, from 1. */
+  readonly cell?: number;
 }
 
 /** A hit with the list and the entry behind it, for views and fixes. */
@@ -160,6 +162,8 @@ export interface SourcedHit extends Span {
   readonly entry: Entry;
   readonly severity: Severity;
   readonly replacements: readonly string[];
+  /** In a notebook, the number of the cell, from 1. */
+  readonly cell?: number;
 }
 
 export interface TextEdit extends Span {

@@ -23,6 +23,7 @@ function* hits({ files }: Report): Generator<object> {
         column: hit.column + 1,
         endLine: hit.endLine + 1,
         endColumn: hit.endColumn + 1,
+        cell: hit.cell,
         text: hit.text,
         list: hit.list.name,
         term: hit.entry.term,

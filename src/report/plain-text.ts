@@ -30,10 +30,11 @@ export function oneLine(text: string): string {
   return text.replace(/[\r\n]\s*/g, " ");
 }
 
-/** The message with the entry's note. */
+/** The message with the entry's note, and the cell if the hit is in a notebook. */
 export function fullMessage(hit: LocatedHit): string {
   const { note } = hit.entry;
-  return note ? `${hit.message} ${note}` : hit.message;
+  const message = note ? `${hit.message} ${note}` : hit.message;
+  return hit.cell ? `${message} (cell ${hit.cell})` : message;
 }
 
 export function place({ file, line }: { file?: string; line?: number }): string {

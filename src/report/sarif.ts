@@ -56,7 +56,7 @@ function* results({ files }: Report, ruleIndexes: ReadonlyMap<string, number>): 
         message: message(fullMessage(hit)),
         locations: [{ physicalLocation: { artifactLocation, region } }],
         fixes: fixes.length > 0 ? fixes : undefined,
-        properties: { term: hit.entry.term, link: hit.link },
+        properties: { term: hit.entry.term, link: hit.link, cell: hit.cell },
       };
     }
   }

@@ -52,6 +52,7 @@ function finding(hit: LocatedHit, paint: Paint): string {
 function readAlike(a: LocatedHit, b: LocatedHit): boolean {
   return (
     a.list === b.list &&
+    a.cell === b.cell &&
     a.replacements.every((one, index) => one === b.replacements[index]) &&
     a.replacements.length === b.replacements.length
   );

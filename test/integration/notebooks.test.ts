@@ -6,6 +6,7 @@ import {
   diagnosticsOf,
   eventually,
   run,
+  termlight,
   termsIn,
 } from "./support/extension";
 import { sidebarHits } from "./support/reports";
@@ -53,6 +54,19 @@ describe("notebooks", () => {
     await vscode.workspace.applyEdit(edit);
     await eventually(sidebarHits, ["book.ipynb (cell 1):2 one"]);
     await closeAll();
-    await eventually(sidebarHits, ["book.ipynb:1 one"]);
+    await eventually(sidebarHits, ["book.ipynb:1 one", "book.ipynb:1 two"]);
+  });
+
+  it("scans the cells of a closed one, and goes to a hit's cell", async () => {
+    const outputs = [{ output_type: "stream", name: "stdout", text: ["one"] }];
+    const cells = [
+      { cell_type: "code", metadata: {}, source: [], outputs, execution_count: null },
+      { cell_type: "markdown", metadata: {}, source: ["a\n", '"b" one'] },
+    ];
+    const uri = await write("closed.ipynb", JSON.stringify({ cells, metadata: {}, nbformat: 4 }));
+    await useLists({ a: { terms: ["one"] } });
+    await eventually(async () => (await termlight()).hits(uri).map(({ cell }) => cell), [2]);
+    await run("termlight.nextHit");
+    await eventually(() => vscode.window.activeTextEditor && cursor(), "closed.ipynb:2:5 one");
   });
 });

@@ -65,6 +65,7 @@ export class Model implements vscode.Disposable {
       end: hit.end,
       severity: hit.severity,
       replacements: hit.replacements,
+      ...(hit.cell && { cell: hit.cell }),
     }));
   }
 

@@ -6,6 +6,7 @@ import { Job } from "../support/job";
 import { rangeOfHit, toSpan } from "../support/ranges";
 import type { HitTree } from "./hit-tree";
 import type { HitsView } from "./hits-view";
+import { commandToOpen, registerOpenCell } from "./open-hit";
 import { hitRowAt } from "./pages";
 import { placeOf } from "./placed-files";
 import { cursorAt, step, stopsAt, type Cursor, type Stop } from "./walk";
@@ -56,11 +57,12 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
     lastVisit = cursorAt(stop);
     const { uri, hits, document } = stop.row.file;
     lastFile = (document ? fileOf(document) : uri).toString();
-    const selection = rangeOfHit(hits[stop.index]);
+    const hit = hits[stop.index];
     view.select(hitRowAt(stop.row, stop.index));
-    if (uri.scheme === CELL_SCHEME || uri.path.endsWith(".ipynb")) {
-      await vscode.commands.executeCommand("vscode.open", uri, { selection });
-    } else await vscode.window.showTextDocument(uri, { selection });
+    if (uri.scheme === CELL_SCHEME || hit.cell) {
+      const opening = commandToOpen(stop.row.file, hit);
+      await vscode.commands.executeCommand(opening.command, ...opening.arguments);
+    } else await vscode.window.showTextDocument(uri, { selection: rangeOfHit(hit) });
   }
 
   /** A held key must not start a move before the last one has arrived. */
@@ -92,6 +94,7 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
 
   return vscode.Disposable.from(
     following,
+    registerOpenCell(model.activity),
     registerCommand(model.activity, "termlight.nextHit", () => queueMove(1)),
     registerCommand(model.activity, "termlight.previousHit", () => queueMove(-1)),
     vscode.window.onDidChangeTextEditorSelection(follow),

@@ -2,8 +2,8 @@ import * as vscode from "vscode";
 import { counted, formatCount, quote } from "../../base/wording";
 import { listColors } from "../document/list-colors";
 import { shorten } from "../support/plain-text";
-import { rangeOfHit } from "../support/ranges";
 import type { HitTree } from "./hit-tree";
+import { commandToOpen } from "./open-hit";
 import { reportedPathOf } from "./placed-files";
 import type { BranchRow, FileRow, HitRow, ListRow, PageRow, HitsViewRow } from "./rows";
 
@@ -22,13 +22,15 @@ function hitItem({ hit, parent: { file } }: HitRow): vscode.TreeItem {
   const before = preview.before.replace(/^…\S*\s+(?=\S)/, "…").replace(/\s+/g, " ");
   const text = shorten(preview.text, 200);
   const line = before + text + preview.after.replace(/\s+/g, " ");
-  const where = `line ${hit.line + 1}, column ${hit.column + 1}`;
-  const options: vscode.TextDocumentShowOptions = { selection: rangeOfHit(hit) };
+  const cell = hit.cell && `cell ${hit.cell}`;
+  const place = hit.inCell ?? hit;
+  const where = `${cell ? `${cell}, ` : ""}line ${place.line + 1}, column ${place.column + 1}`;
   return {
     label: { label: line, highlights: [[before.length, before.length + text.length]] },
+    description: cell || undefined,
     tooltip: `${hit.message}\nList ${quote(hit.list.name)}, ${where}`,
     accessibilityInformation: { label: `${text}, list ${hit.list.name}, ${where}: ${line}` },
-    command: { title: "Open", command: "vscode.open", arguments: [file.uri, options] },
+    command: commandToOpen(file, hit),
   };
 }
 

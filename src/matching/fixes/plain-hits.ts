@@ -48,6 +48,7 @@ const FIX_REASON = onDemand("fixReason", "reason");
 export function plainHit(hit: SourcedHit, fixer?: Pick<Fixer, "fixOf">): Hit {
   const { list, entry, start, end, severity, replacements } = hit;
   const plain = { list: list.name, term: entry.term, start, end, severity, replacements };
+  if (hit.cell) Object.assign(plain, { cell: hit.cell });
   if (!fixer || replacements.length === 0 || writableReplacements(hit).length === 0) return plain;
   new FixSource(plain, () => fixer.fixOf(hit));
   Object.defineProperty(plain, "fix", FIX);

@@ -1,10 +1,11 @@
 import { checkText } from "../../automaton/automaton";
 import { finish, type Task } from "../../base/task";
-import { fixAll, type Examiner, type FixAllOptions, type FixAllResult } from "../fixes/fix-all";
+import { examinerOf } from "../examiner";
+import { fixAll, type FixAllOptions, type FixAllResult } from "../fixes/fix-all";
 import { TextFixer, type Fixer } from "../fixes/fixer";
 import { plainHit } from "../fixes/plain-hits";
-import { sourcedHit } from "../scan/chunk-scanner";
-import { scanText } from "../scan/full-scan";
+import { LiveNotebook } from "../notebooks/live-notebook";
+import { isNotebook } from "../notebooks/notebook";
 import { ChunkedText } from "./chunked-text";
 import { LiveHits } from "./live-hits";
 import type { DocumentOptions, Hit, List, SourcedHit, TextSource } from "../model";
@@ -13,7 +14,7 @@ import type { CompiledLists } from "../compile/compiled-lists";
 /** A text that is being edited, with hits that always equal a fresh scan. */
 export class LiveText implements TextSource {
   private readonly text: ChunkedText;
-  private readonly live: LiveHits;
+  private readonly live: LiveHits | LiveNotebook;
   /** Shared by all callers of `update`, so that they never undo each other's work. */
   private work: Task | undefined;
   private currentFixer: Fixer | undefined;
@@ -26,7 +27,7 @@ export class LiveText implements TextSource {
     private readonly options: DocumentOptions,
   ) {
     this.text = new ChunkedText(text, compiled.reach);
-    this.live = new LiveHits(compiled, this.text, options);
+    this.live = new (isNotebook(options) ? LiveNotebook : LiveHits)(compiled, this.text, options);
     this.work = this.live.catchUp();
   }
 
@@ -88,11 +89,13 @@ export class LiveText implements TextSource {
       end: offset + hit.end,
       severity: hit.severity,
       replacements: hit.replacements,
+      ...(hit.cell && { cell: hit.cell }),
     }));
   }
 
   /** Does in small steps the parsing that `fixer` needs. Edits may come between them. */
   *prepareFixes(): Task {
+    if (this.live instanceof LiveNotebook) return yield* this.update();
     this.live.trackScopes(this.options.languageId ?? "plaintext");
     this.work = this.live.catchUp();
     yield* this.update();
@@ -102,18 +105,16 @@ export class LiveText implements TextSource {
   fixer(): Fixer {
     if (this.currentFixer) return this.currentFixer;
     finish(this.prepareFixes());
+    if (this.live instanceof LiveNotebook) {
+      return (this.currentFixer = examinerOf(this.compiled, this.options).fixer(this.slice()));
+    }
     const scopes = this.live.trackScopes(this.options.languageId ?? "plaintext");
     return (this.currentFixer = new TextFixer(this.compiled, this.text, this.options, scopes));
   }
 
   /** The edits of Fix All for the text as it is now. */
   fixAll(choice: FixAllOptions): Task<FixAllResult> {
-    const { compiled, options } = this;
-    const examiner: Examiner = {
-      find: (text) => scanText(compiled, text, options, sourcedHit),
-      fixer: (text) => new TextFixer(compiled, text, options),
-    };
-    return fixAll(this.slice(), examiner, choice);
+    return fixAll(this.slice(), examinerOf(this.compiled, this.options), choice);
   }
 
   /** Leaves out the lists that have no hit. */
@@ -155,5 +156,5 @@ function laterFixer(
   options: DocumentOptions,
 ): () => Fixer {
   let fixer: Fixer | undefined;
-  return () => (fixer ??= new TextFixer(compiled, text(), options));
+  return () => (fixer ??= examinerOf(compiled, options).fixer(text()));
 }

@@ -1,7 +1,8 @@
 import { isBinary } from "../../base/decoding";
 import { reasonOf } from "../../base/wording";
 import type { CompiledDictionary } from "../../matching/dictionary";
-import type { DocumentOptions, TextSource } from "../../matching/model";
+import type { DocumentOptions, List, TextSource } from "../../matching/model";
+import { isNotebook, notebookFault, type NotebookOptions } from "../../matching/notebooks/notebook";
 import type { Task } from "../../base/task";
 import { findInChunks } from "./document-hits";
 import { decodeDocument, type DocumentText } from "./document-text";
@@ -25,6 +26,8 @@ export interface CheckedFile extends Omit<DocumentText, "chunks"> {
   /** What it was checked as. */
   readonly options: DocumentOptions;
   readonly hits: LocatedHit[];
+  /** Why a notebook was checked as plain JSON. */
+  readonly notebookFault?: string;
 }
 
 /** Reads and checks a file that the selection takes. Resolves to `undefined` when it has gone. */
@@ -77,9 +80,15 @@ export function* checkBytes(
     const languageId = named ?? languages.byText(chunks[0]);
     const skip = skipLanguage(selection, dictionary, path, languageId);
     if (skip) return skip;
-    const options = selection.documentOptions(path, languageId);
+    const options: NotebookOptions = {
+      ...selection.documentOptions(path, languageId),
+      isEnabled: (cellLanguage) => !selection.skipDisabled(cellLanguage),
+    };
     const { text, hits } = yield* findInChunks(dictionary, chunks, options);
-    return { ...decoding, bytes, options, text, hits: yield* locateHits(text, hits) };
+    const file = { ...decoding, bytes, options, text, hits: yield* locateHits(text, hits) };
+    // VS Code opens an empty file as a new notebook.
+    const json = isNotebook(options) ? text.slice(0, text.length).trim() : "";
+    return json ? { ...file, notebookFault: notebookFault(json) } : file;
   } catch (error) {
     return { reason: "check-failed", detail: reasonOf(error) };
   }
@@ -99,10 +108,14 @@ function skipLanguage(
   path: string | undefined,
   languageId: string,
 ): Skip | undefined {
-  const skip = selection.skipDisabled(languageId);
-  if (skip) return skip;
   const options = selection.documentOptions(path, languageId);
-  return dictionary.lists.every((list) => list.entries.length === 0 || list.excludes?.(options))
-    ? { reason: "no-list" }
-    : undefined;
+  // The languages of a notebook's cells are not known until it is read.
+  const hasCells = isNotebook(options);
+  const skip = hasCells ? undefined : selection.skipDisabled(languageId);
+  if (skip) return skip;
+  const applies = (list: List): boolean => {
+    const key = list.excludes?.(options);
+    return list.entries.length > 0 && (!key || (hasCells && key === "languages"));
+  };
+  return dictionary.lists.some(applies) ? undefined : { reason: "no-list" };
 }

@@ -1,5 +1,6 @@
 import type { HitFix } from "../../matching/fixes/fixer";
 import { hitLink, hitMessage } from "../../matching/messages";
+import { readCells } from "../../matching/notebooks/notebook";
 import type { Entry, List, Severity, SourcedHit, TextSource } from "../../matching/model";
 import type { Task } from "../../base/task";
 import { PREVIEW_CONTEXT, previewAt, type Preview } from "./preview";
@@ -35,6 +36,9 @@ export class LocatedHit implements SourcedHit {
   readonly end: number;
   /** Absent until `addFixes` has run, and where there is nothing to write. */
   declare fix?: LocatedFix;
+  declare readonly cell?: number;
+  /** For a hit in a notebook's file, the same hit at its place in the cell. */
+  declare readonly inCell?: LocatedHit;
 
   /** Lines and columns count from 0, as in a `vscode.Position`. */
   constructor(
@@ -83,8 +87,56 @@ export class LocatedHit implements SourcedHit {
   }
 }
 
+/** Has its place in the notebook's JSON, and its text as the cell shows it. */
+class NotebookHit extends LocatedHit {
+  private readonly fileEnd: { line: number; column: number };
+
+  constructor(
+    inFile: LocatedHit,
+    override readonly cell: number,
+    override readonly inCell: LocatedHit,
+  ) {
+    super(inFile, inFile.line, inFile.column, { text: "" }, 0);
+    this.fileEnd = { line: inFile.endLine, column: inFile.endColumn };
+  }
+
+  override get text(): string {
+    return this.inCell.text;
+  }
+
+  override get endLine(): number {
+    return this.fileEnd.line;
+  }
+
+  override get endColumn(): number {
+    return this.fileEnd.column;
+  }
+
+  override preview(maxBefore?: number): Preview {
+    return this.inCell.preview(maxBefore);
+  }
+}
+
 /** Locates hits, given by start, in a text with LF or CRLF line ends. */
 export function* locateHits(text: TextSource, hits: readonly SourcedHit[]): Task<LocatedHit[]> {
+  const located = yield* locateInText(text, hits);
+  const cells = hits[0]?.cell && (yield* readCells(text.slice(0, text.length)));
+  if (!cells) return located;
+  let next = 0;
+  for (const cell of cells.values()) {
+    const inCell: SourcedHit[] = [];
+    for (let index = next; hits[index]?.cell === cell.number; index++) {
+      inCell.push({ ...hits[index], ...cell.fromFile(hits[index]) });
+    }
+    for (const hit of yield* locateInText(cell.text, inCell)) {
+      located[next] = new NotebookHit(located[next], cell.number, hit);
+      next++;
+    }
+  }
+  return located;
+}
+
+function* locateInText(text: TextSource, hits: readonly SourcedHit[]): Task<LocatedHit[]> {
   const located: LocatedHit[] = [];
   let [line, lineStart, counted] = [0, 0, 0];
   for (let first = 0; first < hits.length; first += HITS_PER_EXCERPT) {
