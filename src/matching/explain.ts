@@ -188,7 +188,11 @@ class Explainer {
     match?: PatternMatch,
   ): string {
     const exceptions = new Exceptions(this.text);
-    const allowed = exceptions.around(settings, start, end);
+    const allowed = exceptions.around(
+      settings,
+      { text: this.text, from: 0, to: this.text.length, offset: 0 },
+      { start, end },
+    );
     if (allowed) return `it is inside a match of the allowed pattern "${allowed.source}"`;
     if (
       exceptions.within(settings, match?.text ?? this.text.slice(start, end)) ||

@@ -51,7 +51,9 @@ export function readIgnoredPatterns(config: DataNode, out: ParsedList): void {
 /** Without slashes, cspell gives an expression the flags `i` and `m`. */
 function addIgnored(text: string, line: number, out: ParsedList): void {
   const [, body = text, flags = "im"] = /^\/([^]+)\/([gimsuxy]*)$/.exec(text) ?? [];
-  const prefix = `${flags.includes("m") ? "" : "(?-m)"}${flags.replace(/[^sx]/g, "").replace(/./g, "(?$&)")}`;
+  const prefix =
+    flags.replace(/./g, (flag) => ("sx".includes(flag) ? `(?${flag})` : "")) +
+    (flags.includes("m") ? "" : "(?-m)");
   const options = { caseSensitive: !flags.includes("i"), asciiBoundaries: true };
   const expression = tryExpression(out, line, prefix + body, { ...options, dialect: "javascript" });
   if (expression) out.allowPatterns.push(expression);

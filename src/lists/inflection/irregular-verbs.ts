@@ -27,8 +27,12 @@ take took taken, teach taught, tear tore torn, tell told, think thought, throw t
 thrust, tread trod trodden, wake woke woken, wear wore worn, weave wove woven, weep wept, win won,
 wind wound, wring wrung, write wrote written`;
 
-const PREFIX =
-  /^(?:re|un|over|under|out|mis|pre|fore|for|with|up|be|off|in|co|inter|by|down|broad|multi|type|proof|trouble|hand|ghost|side|tele|sub|pod|web|cross|copy|back|counter|misunder)$/;
+const PREFIXES = new Set(
+  `re un over under out mis pre fore for with up be off in co inter by down broad multi
+  type proof trouble hand ghost side tele sub pod web cross copy back counter misunder`.split(
+    /\s+/,
+  ),
+);
 /** These only look like a prefix and an irregular verb. */
 const REGULAR = new Set("relay belay behave belie reprove".split(" "));
 
@@ -50,7 +54,7 @@ export function irregularVerb(word: string): IrregularVerb | undefined {
   for (let length = 2; length <= 8; length++) {
     const prefix = word.slice(0, length);
     const root = word.slice(length);
-    const verb = PREFIX.test(prefix) && root !== "be" ? VERBS.get(root) : undefined;
+    const verb = PREFIXES.has(prefix) && root !== "be" ? VERBS.get(root) : undefined;
     if (!verb) continue;
     const prefixed = (forms: readonly string[]): string[] => forms.map((form) => prefix + form);
     return { past: prefixed(verb.past), participle: prefixed(verb.participle) };

@@ -3,9 +3,9 @@ import { withS } from "./verbs";
 /** Singular and plurals, the usual one in technical writing first. */
 const IRREGULAR = new Map(
   `addendum addenda, alga algae, alumna alumnae, alumnus alumni, antenna antennas/antennae,
-  apparatus apparatuses, appendix appendixes/appendices, automaton automata/automatons, axis axes,
-  bacterium bacteria, cactus cacti/cactuses, codex codices,
-  corpus corpora, equilibrium equilibria, modulus moduli, optimum optima, torus tori, criterion criteria,
+  apparatus apparatuses, appendix appendixes/appendices, automaton automata/automatons,
+  axis axes, bacterium bacteria, cactus cacti/cactuses, codex codices, corpus corpora,
+  equilibrium equilibria, modulus moduli, optimum optima, torus tori, criterion criteria,
   curriculum curricula/curriculums, datum data, erratum errata, focus focuses/foci,
   formula formulas/formulae, fungus fungi, genus genera, index indexes/indices, larva larvae,
   locus loci, louse lice, matrix matrices, maximum maximums/maxima, medium media/mediums,

@@ -12,9 +12,11 @@ const DOUBLES = new RegExp(
   [
     `^${CLOSED_SYLLABLE}$`,
     `^(?:un|re|de|out|over|under|pre|mis|up|sub|dis|en|em|be)(?=[^aeiou])${CLOSED_SYLLABLE}$`,
-    "(?:(?<!li|vo|sum)mit|(?<![fl])fer|cur|(?<!gos|[a-z]ap)pel|trol|quip|quit|gram|format|forbid|forget|fulfil|[ns]stil|distil|whip|tap|leg|chat|imbed)$",
+    "(?:(?<!li|vo|sum)mit|(?<![fl])fer|cur|(?<!gos|[a-z]ap)pel|trol|quip|quit)$",
+    "(?:gram|format|forbid|forget|fulfil|[ns]stil|distil|whip|tap|leg|chat|imbed)$",
     "(?:[^aeiou]|^.{2,}[aeiou])(?:[bp]ug|[bdfhjlrtz][aio]g|[cmn]ap|wrap|trap|zip|s[kt][eio]p)$",
-    "(?:drop|ship|flip|snip|swap|plan|scan|spam|(?<!clo|cor|cos|gus|rus)set|put|cut|run|shot|plot)$",
+    "(?:drop|ship|flip|snip|swap)$",
+    "(?:plan|scan|spam|(?<!clo|cor|cos|gus|rus)set|put|cut|run|shot|plot)$",
     "^(?:excel|annul|abet|abut|abhor|allot|aver|concur|extol|inter|combat|retrofit|ad-lib)$",
   ].join("|"),
 );

@@ -25,8 +25,15 @@ const TEXT_EDGES: Readonly<Record<string, string>> = {
   "\\z": "(?-m:$)",
   "\\Z": "(?-m:$)",
 };
-const TOKEN =
-  /\\Q[^]*?(?:\\E|$)|\\[pPxu]\{\^?[\w=]{1,40}\}|\\[pP][A-Z]|\\[^]|\(\?#[^)]*\)|\(\?(?=[imsx-])[imsx]*(?:-[imsx]+)?[:)]|\(\?P<|\[:[a-z]{4,6}:\]|\[\^?|\{\d+(?:,\d*)?\}|[^]/uy;
+/** An escape, the opening of a special group, or anything else. */
+const TOKEN = new RegExp(
+  [
+    String.raw`\\Q[^]*?(?:\\E|$)|\\[pPxu]\{\^?[\w=]{1,40}\}|\\[pP][A-Z]|\\[^]`,
+    String.raw`\(\?#[^)]*\)|\(\?(?=[imsx-])[imsx]*(?:-[imsx]+)?[:)]|\(\?P<`,
+    String.raw`\[:[a-z]{4,6}:\]|\[\^?|\{\d+(?:,\d*)?\}|[^]`,
+  ].join("|"),
+  "uy",
+);
 
 interface OpenGroup {
   /** Flags in mid-group become groups of their own, which each alternative has to open anew. */

@@ -27,7 +27,7 @@ export function compileExpression(source: string, options: PatternOptions): Expr
   if (!takesText(root)) throw new PatternError("it matches no visible text");
   if (stepsOf(root) > MAX_PATTERN_STEPS) {
     throw new PatternError(
-      `with its repeats written out, it passes the limit of ${formatCount(MAX_PATTERN_STEPS)} steps`,
+      `written out, it passes the limit of ${formatCount(MAX_PATTERN_STEPS)} steps`,
     );
   }
   if (lookaroundDepth(root) > MAX_LOOKAROUND_DEPTH) {
@@ -77,9 +77,7 @@ class Converter {
         return { kind: "repeat", min, max, greedy, body: this.element(node.element, flags) };
       }
       case "Backreference":
-        throw new PatternError(
-          `the backreference ${node.raw} cannot be matched in linear time unless the pattern is finite`,
-        );
+        throw new PatternError(`the backreference ${node.raw} cannot be matched in linear time`);
       case "Assertion":
         if (!("alternatives" in node)) return { kind: "edge", edge: this.edge(node, flags) };
         return {

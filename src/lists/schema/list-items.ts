@@ -78,7 +78,7 @@ const PHRASE_ITEM: ValueType<string> = {
 const ALLOWED_PATTERN = objectOf({
   pattern: declareKey(
     FILLED_STRING,
-    "A regular expression. Nothing of the list is flagged inside a match, which may span paragraphs.",
+    "A regular expression. Nothing of the list is flagged inside a match of it.",
   ),
 });
 

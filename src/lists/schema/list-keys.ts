@@ -21,7 +21,7 @@ export const LIST_KEYS = {
   ),
   allow: declareKey(
     arrayOf(ALLOW_ITEM),
-    'Phrases inside which nothing of this list is flagged, or `{ "pattern": "…" }` for a regular expression.',
+    'Phrases inside which nothing of this list is flagged, or `{ "pattern": "…" }`.',
     {
       default: [],
     },

@@ -1,5 +1,7 @@
 import type { MatchSettings } from "../compile/match-settings";
 import type { Span, TextSource } from "../model";
+import type { ChunkWindow } from "../scan/chunks";
+import { isLineBreak } from "../text/characters";
 import { engine } from "./engine";
 import type { Expression } from "./expression";
 
@@ -9,11 +11,20 @@ export interface Coverage extends Span {
   readonly isCovered: boolean;
 }
 
+/** A longer line is searched with the whole document. */
+const LONGEST_LINE = 1_000;
+
 /** The patterns that rule hits out, in one document. Each runs when it is first asked about. */
 export class Exceptions {
   /** What has been asked since this was last replaced. */
   asked: Coverage[] = [];
   private readonly spans = new Map<Expression, readonly Span[]>();
+
+  /** The latest line that each expression was run on, with offsets into its window. */
+  private readonly lines = new Map<
+    Expression,
+    { window: ChunkWindow; line: Span; spans: Span[] }
+  >();
 
   constructor(private readonly source: TextSource) {}
 
@@ -27,24 +38,41 @@ export class Exceptions {
     return defaults?.except?.find((expression) => engine().holdsMatch(expression, text));
   }
 
-  /** The `allow` pattern whose match holds a span of the document, if any. */
-  around({ allowPatterns }: MatchSettings, start: number, end: number): Expression | undefined {
+  /** The `allow` pattern whose match holds a span of a window, if any. */
+  around({ allowPatterns }: MatchSettings, window: ChunkWindow, hit: Span): Expression | undefined {
     return allowPatterns?.find((expression) => {
+      const inLine = this.spansInLine(expression, window, hit.start);
+      if (inLine) return isInside(inLine, hit.start, hit.end);
+      const [start, end] = [window.offset + hit.start, window.offset + hit.end];
       const isCovered = this.covers(expression, start, end);
       this.asked.push({ expression, start, end, isCovered });
       return isCovered;
     });
   }
 
+  /** With offsets into the document. */
   covers(expression: Expression, start: number, end: number): boolean {
-    const spans = this.spans.get(expression) ?? this.find(expression);
-    let low = 0;
-    for (let high = spans.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (spans[middle].end < end) low = middle + 1;
-      else high = middle;
-    }
-    return low < spans.length && spans[low].start <= start;
+    return isInside(this.spans.get(expression) ?? this.find(expression), start, end);
+  }
+
+  /** Nothing if the answer depends on more than the window. */
+  private spansInLine(expression: Expression, window: ChunkWindow, at: number): Span[] | undefined {
+    if (!engine().staysInLine(expression)) return undefined;
+    const known = this.lines.get(expression);
+    if (known?.window === window && known.line.start <= at && at < known.line.end)
+      return known.spans;
+    const { text, offset } = window;
+    let [start, end] = [at, at];
+    const isOpen = (index: number): boolean =>
+      end - start <= LONGEST_LINE && !isLineBreak(text.charCodeAt(index));
+    while (start > 0 && isOpen(start - 1)) start--;
+    while (end < text.length && isOpen(end)) end++;
+    const isCut =
+      (start === 0 && offset > 0) || (end === text.length && offset + end < this.source.length);
+    if (isCut || end - start > LONGEST_LINE) return undefined;
+    const spans = engine().findInLine(expression, text, { start, end });
+    this.lines.set(expression, { window, line: { start, end }, spans });
+    return spans;
   }
 
   private find(expression: Expression): readonly Span[] {
@@ -52,4 +80,14 @@ export class Exceptions {
     this.spans.set(expression, spans);
     return spans;
   }
+}
+
+function isInside(spans: readonly Span[], start: number, end: number): boolean {
+  let low = 0;
+  for (let high = spans.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (spans[middle].end < end) low = middle + 1;
+    else high = middle;
+  }
+  return low < spans.length && spans[low].start <= start;
 }

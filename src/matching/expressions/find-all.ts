@@ -1,22 +1,41 @@
 import type { Span } from "../model";
 import type { Expression } from "./expression";
+import { requiredLiterals } from "./literals";
 import { matcherOf, Search } from "./search";
 import { TextView } from "./text-view";
 
-/** The matches of an expression in a whole document, of any length. */
+/** Whether no match, with all that it looks at, reaches over a line end. */
+export function staysInLine(expression: Expression): boolean {
+  const { classes } = matcherOf(expression).program;
+  return !classes.of(0x0a).isInAny && !classes.of(0x0d).isInAny;
+}
+
+/** The matches in one line of a text, for an expression that stays in it. */
+export function findInLine(expression: Expression, text: string, line: Span): Span[] {
+  const search = new Search(matcherOf(expression), { text, from: line.start, to: line.end });
+  return Array.from(search.all(), ([start, end]) => ({ start, end }));
+}
+
+/** The matches in a whole document, of any length. */
 export function findAll(expression: Expression, source: string): Span[] {
+  if (!holdsLiteral(expression, source)) return [];
   const view = TextView.ofSource(source, 0, source.length, false);
   const { text } = view;
-  const matcher = matcherOf(expression);
-  // Line by line where that gives the same, which keeps the memory small.
-  const staysInLine = !matcher.program.classes.of(0x0a).isInAny;
-  const spans: Span[] = [];
-  for (let from = 0, to; from < text.length; from = to + 1) {
-    to = staysInLine ? text.indexOf("\n", from + 4_096) : -1;
-    if (to < 0) to = text.length;
-    for (const [start, end] of new Search(matcher, { text, from, to }).all()) {
-      spans.push({ start: view.sourceStart(start), end: view.sourceEnd(end) });
-    }
-  }
-  return spans;
+  const search = new Search(matcherOf(expression), { text, from: 0, to: text.length });
+  return Array.from(search.all(), ([start, end]) => ({
+    start: view.sourceStart(start),
+    end: view.sourceEnd(end),
+  }));
+}
+
+/** Most documents fail this test, which is native and quick. */
+function holdsLiteral({ root }: Expression, source: string): boolean {
+  const sources = requiredLiterals(root)?.literals.map((literal) =>
+    literal.replace(/\W/g, (sign) => {
+      if (sign === " ") return "(?:\\r\\n|\\s)";
+      // Folding may have changed any letter beyond ASCII.
+      return sign === "'" || sign > "~" ? "[^]" : `\\u{${sign.charCodeAt(0).toString(16)}}`;
+    }),
+  );
+  return !sources || new RegExp(sources.join("|"), "iu").test(source);
 }

@@ -14,7 +14,7 @@ export type Slots = readonly (number | undefined)[];
 export class Matcher {
   readonly liveness: Liveness;
   readonly lookarounds: readonly Matcher[];
-  /** By state, the latest place at which a search tried it: a loop that takes nothing is a dead end. */
+  /** By state, the latest place at which it was tried, so that a loop takes something or ends. */
   readonly tried: Float64Array;
   /** Places are numbered on from search to search, so `tried` is never cleared. */
   places = 0;

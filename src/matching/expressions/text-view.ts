@@ -158,7 +158,7 @@ function treatmentOf(mark: number): Treatment {
   return TREATMENTS[kindOf(mark)] ?? (scopeOf(mark) === "code" ? PARAGRAPH_END : "keep");
 }
 
-/** A link's opening bracket is not read, and an entity does not end the paragraph as other code does. */
+/** A link's opening bracket is not read, and an entity does not end the paragraph. */
 function refineMarks(source: string, marks: Uint16Array): void {
   const isLinkText = (index: number): boolean =>
     (rolesOf(marks[index]) & (ROLE.linkText | ROLE.imageDescription)) !== 0;

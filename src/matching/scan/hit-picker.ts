@@ -35,10 +35,10 @@ export class HitPicker {
   private readonly takenUntil: Int32Array;
   private readonly bestEnd: Int32Array;
   private readonly bestEntry: CompiledEntry[] = [];
-  /** The best is an exception: it takes its text, so that no part of it is flagged, and is no hit. */
+  /** An exception is no hit, but takes its text so that no part of it is flagged. */
   private readonly bestIsSilent: boolean[] = [];
   private readonly patterns: readonly OpenPattern[];
-  private windowOffset = 0;
+  private window: ChunkWindow | undefined;
   private furthestEnd = 0;
   private readonly listsWithBest: number[] = [];
 
@@ -79,7 +79,7 @@ export class HitPicker {
     if (added) findCandidates(added.index.finder, judge.passage, from, to, addedEnds);
 
     const patternStarts = this.patternStarts(window, judge);
-    this.windowOffset = window.offset;
+    this.window = window;
 
     let nextPattern = 0;
     let mainEnd = mainEnds.count - 1;
@@ -179,8 +179,7 @@ export class HitPicker {
 
   private isAllowed({ settings }: CompiledEntry, start: number, end: number): boolean {
     if (!settings.allowPatterns) return false;
-    const offset = this.windowOffset;
-    return this.exceptions.around(settings, offset + start, offset + end) !== undefined;
+    return this.exceptions.around(settings, this.window!, { start, end }) !== undefined;
   }
 
   private busyBits(start: number): number {

@@ -134,6 +134,14 @@ describe("allowed patterns", () => {
     assert.deepEqual(spansOf(dictionaryOf({ l: { terms: ["foo"], allow } }).scan(text)), spans);
   });
 
+  it("reach along a line of any length", () => {
+    const dictionary = dictionaryOf({ l: { terms: ["foo"], allow: [{ pattern: "%.*" }] } });
+    const live = dictionary.open(`foo ${"x ".repeat(20_000)}foo\nfoo`);
+    assert.equal(live.count, 3);
+    live.edit(4, 4, "%");
+    assert.equal(live.count, 2);
+  });
+
   it("come from cspell's ignoreRegExpList, by name or written out", async () => {
     const config = {
       flagWords: ["foo"],
@@ -239,7 +247,7 @@ describe("a live document with open-ended patterns", () => {
     "\\s+,",
   );
   const lists = listsOf({
-    words: { terms: [...terms, "end"], allow: [{ pattern: "<<[^>]*>>" }] },
+    words: { terms: [...terms, "end"], allow: [{ pattern: "<<[^>]*>>" }, { pattern: "`.*" }] },
     prose: { terms: [...terms, ...patterns("^\\w+ \\w+")], match: "substring", ...PROSE },
     lines: { terms: patterns("^ *- .+", "[^,]+,"), match: "substring" },
   });
