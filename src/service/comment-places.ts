@@ -21,6 +21,7 @@ const WHOLE_LINE_COMMENTS_ONLY = new Set(
     "properties restructuredtext",
   ].flatMap((ids) => ids.split(" ")),
 );
+export const MARKDOWN_LANGUAGES = new Set(["markdown", "mdx", "prompt", "instructions"]);
 const YAML_LANGUAGES = new Set(["yaml", "dockercompose", "github-actions-workflow"]);
 /** Any other line goes on with the value before it, which a comment would cut in two. */
 const YAML_ITEM = /^\s*([-?](\s|$)|#|---|.*:(\s|$)|[[\]{}"']|.*,\s*$)/;
@@ -97,6 +98,10 @@ export class CommentPlaces {
     return comment && !isInTable ? `${comment}\n` : undefined;
   }
 
+  get isMarkdown(): boolean {
+    return MARKDOWN_LANGUAGES.has(this.languageId);
+  }
+
   /** Whether a comment needs a blank line on both sides, so that none is next to a line of text. */
   get setsCommentsApart(): boolean {
     return this.languageId === "restructuredtext";
@@ -118,10 +123,11 @@ export class CommentPlaces {
     const next = this.after(line);
     if (this.isContinued(line) || (next && this.continuesYamlValue(next))) return undefined;
     const syntax = yield* this.syntaxAt(offset);
-    if (!syntax || (syntax.open === "{/*" && !/[>}]\s*$/.test(line.text))) return undefined;
+    const isInJsx = syntax?.open === "{/*" && !this.isMarkdown;
+    if (!syntax || (isInJsx && !/[>}]\s*$/.test(line.text))) return undefined;
     if (this.languageId === "python" && next && (yield* this.startsInComment(next)))
       return undefined;
-    return yield* this.tryComment(offset, syntax.open === "{/*" ? "" : " ", syntax, content, "");
+    return yield* this.tryComment(offset, isInJsx ? "" : " ", syntax, content, "");
   }
 
   private isPreamble(line: DocumentLine): boolean {
@@ -133,9 +139,7 @@ export class CommentPlaces {
   }
 
   private isContinued({ text }: DocumentLine): boolean {
-    return (
-      this.languageId !== "markdown" && (CONTINUED_IN[this.languageId] ?? CONTINUED).test(text)
-    );
+    return !this.isMarkdown && (CONTINUED_IN[this.languageId] ?? CONTINUED).test(text);
   }
 
   private continuesYamlValue({ text }: DocumentLine): boolean {
@@ -144,7 +148,7 @@ export class CommentPlaces {
 
   /** In JSX a comment between two lines of text removes the space between them; in XML it adds some. */
   private splitsText({ open }: CommentSyntax, previous: DocumentLine, line: DocumentLine): boolean {
-    if (this.languageId === "markdown" || (open !== "{/*" && open !== "<!--")) return false;
+    if (this.isMarkdown || (open !== "{/*" && open !== "<!--")) return false;
     return !/[>}]\s*$/.test(previous.text) && !/^\s*[<{]/.test(line.text);
   }
 
@@ -162,7 +166,7 @@ export class CommentPlaces {
     tail: string,
   ): Task<string | undefined> {
     // Inside a tag a comment is not valid, however forgiving the grammar is.
-    const isMarkup = open === "<!--" && this.languageId !== "markdown";
+    const isMarkup = open === "<!--" && !this.isMarkdown;
     if (isMarkup && (yield* this.scopeOfNewLine(at)) !== "prose") return undefined;
     const [opening, closing] = [`${lead}${open} `, close && ` ${close}`];
     // Without a grammar everything reads as prose, and a comment has to be taken on trust.

@@ -1,7 +1,7 @@
 import { directiveText } from "../matching/directives/directives";
 import type { TextEdit } from "../matching/model";
 import type { Task } from "../base/task";
-import { CommentPlaces, type DocumentLine } from "./comment-places";
+import { CommentPlaces, MARKDOWN_LANGUAGES, type DocumentLine } from "./comment-places";
 
 export interface IgnoreRequest {
   readonly text: string;
@@ -22,7 +22,7 @@ const BINDS_NEXT_LINE = /next-?line|@ts-(expect-error|ignore)|prettier-ignore|sh
  */
 export function* ignoreEdits(request: IgnoreRequest): Task<TextEdit[]> {
   const { text, languageId, offset, listName, reach } = request;
-  const front = /^(markdown|mdx)$/.test(languageId) ? FRONT_MATTER.exec(text) : null;
+  const front = MARKDOWN_LANGUAGES.has(languageId) ? FRONT_MATTER.exec(text) : null;
   if (front && offset < front[0].length && reach === "line") {
     const shift = text.indexOf("\n") + 1;
     const inner = { text: front[2], languageId: front[1] === "---" ? "yaml" : "toml" };
@@ -71,7 +71,7 @@ function* ignoreLine(
   if (places.languageId !== "python" && (yield* places.startsInComment(line))) {
     return [insertion(line.start, `${/^\s*(\* )?/.exec(line.text)?.[0]}${nextLine}\n`)];
   }
-  const isMarkdown = places.languageId === "markdown";
+  const { isMarkdown } = places;
   // A comment line would split a Markdown paragraph, list or table.
   const prefersEnd = isMarkdown
     ? !/^[\s>]*(#|\[[^\]]*\]:)/.test(line.text)
@@ -144,8 +144,8 @@ function namesIn(listName: string): string {
   return directiveText("line", [listName]).replace(/^\S+ /, "");
 }
 
-function indentOf({ languageId }: CommentPlaces, { text }: DocumentLine): string {
-  return (languageId === "markdown" ? /^[\s>]*/ : /^\s*/).exec(text)?.[0] ?? "";
+function indentOf({ isMarkdown }: CommentPlaces, { text }: DocumentLine): string {
+  return (isMarkdown ? /^[\s>]*/ : /^\s*/).exec(text)?.[0] ?? "";
 }
 
 /** Before a hard line break, and before the bar that closes a table row. */

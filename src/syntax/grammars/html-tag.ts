@@ -35,23 +35,27 @@ export function htmlTag(dialect: TagDialect): Region {
       region("tag", () => [...quotedExpressions, leave(quote)]),
     );
 
-  const tag: Region = region("tag", () => [
-    on(/\s(?:type|lang)(?=\s?=\s?["']?([\w/+-]+))/, (lexer, attribute, [language]) => {
-      lexer.consume(attribute, "tag");
-      lexer.replace(tag, { tag: `${lexer.frame.tag.split(" ")[0]} ${language.toLowerCase()}` });
-    }),
-    ...textAttributes(quotedExpressions),
-    otherValue('"'),
-    otherValue("'"),
-    ...expressions,
-    leave(/\/>|(?=<)/),
-    on(/>/, (lexer, closer) => {
-      const [name, language = ""] = lexer.frame.tag.split(" ");
-      lexer.consume(closer, kindOfTag(name));
-      lexer.pop();
-      afterTag?.(lexer, name, language);
-    }),
-  ]);
+  const tag: Region = region(
+    "tag",
+    () => [
+      on(/\s(?:type|lang)(?=\s?=\s?["']?([\w/+-]+))/, (lexer, attribute, [language]) => {
+        lexer.consume(attribute, "tag");
+        lexer.replace(tag, { tag: `${lexer.frame.tag.split(" ")[0]} ${language.toLowerCase()}` });
+      }),
+      ...textAttributes(quotedExpressions),
+      otherValue('"'),
+      otherValue("'"),
+      ...expressions,
+      leave(/\/>|(?=<)/),
+      on(/>/, (lexer, closer) => {
+        const [name, language = ""] = lexer.frame.tag.split(" ");
+        lexer.consume(closer, kindOfTag(name));
+        lexer.pop();
+        afterTag?.(lexer, name, language);
+      }),
+    ],
+    { comment: null },
+  );
   return tag;
 }
 

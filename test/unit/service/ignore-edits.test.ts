@@ -30,6 +30,11 @@ const LINE_CASES: Cases = {
   ],
   "a block comment": ["java", `/**\n * a\n⟦ * ${NEXT}\n⟧ * bad\n */`],
   "an HTML comment": ["html", `<!--\n⟦  ${NEXT}\n⟧  bad\n-->`],
+  "an MDX paragraph": ["mdx", `One.\n\nA bad⟦ {/* ${LINE} */}⟧\nday.`],
+  "an MDX heading": ["mdx", `One.\n\n⟦{/* ${NEXT} */}\n⟧# A bad day`],
+  "an MDX import": ["mdx", `import bad from "a";⟦ // ${LINE}⟧\n\nText.`],
+  "an MDX tag": ["mdx", `⟦{/* ${OFF} */}\n⟧<A\n  title="bad"\n/>\n⟦{/* ${ON} */}\n⟧Text.`],
+  "an Astro script": ["astro", `---\n⟦// ${NEXT}\n⟧bad();\n---\n`],
   "a template literal": ["javascript", `⟦// ${OFF}\n⟧x = \`\nbad\nmore\`;\n⟦// ${ON}\n⟧y;`],
   "the last line of a string": ["javascript", `x = \`\nbad\`;⟦ // ${LINE}⟧\n`],
   "a docstring": [
