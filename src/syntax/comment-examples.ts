@@ -77,8 +77,9 @@ function readLine(text: string, index: number, state: ExampleState): ExampleStat
   };
   const next = continued(content, column, state) ?? opened(content, column);
   const endsComment = next.opener !== "" && COMMENT_END.test(line.trimEnd());
-  // In a fence, `/* … */` and `"""` are the example's own.
-  return endsComment && !FENCE.test(next.opener) ? { ...NO_EXAMPLE, line: next.line } : next;
+  // In a fence, `/* … */` is the example's own.
+  const isInFence = FENCE.test(next.opener) && content !== "";
+  return endsComment && !isInFence ? { ...NO_EXAMPLE, line: next.line } : next;
 }
 
 function continued(

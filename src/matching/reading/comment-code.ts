@@ -21,13 +21,15 @@ const NAMING_TAGS = [
   "t?param|arg|argument|prop|property|typedef|template|typeParam|callback|var|ivar|cvar|type|rtype",
   "keyword|kwarg|option|attr|field|member|memberof|name|alias|module|namespace|class|interface",
   "function|func|method|fn|event|fires|emits|listens|extends|augments|implements|mixes|requires",
-  "throws?|exception|raises?|see|ref|retval|package|file|defgroup|ingroup|addtogroup|struct|enum",
+  "throws?|exception|raises?|see|ref|retval|package|defgroup|ingroup|addtogroup|struct|enum",
 ].join("|");
 const TYPE = String.raw`(?:\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}|\[[A-Z][^[\]\r\n]*\])`;
 const TAGGED_NAME = new RegExp(
   [
+    // After these and a type comes text.
+    String.raw`(?<![\w@\\])@(?:returns?|yields?|throws?|raises?|exception|type)[ \t]+${TYPE}`,
     String.raw`(?<![\w@\\])[@\\](?:${NAMING_TAGS})(?:\[[a-z, ]+\])?[ \t]+(?:${TYPE}[ \t]*)?\S*`,
-    String.raw`(?<![\w@\\])(?:@(?:returns?|yields?)[ \t]+${TYPE}|[@\\][pac][ \t]+\S+)`,
+    String.raw`(?<![\w@\\])[@\\][pac][ \t]+\S+`,
     String.raw`(?<!\S):(?:${NAMING_TAGS})[ \t][^:\r\n]+:`,
   ].join("|"),
   "g",

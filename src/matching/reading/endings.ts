@@ -26,3 +26,8 @@ export const FOLDER_NAMES = wordSet(`
   bin cmd conf contrib debian DEBIAN deps dist doc docs etc examples heads home lib libs opt origin packages pkg
   proc refs sbin scripts share site-packages src tests tmp tools upstream usr util utils var vendor
 `);
+
+/** These are words too, and show a path only among three names or more. */
+export const INNER_FOLDERS = wordSet(`
+  api app assets components config include models modules plugins public static templates
+`);

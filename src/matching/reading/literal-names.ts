@@ -1,4 +1,5 @@
-import type { Scope, Span } from "../model";
+import type { Span } from "../model";
+import type { DocumentMarks } from "../text/document-marks";
 import { hasCapital, isInCapitals } from "../text/letter-case";
 import { wordSet } from "./endings";
 
@@ -15,103 +16,123 @@ const SUFFIXES = wordSet(`
 `);
 const PARTICIPLE = /^\p{Ll}{2,}ed$|^\p{Ll}{3,}ing$|^\d/u;
 
-const CODE_LINE = new RegExp(
-  [
-    // A prompt, a shebang, a comment for a tool, or a request in a manual page
-    String.raw`^\.(?:TH|IX|BR?|IR?|R[BI]|IP|Nm|Xr) `,
-    String.raw`^(?:[$%]|>>>|\w*@\S+[$#]) |^!\s?/|^(?:\+build|go:\w+|pylint:|type:|vim?:|-\*-|@import)`,
-    String.raw`^(?:eslint|jshint|jslint|globals?) [\w@/-]+ ?:|^\x60{3}|^:(?:language|name|class):`,
-    String.raw`^(?:import [\w.]+(?:, [\w.]+)*(?: as \w+)?;?$|from [\w.]+ import |import .* from ["'])`,
-    String.raw`^(?:(?:const|let|var) )?[\w.[\]]+ ?:?= ?\S`,
-  ].join("|"),
+const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join("|"));
+
+const CODE_AFTER = anyOf(
+  // A call, a key, a version bound, a tag or a member
+  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|=| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(])/,
+  // A flag, or a script to run
+  /^(?: [a-z][\w-]*)? \[?--?[A-Za-z]|^ \.{1,2}\/|^ [\w/-]+\.(?:py|js|rb|pl|sh)\b/,
+);
+const CODE_BEFORE = anyOf(
+  /(?:\w::?|\(#|\w#|\w=["']?|\w->|[>}]-|[a-z]{2}\.|\b(?:application|image|text)\/)$/,
+  /\b(?:binary|command|directory|executable|module|package|of type|sudo|env) $/,
+  /\b(?:apt(?:-get)?|brew|conda|dnf|gem|npm|pipx?3?|yum|yarn|apk) (?:install|add) [\w .=@-]*$/,
+  / --?[a-z][\w-]* $/,
+);
+/** For comments and plain text, where no grammar sets code apart. */
+const CODE_LINE = anyOf(
+  /^(?:\$|>>>|\w*@\S+[$#]) |^`{3}/,
+  // Lines for a tool, and the requests of a manual page
+  /^(?:!\s?\/|\+build|go:\w+|pylint:|type:|vim?:|-\*-|@import|:(?:language|name|class):)/,
+  /^(?:eslint|jshint|jslint|globals?) [\w@/-]+ ?:|^\.(?:TH|IX|BR?|IR?|R[BI]|IP|Nm|Xr) /,
+  /^(?:import [\w.]+(?:, [\w.]+)*(?: as \w+)?;?$|from [\w.]+ import |import .* from ["'])/,
+  /^(?:(?:const|let|var) )?[a-z_][\w.[\]]* ?:?= ?\S|^\w+ : \w+(?:$|,| or )/,
 );
 const LINE_SIGNS = /^[\s/*#;]*/;
-const INSTALLS =
-  /\b(?:apt(?:-get)?|brew|conda|dnf|gem|npm|pipx?3?|yum|yarn|apk) (?:install|add) [\w .=@-]*$|(?:\bsudo|\benv| --?[a-z][\w-]*) $/;
-/** A call, an index, a version bound, a tag or port, a flag, or a script to run. */
-const CODE_AFTER =
-  /^(?:\((?!s\))|\[[\w'"]|[<>=!~]=|[<>=]|(?: [a-z][\w-]*)? \[?--?[A-Za-z]| ?[<>=]= ?\d|\.[a-z]\w+[.(]|::?\w| \.{1,2}\/| [\w/-]+\.(?:py|js|rb|pl|sh)\b)/;
-const CODE_BEFORE =
-  /(?:\w::?|\(#|\w#|\w=["']?|\w\[|->|[>}]-|\w{2}\.|\b(?:binary|command|directory|executable|module|package|user) |\b(?:application|image|text)\/)$/;
-/** A key, or the part of a project that a line of a changelog is about. */
-const LABEL_BEFORE = /^[^\p{L}]*$/u;
+/** What stands before the part of a project that a line of a changelog is about. */
+const ITEM_START = /^\s*[-*+][^\p{L}]* $/u;
 const OPEN_SPAN = /[\s(]`+(?![\s`])[^`']*$/;
 const CLOSED_SPAN = /(`+)[^`]+\1/g;
-const TOOL = /^(?:git|docker|npm|yarn|podman|helm|cargo|go|svn|conda|jupyter|terraform)$/;
+
+const TOOLS = wordSet("cargo conda docker git go helm jupyter npm podman svn terraform yarn");
 const SUBCOMMANDS = wordSet(`
-  add am apply attach bisect blame build checkout cherry-pick clone commit compose config cp create
-  describe diff exec fetch grep info init inspect install lab log login logs merge mv nbconvert ps
-  pull push rebase reset rm rmi run save show stash start status stop submodule
+  add am apply attach bisect blame build checkout clone commit compose config cp create describe
+  diff exec fetch grep info init inspect install lab log login logs merge mv nbconvert ps pull push
+  rebase reset rm rmi run save show stash start status stop submodule
 `);
+
+/** A hit, and the running text to each side of it on its line. */
+interface Line {
+  readonly before: string;
+  readonly written: string;
+  readonly after: string;
+}
 
 /**
  * What a name is, if it is spelled for a program and not for a reader: `redis` in `redis-py`, or
- * `python` in `python -m`. Its case is then no mistake. Only the line around it is read.
+ * `python` in `python -m`. Its case is then no mistake.
  */
-export function literalUseOf(
-  text: string,
-  { start, end }: Span,
-  scope: Scope,
-  languageId: string,
-): string | undefined {
-  const written = text.slice(start, end);
-  const head = text.slice(Math.max(0, start - LINE_REACH), start);
-  const before = head.slice(Math.max(head.lastIndexOf("\n"), head.lastIndexOf("\r")) + 1);
-  const [after] = /^.*/.exec(text.slice(end, end + LINE_REACH)) as RegExpExecArray;
-  if (hasCapital(written))
-    return isShouted(before, written, after) ? "text in capitals" : undefined;
-  if (isHyphenatedName(before, after)) return "a hyphenated name";
-  // Plain text has no grammar to find its code spans, and a string may be a template literal.
-  const mayBeInSpan =
-    scope === "strings"
-      ? after.includes("`") && !/script|^(?:go|vue|svelte|astro|html)$/.test(languageId)
-      : languageId === "plaintext";
-  if (mayBeInSpan && OPEN_SPAN.test(` ${before}`.replace(CLOSED_SPAN, "x"))) return "backticks";
-  const isPlain = languageId === "plaintext";
-  if (isQuoted(before, after, scope !== "prose" || isPlain)) return "a quoted name";
-  if (isPlain && /^\s+$/.test(before) && /^(?:$| {2}|\t)/.test(after) && !isWrapped(head)) {
-    return "a listing";
+export function literalUseOf(text: string, hit: Span, marks: DocumentMarks): string | undefined {
+  const line = lineAround(text, hit, marks);
+  const { before, written, after } = line;
+  if (hasCapital(written)) return isShouted(line) ? "text in capitals" : undefined;
+  if (isHyphenatedName(line)) return "a hyphenated name";
+  if (CODE_AFTER.test(after) || CODE_BEFORE.test(before) || hasSubcommand(line)) {
+    return "a command or a piece of code";
   }
-  const isCode =
-    CODE_AFTER.test(after) ||
-    CODE_BEFORE.test(before) ||
-    INSTALLS.test(before) ||
-    CODE_LINE.test((before + written + after).replace(LINE_SIGNS, "")) ||
-    (LABEL_BEFORE.test(before) && after.startsWith(": ")) ||
-    (TOOL.test(written) && hasSubcommand(before, after));
-  return isCode ? "a command or a piece of code" : undefined;
+  // A document has markup for code, and its quotes may hold what a person said or a button reads.
+  const isPlain = marks.languageId === "plaintext";
+  if (!isPlain && marks.scopeAt(hit.start) === "prose") return undefined;
+  if (isQuoted(line)) return "a quoted name";
+  if (CODE_LINE.test((before + written + after).replace(LINE_SIGNS, ""))) return "a line of code";
+  if (!isPlain) return undefined;
+  if (ITEM_START.test(before) && after.startsWith(": ")) return "the label of an item";
+  const isColumn = /^\s+$/.test(before) && /^(?:$| {2}|\t)/.test(after);
+  return isColumn && !isWrapped(text, hit.start) ? "a listing" : undefined;
 }
 
-function hasSubcommand(before: string, after: string): boolean {
-  const [, word] = /^ ([a-z][a-z-]*)\b/.exec(after) ?? [];
-  if (word === undefined) return false;
-  const isSetApart = /(?:["'|>] ?|^\t+|^ {4,})$/.test(before);
+/** Ends where the scope does, so that the tag in `github</p>` is not read as an operator. */
+function lineAround(text: string, { start, end }: Span, marks: DocumentMarks): Line {
+  const scope = marks.scopeAt(start);
+  const belongs = (at: number): boolean =>
+    text[at] !== "\n" && text[at] !== "\r" && marks.scopeAt(at) === scope;
+  const first = Math.max(0, start - LINE_REACH);
+  const last = Math.min(text.length, end + LINE_REACH);
+  let from = start;
+  let to = end;
+  while (from > first && belongs(from - 1)) from--;
+  while (to < last && belongs(to)) to++;
+  return {
+    before: text.slice(from, start),
+    written: text.slice(start, end),
+    after: text.slice(end, to),
+  };
+}
+
+function hasSubcommand({ before, written, after }: Line): boolean {
+  const word = TOOLS.has(written) && /^ ([a-z][a-z-]*)\b/.exec(after)?.[1];
+  if (!word) return false;
+  const isSetApart = /(?:(?:^|\s)["']|\w> |^\t+)$/.test(before);
   return isSetApart || SUBCOMMANDS.has(word) || word.includes("-");
 }
 
-function isHyphenatedName(before: string, after: string): boolean {
+function isHyphenatedName({ before, after }: Line): boolean {
   const previous = /(?<![\p{L}\p{N}-])([\p{L}\p{N}][\p{L}\p{N}-]*)\\?-$/u.exec(before)?.[1];
   const next = /^\\?-([\p{L}\p{N}]+)/u.exec(after)?.[1];
-  if (previous !== undefined && !PREFIXES.has(previous.toLowerCase())) return true;
+  // Two hyphens are a dash.
+  if (previous && !previous.endsWith("-") && !PREFIXES.has(previous.toLowerCase())) return true;
   // A capital shows a noun, as in the German `python-Skript`.
   return next !== undefined && !SUFFIXES.has(next) && !PARTICIPLE.test(next) && !hasCapital(next);
 }
 
-function isQuoted(before: string, after: string, quotesNames: boolean): boolean {
-  if (/[\s(]\\?`$/.test(before) && /^\\?`/.test(after)) return true;
-  // In a document, quotes may hold what a person said or a button reads.
-  const quote = quotesNames && /(?:^|[^\w"'])(["'‘])[\w/.:-]*$/.exec(before)?.[1];
-  return !!quote && /^[\w/:-]*(["'’])(?!\w)/.exec(after)?.[1] === quote.replace("‘", "’");
+function isQuoted({ before, after }: Line): boolean {
+  // At the very start, a backtick opens a template literal.
+  const spaced = /^`[A-Z]/.test(before) ? before.slice(1) : ` ${before}`;
+  if (OPEN_SPAN.test(spaced.replace(CLOSED_SPAN, "x"))) return true;
+  const quote = /(?:^|[^\w"'])(["'‘`])[\w/.:-]*$/.exec(before)?.[1];
+  return !!quote && /^[\w/:-]*\\?(["'’`])(?!\w)/.exec(after)?.[1] === quote.replace("‘", "’");
 }
 
 /** Whether the line above holds a sentence that has not ended. */
-function isWrapped(head: string): boolean {
-  return /\w+ \w+ \w+,?\r?\n[ \t]*$/.test(head.slice(-60));
+function isWrapped(text: string, start: number): boolean {
+  return /\w \w+ \w+,?\r?\n[ \t]*$/.test(text.slice(Math.max(0, start - LINE_REACH), start));
 }
 
 /** `THE PYTHON SOFTWARE FOUNDATION` spells nothing wrong. */
-function isShouted(before: string, written: string, after: string): boolean {
+function isShouted({ before, written, after }: Line): boolean {
   if (!isInCapitals(written)) return false;
-  const line = before.slice(-40) + written + after.slice(0, 40);
-  return !/\p{Ll}/u.test(line) && (line.match(/\p{Lu}{2,}/gu)?.length ?? 0) >= 3;
+  const near = before.slice(-40) + written + after.slice(0, 40);
+  return !/\p{Ll}/u.test(near) && (near.match(/\p{Lu}{2,}/gu)?.length ?? 0) >= 3;
 }

@@ -1,6 +1,12 @@
 import type { Span } from "../model";
 import type { DocumentMarks } from "../text/document-marks";
-import { FILE_EXTENSIONS, FOLDER_NAMES, SENTENCE_WORDS, TOP_LEVEL_DOMAINS } from "./endings";
+import {
+  FILE_EXTENSIONS,
+  FOLDER_NAMES,
+  INNER_FOLDERS,
+  SENTENCE_WORDS,
+  TOP_LEVEL_DOMAINS,
+} from "./endings";
 import { lettersAnd, runAround, TOKEN_REACH, type Token, type TokenKind } from "./tokens";
 
 const isOfName = lettersAnd("._-/\\~+@%$=");
@@ -40,7 +46,7 @@ export function nameAt(text: string, index: number, marks: DocumentMarks): Token
   const { start, end } = { ...span, start: span.start + abbreviation };
   if (index < start || index >= end) return undefined;
   const name = text.slice(start, end);
-  const before = textBefore(text, start, 2);
+  const before = start > 0 && marks.isBlockEdge(start - 1) ? "" : textBefore(text, start, 2);
   let kind: TokenKind | undefined;
   if (/[/\\]/.test(name)) {
     const isPath = isWindows || looksLikePath(name, before, text.slice(end, end + 2));
@@ -93,6 +99,8 @@ function looksLikePath(name: string, before: string, after: string): boolean {
     return !/^\*\*\w/.test(after);
   }
   if (filled.length < 2) return false;
+  // After a host or a port, as in `localhost:8080/a`.
+  if (/[a-z]:$/.test(before) && !/^\p{Lu}/u.test(name)) return true;
   const isProductPair = filled.every((segment) => /^\p{Lu}[^.]*(?:\.js)?$/u.test(segment));
   if (isProductPair && !name.includes("_")) return false;
   if (FOLDER_NAMES.has(filled[0]) || /^#\d|^:\d/.test(after)) return true;
@@ -101,7 +109,11 @@ function looksLikePath(name: string, before: string, after: string): boolean {
   const isWholeString = /["'`]$/.test(before) && /^["'`]/.test(after);
   return (
     filled.length > 2 &&
-    (isWholeString || filled.some((segment) => FOLDER_NAMES.has(segment) || /^v\d+$/.test(segment)))
+    (isWholeString ||
+      filled.some(
+        (segment) =>
+          FOLDER_NAMES.has(segment) || INNER_FOLDERS.has(segment) || /^v\d+$/.test(segment),
+      ))
   );
 }
 
@@ -152,6 +164,8 @@ function withinKind(span: Span, index: number, marks: DocumentMarks): Span {
 
 /** `//TODO/later` is no path, and Lua's `--todo` is no flag. */
 function afterCommentSign(text: string, { start, end }: Span, marks: DocumentMarks): Span {
+  if (marks.languageId === "haskell" && text.startsWith("{-", start - 1))
+    return { start: start + 1, end };
   const sign = /^(?:\/{2,}|-{2,}|%+)/.exec(text.slice(start, end))?.[0];
   if (!sign) return { start, end };
   const opens = start === 0 || marks.scopeAt(start - 1) !== "comments" || text[start - 1] === "!";

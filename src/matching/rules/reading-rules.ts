@@ -96,13 +96,15 @@ export class ReadingRules {
   /** A list that looks into code or strings on purpose is after such names too. */
   private isLiteralName({ scope }: Place, settings: MatchSettings, hit: Span): boolean {
     if (settings.scope && (scope === "code" || scope === "strings")) return false;
-    const use = literalUseOf(this.text, hit, scope, this.marks.languageId);
+    const use = literalUseOf(this.text, hit, this.marks);
     if (use !== undefined) this.where = use;
     return use !== undefined;
   }
 
   /** `Internet -> internet` has nothing to say where a sentence starts. */
-  private hasSentenceCapital({ replacements }: Entry, { start, end }: Span): boolean {
+  private hasSentenceCapital({ replacements, defaults }: Entry, { start, end }: Span): boolean {
+    // Its source wants the small letter everywhere, as for `webpack`.
+    if (defaults?.verbatim) return false;
     const written = this.text.slice(start, end);
     const isCapitalized = (one: string): boolean =>
       !hasCapital(one) && withFirstCapital(one) === onOneLine(written);

@@ -5,15 +5,19 @@ import { lineStartWithin } from "./lines";
 
 export const MAX_GAP_LENGTH = 200;
 
-const MARKER = /(?:>[ \t]?){0,7}>|;{1,4}|\/\/[/!]?|#{1,4}|--|\/?\*|%{1,4}|::|REM(?= )|rem(?= )/y;
+const MARKER =
+  /(?:>[ \t]?){0,7}>|;{1,4}|\/\/[/!]?|#\.(?= )|#{1,4}|--|\+|\/?\*|%{1,4}|::|REM(?= )|rem(?= )/y;
 const WRAP = new RegExp(String.raw`[\r\n]\s*(?:${MARKER.source})(?=\s)`, "g");
 /** The languages that differ from the others in which markers carry a phrase on. */
 const OWN_MARKERS = new Map([
   ...["markdown", "mdx"].map((id) => [id, /^>/] as const),
   ...["latex", "tex", "bibtex", "erlang"].map((id) => [id, /^%/] as const),
   ["bat", /^[:Rr]/],
+  ["diff", /^[+#>]/],
 ]);
-const USUAL_MARKERS = /^[^%:Rr]/;
+const USUAL_MARKERS = /^[^%:Rr+]/;
+const OPENING_SIGNS = /(?:\*{1,3}|_{1,2})(?=\p{L})|%(?=[\r\n])/uy;
+const CLOSING_SIGNS = /(?:\*{1,3}|_{1,2})(?=\s)/y;
 /** A term that has one of these next to a gap spells the end of a comment or a string itself. */
 const DELIMITER = /["'`/>}#;*<{%-]/;
 
@@ -87,7 +91,12 @@ export class Gaps {
           continue;
         }
         width = lineBreak >= 0 && beforeMarker < 0 ? this.markerLength(lineBreak, index) : 0;
-        if (width === 0) break;
+        if (width === 0) {
+          const signs = point === next ? 0 : this.unmarkedSignsAt(index, length > 0);
+          if (signs === 0 || (this.markupLeft -= signs) < 0) break;
+          index += signs;
+          continue;
+        }
         beforeMarker = index;
       }
       if (length + width > MAX_GAP_LENGTH) break;
@@ -123,6 +132,16 @@ export class Gaps {
     return end;
   }
 
+  /** The length of emphasis marks in a comment, or of a `%` that only ends a line of LaTeX. */
+  private unmarkedSignsAt(index: number, isAfterSpace: boolean): number {
+    const { text, marks } = this;
+    const signs = isAfterSpace ? OPENING_SIGNS : CLOSING_SIGNS;
+    signs.lastIndex = index;
+    const found = signs.exec(text)?.[0];
+    if (found === undefined || (found === "%" && !this.markers.test(found))) return 0;
+    return marks.kindAt(index) === "comments" ? found.length : 0;
+  }
+
   /** Whether a gap runs over the edge of a block, or the end of a comment or a string. */
   private leavesBlock(start: number, end: number): boolean {
     const { text, marks } = this;
@@ -130,6 +149,8 @@ export class Gaps {
     const last = start - 1;
     if (marks.isBlockEdge(last) && DELIMITER.test(text[last])) return false;
     if (marks.isBlockEdge(end) && !/[\p{L}\p{N}]/u.test(text[end])) return false;
+    // To a document, each line of a comment is a block.
+    if (marks.scopeAt(last) === "comments" && marks.scopeAt(end) === "comments") return false;
     for (let index = start; index < end; index++) if (marks.isBlockEdge(index)) return true;
     if (DELIMITER.test(text[last]) || DELIMITER.test(text[end])) return false;
     return marks.scopeAt(last) !== marks.scopeAt(end);

@@ -36,7 +36,8 @@ const BY_LANGUAGES: Record<string, InlineMarkup> = {
   "latex tex": markup("\\{}~%", "{}\\'`^\"~=./@-", /\\(?:[a-z]{1,20}|[ ,;:\\/@'`^"~=.-])?|[{}~%]/),
   org: markup("*/_+\\[]", "*/_+[]", /\\nbsp(?:\{\})?|\[\[[^[\]]{0,250}\]\[|[+[\]]/),
   typst: markup("*_#~[]\\", "*_[]", /#[a-z]{3,12}\[|[~[\]\\]/),
-  "po pot gettext": markup('"<&\\', '">', ENTITY, TAG, /\\[nrt]|"(?:\s{1,40}")?/),
+  "po pot gettext": markup('"<&\\', '">', ENTITY, TAG, /#\.|\\[nrt]|"(?:\s{1,40}")?/),
+  diff: markup("", "", /\+/),
   bat: markup("", "", /\brem\b|::/),
   "erlang bibtex": markup("", "", /%/),
 };

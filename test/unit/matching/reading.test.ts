@@ -18,7 +18,7 @@ const TOKENS: Group[] = [
     "See /etc/frob, ./frob, ../a/frob, ~/frob/x and $HOME/frob.", "In (/frob) or frob/ or a/frob/.",
     "C:\\Users\\frob\\a and C:/frob and \\\\host\\frob and %APPDATA%\\frob", "Edit src/frob or frob/a.c.",
     "Get @scope/frob, a_b/frob, owner/frob#12 and example.com/frob", "**/etc/frob** and *conf/frob.txt*",
-    "See frob/lib/main and données/frob.txt", "设置/etc/frob文件",
+    "app/models/frob localhost:8080/frob", "See frob/lib/main and données/frob.txt", "设置/etc/frob文件",
   ]],
   ["nor are names of files and hosts", prose("frob"), "markdown", [
     "Open frob.json, FROB.TXT, frob.tar.gz, my-frob-1.2.zip, .frob, *.frob or libfrob/frob.so.6.",
@@ -51,7 +51,7 @@ const TOKENS: Group[] = [
     "// `frob()` ``a `frob` b`` and ⟦frob⟧ `a\n// frob` ⟦frob⟧", "// `a' ⟦frob⟧ `b', `frob' and ` ⟦frob⟧",
     "a(`x`, `y`); /* ⟦frob⟧ */ b(`z`); // it`s a ⟦frob⟧, isn`t it",
     "/** @param {Frob<{a: b}>} [frob=1] - a ⟦frob⟧\n * @returns ⟦frob⟧ or {@link frob the ⟦frob⟧} */",
-    "/** @throws frob if no ⟦frob⟧\n * @⟦frob⟧ {@code a frob} <code>frob</code> \\param[in] frob */",
+    "/**\n * ```\n * frob\n */\n/** @throws {Error} ⟦frob⟧ */", "/** @throws frob if no ⟦frob⟧\n * @⟦frob⟧ {@code a frob} <code>frob</code> \\param[in] frob */",
     "/**\n * ```js\n * frob();\n *\n * /* a */\nfrob;\n/** ⟦frob⟧ */",
     "// ~~~\n// frob\n//\n// frob\n// ~~~\n// ⟦frob⟧", "// ```\n// frob\n\n// ⟦frob⟧", "// ```\nx; // ⟦frob⟧",
     "/**\n * @example\n * frob();\n * @since the ⟦frob⟧\n * @example frob()\n */\n/** ⟦frob⟧ */",
@@ -111,13 +111,22 @@ const CASE_ONLY: Group[] = [
     'a("Open (github|gitlab) .* now", "Open <a href=x>the github page</a>", "Open the github/a.md file")',
     'a("Select your name from the ⟦github⟧ list", "使用 ⟦github⟧ 账号登录网站")',
   ]],
-  ["in quotes in a document", PRODUCTS, "markdown", ['Click "⟦github⟧".']],
+  ["next to markup", PRODUCTS, "html", [
+    `<p>On ⟦github⟧</p><a title='⟦github⟧'>⟦github⟧</a><img alt="⟦github⟧ logo"><!-- a -->⟦github⟧<br>`,
+  ]],
+  ["in a document", PRODUCTS, "markdown", [
+    'Click "⟦github⟧".\n\n- ⟦github⟧: a forge\n\ncost = ⟦github⟧[1] fees, a--⟦github⟧(tm), github-cli',
+  ]],
+  ["next to code", PRODUCTS, "javascriptreact", [
+    "const a = <p>On ⟦github⟧</p>; // ⟦github⟧", "x = `Sign ${a} in with ⟦github⟧`; y = 'Go to ⟦github⟧'",
+  ]],
+  ["in the text of a macro", PRODUCTS, "asciidoc", ["link:a[⟦github⟧ page] xref:b[⟦github⟧]"]],
   ["in data", PRODUCTS, "yaml", ["github: github\nname: Deploy to ⟦github⟧ pages\nruns-on: macos-14"]],
   ["not in a name or a command", { terms: ["git -> Git", "python -> Python"] }, "plaintext", [
     "python-redis, js-python, a-to-python, `python`, text/python, python>=3, python(1), python:3.11",
     "$ cat python\nRun python -m a, python setup.py, sudo python or git clone.\napt install a python",
     "`a python b` ⟦python⟧ `c' ⟦python⟧, 'git prune', git diff-index, git gc --auto\n- python: a fix",
-    '"python" ‘python’ <a>-python, the package python, python >= 3\n.TH A "python 3"\n\n  python  a tool',
+    '"python" ‘python’ <a>-python, the package python, of type python, python >= 3\n.TH A "python 3"\n\n  python  a tool',
     "    It is written in\n    ⟦python⟧\n",
     "import python\nx = python + 1\nTHE PYTHON SOFTWARE FOUNDATION",
     "⟦python⟧-based, non-⟦python⟧, ⟦python⟧-specific, ⟦python⟧-3, ⟦python⟧-Skript, ⟦GIT⟧-lfs, ⟦python⟧'s",
@@ -167,6 +176,10 @@ const PHRASES: Group[] = [
   ["cross the lines of a message", OLD, "po", [
     'msgid "a"\nmsgstr ""\n"⟦old "\n"model⟧ ⟦old\\n"\n"model⟧ old"\n"model old\\n\\nmodel old\\n"\n"\\nmodel"',
   ]],
+  ["cross the lines of a comment", OLD, "asciidoc", ["// ⟦old\n// model⟧\n// old\nmodel"]],
+  ["cross emphasis in a comment", OLD, "c", ["// *⟦old* **model⟧** old_model\nold *model; /* old */ model"]],
+  ["cross added lines", OLD, "diff", ["@@ -1 +1 @@\n-old\n+model ⟦old\n+model⟧"]],
+  ["cross an empty comment", OLD, "latex", ["⟦old %\nmodel⟧ old%\nmodel"]],
   ["cross remarks", OLD, "bat", ["REM ⟦old\nREM model⟧\n:: ⟦old\n:: model⟧"]],
   ["are allowed across markup", { terms: ["master"], allow: ["master key"] }, "markdown", [
     "**master** key, master&nbsp;key\n\n# ⟦master⟧\nkey",
