@@ -73,6 +73,8 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
   }
 
   const following = new Job(model.activity, async (signal) => {
+    // A file that was just opened may not have its lists or its hits yet.
+    await model.documents.whenCurrent();
     const tree = await view.shownTree();
     signal.throwIfAborted();
     const cursor = editorCursor();

@@ -82,7 +82,7 @@ describe("the manifest", () => {
         list.scope.items.enum,
         list.files.items.properties.format.enum,
       ],
-      [SEVERITIES, MATCH_MODES, SCOPES, LIST_FORMATS],
+      [SEVERITIES, MATCH_MODES, [...SCOPES, "headings"], LIST_FORMATS],
     );
   });
 
