@@ -32,6 +32,8 @@ const CLOSERS = new Map([
   ["<code>", /<\/code>/],
 ]);
 const TAG = /^(?:[@\\]code\b|<pre>|<code>$|@examples?\b)/;
+/** In Perl's documentation, what is indented is code. */
+const POD_COMMAND = /^=(?:pod|head\d|over|item|back|encoding|cut)\b/;
 const COMMENT_END = /(?:\*\/|"""|'''|-->)$/;
 
 export function isSameExample(a: ExampleState, b: ExampleState): boolean {
@@ -75,6 +77,8 @@ function readLine(text: string, index: number, state: ExampleState): ExampleStat
     const before = text.slice(Math.max(0, index - LINE_REACH), index);
     return before.length - Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r")) + signs;
   };
+  if (POD_COMMAND.test(line)) return line.startsWith("=cut") ? TEXT : { ...TEXT, opener: "=pod" };
+  if (state.opener === "=pod") return { ...state, line: /^[ \t]/.test(line) ? "example" : "text" };
   const next = continued(content, column, state) ?? opened(content, column);
   const endsComment = next.opener !== "" && COMMENT_END.test(line.trimEnd());
   // In a fence, `/* … */` is the example's own.

@@ -21,12 +21,12 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
 
 const CODE_AFTER = anyOf(
   // A call, a key, a version bound, a tag or a member
-  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|=| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(])/,
+  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|=|@\w| *=>|>| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(])/,
   // A flag, or a script to run
   /^(?: [a-z][\w-]*)? \[?--?[A-Za-z]|^ \.{1,2}\/|^ [\w/-]+\.(?:py|js|rb|pl|sh)\b/,
 );
 const CODE_BEFORE = anyOf(
-  /(?:\w::?|\(#|\w#|\w=["']?|\w->|[>}]-|[a-z]{2}\.|\b(?:application|image|text)\/)$/,
+  /(?:<\/?|<!DOCTYPE |["'], ["']|\w::?|\(#|\w#|\w=["']?|\w->|[>}]-|[a-z]{2}\.|\b(?:application|image|text)\/)$/,
   /\b(?:binary|command|directory|executable|module|package|of type|sudo|env) $/,
   /\b(?:apt(?:-get)?|brew|conda|dnf|gem|npm|pipx?3?|yum|yarn|apk) (?:install|add) [\w .=@-]*$/,
   / --?[a-z][\w-]* $/,
@@ -36,7 +36,7 @@ const CODE_LINE = anyOf(
   /^(?:\$|>>>|\w*@\S+[$#]) |^`{3}/,
   // Lines for a tool, and the requests of a manual page
   /^(?:!\s?\/|\+build|go:\w+|pylint:|type:|vim?:|-\*-|@import|:(?:language|name|class):)/,
-  /^(?:eslint|jshint|jslint|globals?) [\w@/-]+ ?:|^\.(?:TH|IX|BR?|IR?|R[BI]|IP|Nm|Xr) /,
+  /^(?:eslint|jshint|jslint|globals?) [\w@/-]+ ?:|^\.(?:TH|IX|BR?|IR?|R[BI]|IP|Nm|Xr) |^\\& /,
   /^(?:import [\w.]+(?:, [\w.]+)*(?: as \w+)?;?$|from [\w.]+ import |import .* from ["'])/,
   /^(?:(?:const|let|var) )?[a-z_][\w.[\]]* ?:?= ?\S|^\w+ : \w+(?:$|,| or )/,
 );
@@ -72,6 +72,7 @@ export function literalUseOf(text: string, hit: Span, marks: DocumentMarks): str
   if (CODE_AFTER.test(after) || CODE_BEFORE.test(before) || hasSubcommand(line)) {
     return "a command or a piece of code";
   }
+  if (isChangeTag(text, hit)) return "the label of an item";
   // A document has markup for code, and its quotes may hold what a person said or a button reads.
   const isPlain = marks.languageId === "plaintext";
   if (!isPlain && marks.scopeAt(hit.start) === "prose") return undefined;
@@ -99,6 +100,14 @@ function lineAround(text: string, { start, end }: Span, marks: DocumentMarks): L
     written: text.slice(start, end),
     after: text.slice(end, to),
   };
+}
+
+/** As in `- [eslint] tidy up` and `fix(docker): tidy up`. The brackets may be the grammar's. */
+function isChangeTag(text: string, { start, end }: Span): boolean {
+  const before = text.slice(Math.max(0, start - 20), start);
+  const after = text.slice(end, end + 3);
+  if (/\w\($/.test(before)) return /^\)!?:/.test(after);
+  return /(?:^|\s)[-*] \[$/.test(before) && /^\] \w/.test(after);
 }
 
 function hasSubcommand({ before, written, after }: Line): boolean {

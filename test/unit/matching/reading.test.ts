@@ -63,6 +63,9 @@ const TOKENS: Group[] = [
     '"""Like so::\n\n    frob()\n\n:param int frob: the ⟦frob⟧\n:class:`frob`\n"""',
     '"""\nTitle\n~~~~~\nA ⟦frob⟧\n\n.. note::\n\n   A ⟦frob⟧\n"""', "# >>> a ⟦frob⟧ >>>\n# ⟦frob⟧",
   ]],
+  ["code in Perl's documentation", comments("frob"), "perl", [
+    "=head1 A ⟦frob⟧\n\n  frob();\n\n  frob();\n\nA ⟦frob⟧, C<frob>.\n\n=cut\n  # ⟦frob⟧",
+  ]],
   ["a comment's sign is no flag", comments("frob"), "lua", [
     "--⟦frob⟧\n--⟦frob⟧\nx() --⟦frob⟧\n---⟦frob⟧\n--[[⟦frob⟧]]\n-- pass --frob",
   ]],
@@ -116,6 +119,7 @@ const CASE_ONLY: Group[] = [
   ]],
   ["in a document", PRODUCTS, "markdown", [
     'Click "⟦github⟧".\n\n- ⟦github⟧: a forge\n\ncost = ⟦github⟧[1] fees, a--⟦github⟧(tm), github-cli',
+    "- [github] tidy up\n- fix(github): use github@2\n- [⟦github⟧](a) or [⟦github⟧] here",
   ]],
   ["next to code", PRODUCTS, "javascriptreact", [
     "const a = <p>On ⟦github⟧</p>; // ⟦github⟧", "x = `Sign ${a} in with ⟦github⟧`; y = 'Go to ⟦github⟧'",
@@ -123,7 +127,7 @@ const CASE_ONLY: Group[] = [
   ["in the text of a macro", PRODUCTS, "asciidoc", ["link:a[⟦github⟧ page] xref:b[⟦github⟧]"]],
   ["in data", PRODUCTS, "yaml", ["github: github\nname: Deploy to ⟦github⟧ pages\nruns-on: macos-14"]],
   ["not in a name or a command", { terms: ["git -> Git", "python -> Python"] }, "plaintext", [
-    "python-redis, js-python, a-to-python, `python`, text/python, python>=3, python(1), python:3.11",
+    "python-redis, js-python, a-to-python, `python`, text/python, python>=3, python(1), <python>, python => 1, python:3.11",
     "$ cat python\nRun python -m a, python setup.py, sudo python or git clone.\napt install a python",
     "`a python b` ⟦python⟧ `c' ⟦python⟧, 'git prune', git diff-index, git gc --auto\n- python: a fix",
     '"python" ‘python’ <a>-python, the package python, of type python, python >= 3\n.TH A "python 3"\n\n  python  a tool',
