@@ -21,6 +21,7 @@ export interface DiskProjectOptions {
   /** The only settings, workspace or configuration file to read. */
   readonly config?: string;
   readonly listFiles?: readonly string[];
+  readonly usesBaseline?: boolean;
 }
 
 /** A project as it is seen without an editor: a resolver for each of its folders. */
@@ -30,7 +31,7 @@ export class DiskProject {
 
   /** Throws a `ConfigError` when the settings cannot be used at all. */
   static async open(options: DiskProjectOptions): Promise<DiskProject> {
-    const { workingDirectory, config, listFiles } = options;
+    const { workingDirectory, config, listFiles, usesBaseline } = options;
     const found = await readFolderSettings(workingDirectory, config);
     const paths = found.flatMap(({ files }) => files.map(({ path }) => path));
     const realPaths = await Promise.all(paths.map((path) => nodeFileSystem.realPath(path)));
@@ -51,6 +52,7 @@ export class DiskProject {
         workingDirectory,
         configFile,
         definitions,
+        usesBaseline,
         selection: { fallbackFolder: workingDirectory, workspaceFolders },
       });
       return { ...settings, resolver };

@@ -3,6 +3,7 @@ import { areSame } from "../lists/entries/reuse";
 import type { LoadedLists } from "../lists/model";
 import type { CompiledDictionary } from "../matching/dictionary";
 import type { LimitError } from "../matching/limits";
+import type { Baseline } from "./baseline";
 import type { MergedConfig } from "./config/merged-config";
 import type { FileSelection } from "./walk/file-selection";
 
@@ -13,6 +14,8 @@ export interface Checker {
   readonly lists: LoadedLists;
   readonly dictionary: CompiledDictionary;
   readonly selection: FileSelection;
+  /** Absent unless the host asks for it. Its problem is among those of the lists. */
+  readonly baseline?: Baseline;
   /** Why the lists could not be compiled. It is among the problems too. */
   readonly failure?: LimitError;
 }
@@ -22,7 +25,7 @@ export interface CheckerSource {
   readonly fileSystem: FileSystem;
   /** Whether a termlight.json further down can change what is checked. */
   readonly findsConfigFiles: boolean;
-  checkerIn(folder: string): Promise<Pick<Checker, "selection" | "dictionary">>;
+  checkerIn(folder: string): Promise<Pick<Checker, "selection" | "dictionary" | "baseline">>;
 }
 
 /** Whether two checkers over the same settings give the same hits. */
@@ -37,6 +40,7 @@ export function checkAlike(one: Checker, other: Checker): boolean {
     );
   return (
     one.dictionary === other.dictionary &&
+    one.baseline?.files === other.baseline?.files &&
     areSame([...one.lists.files], [...other.lists.files]) &&
     outline(one) === outline(other)
   );

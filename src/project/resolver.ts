@@ -4,6 +4,7 @@ import { dirname, isInside, joinPath, relativePath } from "../base/paths";
 import { ListLoader, type LoadRound } from "../lists/loading/loader";
 import type { ListHost, ListLoadOptions, LoadedLists, WatchTarget } from "../lists/model";
 import { LimitError } from "../matching/limits";
+import { BaselineFinder } from "./baseline/location";
 import { checkAlike, type Checker, type CheckerSource } from "./checker";
 import { CONFIG_FILE_NAME } from "./config/config-file";
 import { ConfigReader, type ConfigLayer } from "./config/config-reader";
@@ -23,6 +24,8 @@ export interface ResolverHost extends ListHost, BaseConfig, Omit<ListLoadOptions
   /** `nearest` searches upward from each file. A path is the only one read. Absent, none is. */
   readonly configFile?: "nearest" | { readonly path: string };
   readonly definitions?: DefinitionFiles;
+  /** Gives each checker its `baseline`. */
+  readonly usesBaseline?: boolean;
   /** What only the adapter knows about the choice of files. */
   readonly selection?: Partial<SelectionSetup>;
   /** Called once for each checker, when it is ready. */
@@ -62,6 +65,7 @@ export class Resolver implements CheckerSource {
   private readonly watchedAbove: WatchTarget[] = [];
   private readonly base: Promise<Governor>;
   private readonly reader: ConfigReader;
+  private readonly baselines: BaselineFinder;
   private readonly loader: ListLoader;
   private readonly loadLists: LoadRound;
   private readonly dictionaries: DictionaryPool;
@@ -74,6 +78,7 @@ export class Resolver implements CheckerSource {
     const { fileSystem, folder, home, configFile, confineTo, openText, signal } = host;
     this.definitions = host.definitions ?? { listFiles: new Set(), settingsFiles: new Set() };
     this.reader = new ConfigReader(host, previous?.reader);
+    this.baselines = new BaselineFinder(host, previous?.baselines);
     this.loader = previous?.loader ?? new ListLoader({ fileSystem, folder, home });
     this.dictionaries = new DictionaryPool(previous?.dictionaries);
     const encoding = new MergedConfig(host, []).settings.encoding();
@@ -98,7 +103,7 @@ export class Resolver implements CheckerSource {
   /** What can change the answers so far, beside a termlight.json in the workspace folder. */
   get watch(): WatchTarget[] {
     const lists = this.ready.flatMap((checker) => checker.lists.watch);
-    return [...lists, ...this.reader.watch, ...this.watchedAbove];
+    return [...lists, ...this.reader.watch, ...this.baselines.watch, ...this.watchedAbove];
   }
 
   /** @param languageId That of an open document, which wins over its name. */
@@ -237,7 +242,10 @@ export class Resolver implements CheckerSource {
               excluded: config.excluded,
             },
     });
-    const checker = { config, lists, dictionary, selection, failure };
+    const start = config.file === undefined ? this.host.folder : dirname(config.file);
+    const baseline = this.host.usesBaseline && start ? await this.baselines.find(start) : undefined;
+    if (baseline?.problem) lists = { ...lists, problems: [...lists.problems, baseline.problem] };
+    const checker = { config, lists, dictionary, selection, baseline, failure };
     this.ready.push(checker);
     this.host.onChecker?.(checker);
     return checker;

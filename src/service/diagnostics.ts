@@ -22,15 +22,18 @@ export interface DiagnosticsCap {
 
 type ProblemHit<Found> = Found & Pick<PlainDiagnostic, "severity">;
 
-export function isProblem<Found extends SourcedHit>(hit: Found): hit is ProblemHit<Found> {
-  return hit.severity !== "none";
+export function isProblem<Found extends SourcedHit & { readonly known?: boolean }>(
+  hit: Found,
+): hit is ProblemHit<Found> {
+  return hit.severity !== "none" && !hit.known;
 }
 
 export function* documentDiagnostics(
-  { live }: ServiceDocument,
+  { live, isKnown }: ServiceDocument,
   cap: DiagnosticsCap,
 ): Task<PlainDiagnostic[]> {
-  const hits = (yield* collectHits(live, isProblem, cap.count + 1)).filter(isProblem);
+  const isShown = (hit: SourcedHit): boolean => isProblem(hit) && !isKnown?.(hit);
+  const hits = (yield* collectHits(live, isShown, cap.count + 1)).filter(isProblem);
   return hitDiagnostics(hits, live.count, cap, ({ start, end }) => live.slice(start, end));
 }
 

@@ -10,6 +10,8 @@ const HITS_PER_STEP = 500;
 export interface ServiceDocument {
   readonly live: LiveText;
   readonly languageId: string;
+  /** Whether the baseline holds a hit. Such a hit gets no diagnostic. */
+  readonly isKnown?: HitFilter;
 }
 
 export type HitFilter = (hit: SourcedHit) => boolean;

@@ -16,16 +16,31 @@ export function registerHighlights(model: Model): vscode.Disposable {
     borderRadius: "3px",
   }));
 
+  // Known hits keep only a dotted line.
+  const faintLayer = new DecorationLayer(model.folders, ({ border }) => ({
+    borderColor: border,
+    borderWidth: "0 0 1px 0",
+    borderStyle: "dotted",
+  }));
+
   function draw(editor: vscode.TextEditor, occasion: Occasion = "scrolling"): void {
     const checked = model.documents.get(editor.document);
-    if (checked?.live) layer.show(editor, checked, hitsInView(editor, checked.live, occasion));
-    // Until new hits are known the old highlights stay, and VS Code moves them with the text.
-    else if (!checked || checked.isCurrent) layer.clear(editor);
+    if (checked?.live) {
+      const hits = hitsInView(editor, checked.live, occasion);
+      const fresh = hits.filter((hit) => !checked.isKnown(hit));
+      layer.show(editor, checked, fresh);
+      faintLayer.show(editor, checked, hits.filter(checked.isKnown));
+    } else if (!checked || checked.isCurrent) {
+      // Until then the old highlights stay, and VS Code moves them with the text.
+      layer.clear(editor);
+      faintLayer.clear(editor);
+    }
   }
 
   vscode.window.visibleTextEditors.forEach((editor) => draw(editor));
   return vscode.Disposable.from(
     layer,
+    faintLayer,
     model.documents.onDidChange((uri) => {
       for (const editor of vscode.window.visibleTextEditors) {
         if (editor.document.uri.toString() === uri.toString()) draw(editor, "typing");

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import type { LiveText } from "../../matching/live/live-document";
 import type { SourcedHit } from "../../matching/model";
 import { pause } from "../../base/time-slices";
+import type { HitFilter } from "../../service/document";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";
 import { toSpan } from "../support/ranges";
@@ -21,7 +22,8 @@ export function registerOverviewRuler(model: Model): vscode.Disposable {
   const job = new Job(model.activity, async (signal) => {
     for (const editor of vscode.window.visibleTextEditors) {
       const checked = model.documents.get(editor.document);
-      if (checked?.live) layer.show(editor, checked, thinnedHits(editor.document, checked.live));
+      if (checked?.live)
+        layer.show(editor, checked, thinnedHits(editor.document, checked.live, checked.isKnown));
       else if (!checked || checked.isCurrent) layer.clear(editor);
       await pause();
       signal.throwIfAborted();
@@ -35,9 +37,14 @@ export function registerOverviewRuler(model: Model): vscode.Disposable {
   );
 }
 
-/** One hit of each list in each band of lines. */
-function thinnedHits(document: vscode.TextDocument, live: LiveText): SourcedHit[] {
-  if (live.count <= BANDS) return live.sourcedHits();
+/** One new hit of each list in each band of lines. */
+function thinnedHits(
+  document: vscode.TextDocument,
+  live: LiveText,
+  isKnown: HitFilter,
+): SourcedHit[] {
+  const isNew = (hit: SourcedHit): boolean => !isKnown(hit);
+  if (live.count <= BANDS) return live.sourcedHits().filter(isNew);
   const hits: SourcedHit[] = [];
   const lines = Math.ceil(document.lineCount / BANDS);
   for (let line = 0; line < document.lineCount; line += lines) {
@@ -50,7 +57,7 @@ function thinnedHits(document: vscode.TextDocument, live: LiveText): SourcedHit[
         Math.min(band.end, start + step),
         HITS_SAMPLED_PER_BAND,
       );
-      hits.push(...new Map(sample.map((hit) => [hit.list, hit])).values());
+      hits.push(...new Map(sample.filter(isNew).map((hit) => [hit.list, hit])).values());
     }
   }
   return hits;

@@ -25,10 +25,12 @@ export function registerStatusBar(model: Model): vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     const checked = document && model.documents.get(document);
     if (checked?.live) {
-      const { count } = checked.live;
+      const { knownCount } = checked;
+      const count = checked.live.count - knownCount;
+      const known = knownCount > 0 ? `, and ${counted(knownCount, "known hit")}` : "";
       show(
         `$(whole-word) ${formatCount(count)}`,
-        `Termlight: ${counted(count, "hit")} in this file`,
+        `Termlight: ${counted(count, "hit")} in this file${known}`,
       );
     } else if (checked?.skip && skipKind(checked.skip) !== "excluded") {
       show(

@@ -10,6 +10,7 @@ import type { Checker } from "../../project/checker";
 import { locateHits, type LocatedHit } from "../../project/check/located-hits";
 import type { Skip } from "../../project/walk/skips";
 import { collectHits, type HitFilter, type ServiceDocument } from "../../service/document";
+import { KnownHits } from "../../service/known-hits";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
 import { lengthOf, toRange } from "../support/ranges";
@@ -31,6 +32,8 @@ export class CheckedDocument {
   private copy?: LiveText;
   /** What the copy was checked with. */
   private checker?: Checker;
+  private known?: KnownHits;
+  private followsRename = true;
   private revision?: number;
   private isResolved = false;
   private changeCount = 0;
@@ -46,6 +49,7 @@ export class CheckedDocument {
     this.job = new Job(activity, async (signal) => {
       if (!this.isResolved) await this.resolve(signal);
       await finishInSlices(this.catchUp(), signal);
+      if (this.followsRename && !signal.aborted) await this.followRename(signal);
       if (!signal.aborted) onCurrent();
     });
     this.followFolder();
@@ -55,6 +59,14 @@ export class CheckedDocument {
   get live(): LiveText | undefined {
     return this.isCurrent ? this.copy : undefined;
   }
+
+  /** How many of the hits the baseline holds. */
+  get knownCount(): number {
+    return this.known?.count ?? 0;
+  }
+
+  /** Whether the baseline holds a hit of `live`. */
+  readonly isKnown: HitFilter = (hit) => this.known?.has(hit) ?? false;
 
   /** Starts over if the folder's lists or settings are new, or the file turned out to be a list. */
   followFolder(): void {
@@ -99,8 +111,8 @@ export class CheckedDocument {
 
   /** Absent while the hits are out of date, and for a skipped document. */
   get forService(): ServiceDocument | undefined {
-    const { live, languageId } = this;
-    return live && { live, languageId };
+    const { live, languageId, isKnown } = this;
+    return live && { live, languageId, isKnown };
   }
 
   /** The result of some work on the hits. Absent if they are out of date, or become so on the way. */
@@ -130,7 +142,10 @@ export class CheckedDocument {
     const hits = this.located?.changeCount === changeCount ? undefined : yield* this.collect();
     if (hits) {
       const text = hits.length > 0 && live ? live.slice(0, live.length) : "";
-      this.located = { changeCount, hits: yield* locateHits(text, hits) };
+      const known = hits.map(this.isKnown);
+      const located = yield* locateHits(text, hits);
+      for (const [index, hit] of located.entries()) if (known[index]) hit.known = true;
+      this.located = { changeCount, hits: located };
     }
     return this.located?.hits;
   }
@@ -172,6 +187,16 @@ export class CheckedDocument {
     this.changeCount++;
   }
 
+  private async followRename(signal: AbortSignal): Promise<void> {
+    const { known, live } = this;
+    if (!known || !live) return;
+    await known.followRename(live);
+    signal.throwIfAborted();
+    await finishInSlices(known.update(live), signal);
+    this.located = undefined;
+    this.followsRename = signal.aborted;
+  }
+
   private skipOf({ dictionary, selection }: Checker): Skip | undefined {
     const { document, folder } = this;
     if (dictionary.lists.length === 0) return { reason: "no-list" };
@@ -190,13 +215,18 @@ export class CheckedDocument {
       if (!(error instanceof LimitError)) this.activity.report(error);
       this.skip = { reason: "check-failed", detail: reasonOf(error) };
     }
-    if (this.skip) this.copy = undefined;
+    if (this.skip) this.copy = this.known = undefined;
     this.count = this.copy?.count ?? 0;
     this.isCurrent = true;
   }
 
-  private *check({ dictionary }: Checker): Task {
+  private *check({ dictionary, baseline }: Checker): Task {
     const { document } = this;
+    if (!this.copy) {
+      const path = this.folder.pathOf(document);
+      this.known = path && baseline?.files ? new KnownHits(baseline.files, path) : undefined;
+      this.followsRename = true;
+    }
     const copy = (this.copy ??= dictionary.open("", this.options));
     while (copy.length < lengthOf(document)) {
       const start = copy.length;
@@ -208,5 +238,6 @@ export class CheckedDocument {
       yield;
     }
     yield* copy.update();
+    if (this.known) yield* this.known.update(copy);
   }
 }

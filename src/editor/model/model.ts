@@ -114,11 +114,12 @@ export class Model implements vscode.Disposable {
     return counts;
   }
 
+  /** The hits that the baseline does not hold. */
   *totalCount(): Task<number> {
     let total = 0;
-    for (const { count } of this.documents.all()) total += count;
+    for (const { count, knownCount } of this.documents.all()) total += count - knownCount;
     for (const { hits } of this.unopenedFiles()) {
-      total += hits.length;
+      for (const { known } of hits) if (!known) total++;
       yield;
     }
     return total;

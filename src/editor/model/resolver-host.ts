@@ -20,6 +20,7 @@ export async function resolverHostOf(folder: WorkspaceFolderParts): Promise<Reso
     readSetting,
     lists,
     configFile: "nearest",
+    usesBaseline: true,
     confineTo: workspace.isTrusted ? undefined : workspacePaths,
     openText: (file) =>
       workspace.textDocuments

@@ -36,6 +36,8 @@ export class LocatedHit implements SourcedHit {
   readonly end: number;
   /** Absent until `addFixes` has run, and where there is nothing to write. */
   declare fix?: LocatedFix;
+  /** The baseline holds it. Set by `markKnown`. */
+  declare known?: boolean;
   declare readonly cell?: number;
   /** For a hit in a notebook's file, the same hit at its place in the cell. */
   declare readonly inCell?: LocatedHit;

@@ -1,4 +1,5 @@
 import { dirname, joinPath } from "../../base/paths";
+import { markKnown } from "../baseline";
 import type { CheckerSource } from "../checker";
 import type { Task } from "../../base/task";
 import type { ChangeTree } from "./changes";
@@ -76,8 +77,9 @@ export class Scan {
 
   private async check(path: string): Promise<void> {
     const { source, signal, record, onProgress } = this.setup;
-    const { selection, dictionary } = await source.checkerIn(dirname(path));
+    const { selection, dictionary, baseline } = await source.checkerIn(dirname(path));
     const result = await checkFile(selection, dictionary, path, signal);
+    if (result && "hits" in result) await markKnown(baseline?.files, path, result);
     // Thousands of files in a row may be skipped without a read to wait for.
     await giveWay();
     if (signal.aborted) return;

@@ -3,6 +3,7 @@ import { globMatcher, splitGlob, treeMatcher, type PathMatcher } from "../../bas
 import { basename, isInside, normalizePath, relativePath } from "../../base/paths";
 import type { ProjectDocument } from "../../lists/model";
 import { Languages, type LanguageContribution } from "../languages/languages";
+import { BASELINE_FILE_NAME } from "../baseline/model";
 import { CONFIG_FILE_NAME } from "../config/config-file";
 import type { AnchoredGlobs } from "../config/merged-config";
 import type { Settings } from "../config/settings";
@@ -100,6 +101,7 @@ export class FileSelection {
     const { listFiles, settingsFiles } = this.setup;
     if (SETTINGS_FILE.test(path) || settingsFiles?.has(path)) return { reason: "settings-file" };
     if (listFiles?.has(path)) return { reason: "list-file" };
+    if (path.endsWith(`/${BASELINE_FILE_NAME}`)) return { reason: "baseline" };
     return path.endsWith(`/${CONFIG_FILE_NAME}`) ? { reason: "settings-file" } : undefined;
   }
 

@@ -13,6 +13,8 @@ const REASONS = {
   "no-list": ["excluded", "no list applies to it"],
   "settings-file": ["excluded", "a settings file"],
   "list-file": ["excluded", "a list file"],
+  baseline: ["excluded", "the baseline"],
+  output: ["excluded", "the file that --output names"],
   "nested-folder": ["excluded", "part of another workspace folder"],
   binary: ["unsuitable", "a binary file"],
   "too-large": ["unsuitable", "larger than termlight.maxFileSize"],
