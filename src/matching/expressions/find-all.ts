@@ -4,6 +4,8 @@ import { requiredLiterals } from "./literals";
 import { matcherOf, Search } from "./search";
 import { TextView } from "./text-view";
 
+const literalTests = new WeakMap<Expression, RegExp>();
+
 /** Whether no match, with all that it looks at, reaches over a line end. */
 export function staysInLine(expression: Expression): boolean {
   const { classes } = matcherOf(expression).program;
@@ -18,7 +20,8 @@ export function findInLine(expression: Expression, text: string, line: Span): Sp
 
 /** The matches in a whole document, of any length. */
 export function findAll(expression: Expression, source: string): Span[] {
-  if (!holdsLiteral(expression, source)) return [];
+  if (!literalTests.has(expression)) literalTests.set(expression, literalTest(expression));
+  if (!literalTests.get(expression)!.test(source)) return [];
   const view = TextView.ofSource(source, 0, source.length, false);
   const { text } = view;
   const search = new Search(matcherOf(expression), { text, from: 0, to: text.length });
@@ -29,7 +32,7 @@ export function findAll(expression: Expression, source: string): Span[] {
 }
 
 /** Most documents fail this test, which is native and quick. */
-function holdsLiteral({ root }: Expression, source: string): boolean {
+function literalTest({ root }: Expression): RegExp {
   const sources = requiredLiterals(root)?.literals.map((literal) =>
     literal.replace(/\W/g, (sign) => {
       if (sign === " ") return "(?:\\r\\n|\\s)";
@@ -37,5 +40,5 @@ function holdsLiteral({ root }: Expression, source: string): boolean {
       return sign === "'" || sign > "~" ? "[^]" : `\\u{${sign.charCodeAt(0).toString(16)}}`;
     }),
   );
-  return !sources || new RegExp(sources.join("|"), "iu").test(source);
+  return new RegExp(sources?.join("|") ?? "", "iu");
 }

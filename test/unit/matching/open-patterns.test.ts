@@ -5,6 +5,7 @@ import { requiredLiterals } from "../../../src/matching/expressions/literals";
 import { holdsMatch, matcherOf, Search } from "../../../src/matching/expressions/search";
 import { finish } from "../../../src/base/task";
 import { explain } from "../../../src/matching/explain";
+import type { Hit } from "../../../src/matching/model";
 import { assertProblems, flagged, loadFile, SEED } from "../lists/support";
 import { seeded } from "../support/seeded";
 import { build, dictionaryOf, listsOf, spansOf, unmark } from "./support";
@@ -251,6 +252,8 @@ describe("a live document with open-ended patterns", () => {
     prose: { terms: [...terms, ...patterns("^\\w+ \\w+")], match: "substring", ...PROSE },
     lines: { terms: patterns("^ *- .+", "[^,]+,"), match: "substring" },
   });
+  const shown = (hits: Hit[]) =>
+    hits.map((hit) => [hit.list, hit.start, hit.end, hit.term, ...hit.replacements].join());
   const WORDS = ["very ", "sadly ", "x", "end", " ", "word ", "(", ",", "\n", "**", "\r\n", "😀"];
   const RARE = [")", ".", "<<", ">>", "\n\n", "`", "\n```\n", "\n# ", "\n- ", "/*", "*/", "\n// "];
   const LONG = ["x".repeat(700), " ".repeat(300), "word ".repeat(220), "\n".repeat(5)];
@@ -271,7 +274,7 @@ describe("a live document with open-ended patterns", () => {
         const inserted = random.pick(RARE) + piece();
         text = text.slice(0, start) + inserted + text.slice(end);
         live.edit(start, end, inserted);
-        assert.deepEqual(live.hits(), dictionary.scan(text, { languageId }), `edit ${round}`);
+        assert.deepEqual(shown(live.hits()), shown(dictionary.scan(text, { languageId })));
       }
       assert.ok(live.count > 100 && text.length > 12_000);
     });
