@@ -14,26 +14,28 @@ const SUFFIXES = wordSet(`
   friendly heavy independent internal ish level like native only or ready safe side specific style
   to wide written
 `);
-const PARTICIPLE = /^\p{Ll}{2,}ed$|^\p{Ll}{3,}ing$|^\d/u;
+const PARTICIPLE = /^(?!lib|py)\p{Ll}{2,}ed$|^\p{Ll}{3,}ing$|^\d/u;
 
 const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join("|"));
 
 const CODE_AFTER = anyOf(
   // A call, a key, a version bound, a tag or a member
-  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|=|@\w| *=>|>| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(])/,
+  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|[={]|@\w| *=>|>| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(])/,
   // A flag, or a script to run
   /^(?: [a-z][\w-]*)? \[?--?[A-Za-z]|^ \.{1,2}\/|^ [\w/-]+\.(?:py|js|rb|pl|sh)\b/,
 );
 const CODE_BEFORE = anyOf(
-  /(?:<\/?|<!DOCTYPE |["'], ["']|\w::?|\(#|\w#|\w=["']?|\w->|[>}]-|[a-z]{2}\.|\b(?:application|image|text)\/)$/,
+  /(?:<\/?|\S\{|<!DOCTYPE |["'], ["']|\w::?|\(#|\w#|\w=["']?|\w->|[>}]-|[a-z]{2}\.|\b(?:application|image|text)\/)$/,
   /\b(?:binary|command|directory|executable|module|package|of type|sudo|env) $/,
   /\b(?:apt(?:-get)?|brew|conda|dnf|gem|npm|pipx?3?|yum|yarn|apk) (?:install|add) [\w .=@-]*$/,
   / --?[a-z][\w-]* $/,
 );
 /** For comments and plain text, where no grammar sets code apart. */
 const CODE_LINE = anyOf(
-  /^(?:\$|>>>|\w*@\S+[$#]) |^`{3}/,
+  /^(?:\$|>>>|\w*@\S+[$#]) |^`{3}|^\.\. (?:code(?:-block)?|highlight|sourcecode)::/,
+  // The fields of a package's metadata that hold names
+  /^(?:Classifier|Keywords|Name|Package|Platform|Source|[\w-]*Depends|(?:Requires|Provides)-\w+): /,
   // Lines for a tool, and the requests of a manual page
   /^(?:!\s?\/|\+build|go:\w+|pylint:|type:|vim?:|-\*-|@import|:(?:language|name|class):)/,
   /^(?:eslint|jshint|jslint|globals?) [\w@/-]+ ?:|^\.(?:TH|IX|BR?|IR?|R[BI]|IP|Nm|Xr) |^\\& /,
