@@ -4,6 +4,7 @@ import {
   applyAction,
   applyQuickFix,
   eventually,
+  hoverAt,
   idle,
   quickFixesAt,
   run,
@@ -104,6 +105,80 @@ describe("quick fixes", () => {
     await replaceText(editor, 0, 0, "\n\n");
     await run(command!.command, ...command!.arguments!);
     assert.equal(editor.document.getText(), "\n\nx\none");
+  });
+});
+
+describe("unsafe fixes", () => {
+  const CODE = "let whitelist = 1; // a whitelist\nuse(whitelist);\n";
+  const disposables: vscode.Disposable[] = [];
+  beforeEach(() => useTerms("whitelist -> allow list", "stuff -> be specific"));
+  afterEach(async () => {
+    for (const disposable of disposables.splice(0)) disposable.dispose();
+    await cleanUp();
+  });
+
+  it("are left by Fix All, explained in the hover, and offered as quick fixes", async () => {
+    const { document } = await open("a.rs", `${CODE}// stuff`);
+    await run("termlight.fixAll");
+    assert.equal(document.lineAt(0).text, "let whitelist = 1; // an allow list");
+    assert.match((await hoverAt(document.uri, 0, 6))[0].value, /Unsafe fix: inside code/);
+    assert.match((await hoverAt(document.uri, 2, 4))[0].value, /Advice: be specific/);
+    assert.ok(
+      (await quickFixesAt(document.uri, 2, 4)).every(({ title }) => !title.startsWith("Replace")),
+    );
+    await applyQuickFix(document.uri, 0, 6, /^Replace "whitelist" with "allow_list"/);
+    assert.equal(document.lineAt(0).text, "let allow_list = 1; // an allow list");
+  });
+
+  it("ask the rename provider only when Rename is chosen, and show a preview", async () => {
+    const asked: string[] = [];
+    disposables.push(
+      vscode.languages.registerRenameProvider("rust", {
+        provideRenameEdits({ uri }, _position, newName) {
+          asked.push(newName);
+          const edit = new vscode.WorkspaceEdit();
+          for (const line of [0, 1])
+            edit.replace(uri, new vscode.Range(line, 4, line, 13), newName);
+          return edit;
+        },
+      }),
+    );
+    const { document } = await open("a.rs", CODE);
+    const renameAt = async (column: number) =>
+      (await quickFixesAt(document.uri, 0, column)).find(({ title }) => title === "Rename symbol…");
+    const action = await renameAt(6);
+    assert.deepEqual([await renameAt(28), asked], [undefined, []]);
+    for (const [answer, expected] of [
+      ["refactorPreview.discard", CODE],
+      ["refactorPreview.apply", "let allow_list = 1; // a whitelist\nuse(allow_list);\n"],
+    ]) {
+      let isDone = false;
+      const renamed = applyAction(action!).finally(() => (isDone = true));
+      await eventually(async () => {
+        await run(answer);
+        return isDone;
+      }, true);
+      await renamed;
+      assert.equal(document.getText(), expected);
+    }
+    assert.deepEqual(asked, ["allow_list", "allow_list"]);
+  });
+
+  it("edit nothing when the provider refuses, or there is none", async () => {
+    const { document } = await open("a.rs", CODE);
+    await applyQuickFix(document.uri, 0, 6, /^Rename symbol/);
+    let refusals = 0;
+    disposables.push(
+      vscode.languages.registerRenameProvider("rust", {
+        prepareRename() {
+          refusals++;
+          throw new Error("It is defined in a library.");
+        },
+        provideRenameEdits: () => assert.fail("asked after a refusal"),
+      }),
+    );
+    await applyQuickFix(document.uri, 0, 6, /^Rename symbol/);
+    assert.deepEqual([document.getText(), refusals], [CODE, 1]);
   });
 });
 

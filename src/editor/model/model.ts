@@ -3,6 +3,7 @@ import type { Hit, SourcedHit } from "../../matching/model";
 import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
 import { finishInSlices } from "../../base/time-slices";
+import { plainHit } from "../../matching/fixes/plain-hits";
 import { prepareFixesIn } from "../../service/edit-plans";
 import { toSpan } from "../support/ranges";
 import type { ServiceDocument } from "../../service/document";
@@ -57,16 +58,9 @@ export class Model implements vscode.Disposable {
 
   hits(uri: vscode.Uri): Hit[] {
     const checked = this.documents.find(uri);
-    if (checked) return checked.catchUpNow()?.hits() ?? [];
-    return (this.scans.find(uri)?.hits ?? []).map((hit) => ({
-      list: hit.list.name,
-      term: hit.entry.term,
-      start: hit.start,
-      end: hit.end,
-      severity: hit.severity,
-      replacements: hit.replacements,
-      ...(hit.cell && { cell: hit.cell }),
-    }));
+    const hits = checked ? checked.catchUpNow()?.sourcedHits() : this.scans.find(uri)?.hits;
+    // Without `fix`, which for a file that is not open would take a read.
+    return (hits ?? []).map((hit) => plainHit(hit));
   }
 
   /** The hits that touch a position, once they are up to date. */

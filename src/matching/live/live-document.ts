@@ -24,7 +24,7 @@ export class LiveText implements TextSource {
   constructor(
     private readonly compiled: CompiledLists,
     text: string,
-    private readonly options: DocumentOptions,
+    readonly options: DocumentOptions,
   ) {
     this.text = new ChunkedText(text, compiled.reach);
     this.live = new (isNotebook(options) ? LiveNotebook : LiveHits)(compiled, this.text, options);

@@ -75,7 +75,17 @@ describe("the examples in the docs", () => {
     }
   });
 
-  it("of matching are flagged and fixed as shown", () => {
+  it("of fixes are written as shown", () => {
+    const examples = ["Case and style", "The sentence"].flatMap((title) =>
+      rows("docs/fixes.md", title),
+    );
+    assert.ok(examples.length > 10);
+    for (const [entry, text, fixed] of examples) {
+      assert.equal(library.compile({ list: { terms: [entry] } }).fix(text), fixed);
+    }
+  });
+
+  it("of matching are flagged as shown", () => {
     const page = "docs/matching.md";
     for (const [, applies, term, marked] of rows(page, "Equal text")) {
       assertHits({ terms: [term], ignoreAccents: applies.includes("ignoreAccents") }, marked);
@@ -87,9 +97,6 @@ describe("the examples in the docs", () => {
       assertHits({ terms: ["man hours"] }, marked, { languageId });
     for (const [, marked] of rows(page, "Entries that only correct case"))
       assertHits({ terms: ["python -> Python"] }, marked);
-    for (const [entry, text, fixed] of rows(page, "Fixes")) {
-      assert.equal(library.compile({ list: { terms: [entry] } }).fix(text), fixed);
-    }
     const master = { terms: ["master"] };
     const dictionary = library.compile({ inclusive: master, "house style": master, other: master });
     const hits = dictionary.scan(blocks(section(page, "Directives"), "js")[0]);

@@ -72,6 +72,7 @@ describe("fixes in comments", () => {
       `// const ${UNSAFE} = [];\n// use(a, ${UNSAFE}, b);\n// return ${UNSAFE};\n// import { ${UNSAFE} } from "a"\n`,
       `/* global ${UNSAFE} */\n/* eslint\n  ${UNSAFE} rule */\n// eslint-disable-line ${UNSAFE}\n`,
       `/**\n * The ${SAFE}, as {@link ${UNSAFE} here}.\n * @param {A} ${UNSAFE} - the ${SAFE}\n * @example\n * add ${UNSAFE} now\n * @returns the ${SAFE}\n */`,
+      `// Called with (${UNSAFE}, index).\n// > The ${UNSAFE} is empty.\n`,
       `// Set the mode to "${UNSAFE}", or see [${UNSAFE}].\n`,
       `// Wraps the ⟪Whitelist→Allowlist⟫ class.\nclass ⟪Whitelist→Allowlist⟫ {}\n`,
       `// Copyright 2020 A\n//\n// Uses the ${UNSAFE}.\n\n// Unless required by applicable law, the ${UNSAFE}.\n\n// The ${SAFE}.\n`,

@@ -13,6 +13,8 @@ describe("a replacement in a string", () => {
     "a.sh": `echo 'You ⟦cannot→can'\\''t⟧ go'`,
     "a.sql": "insert into a values ('You ⟦cannot→can''t⟧ go');",
     "a.ps1": "echo 'You ⟦cannot→can''t⟧ go'",
+    "a.properties": "a=You ⟦cannot→can't⟧ go\nb = You ⟦cannot→can''t⟧ go to {0} now",
+    ".env": "A='You ⟪cannot→can’t⟫ go'",
     "a.toml": "a = 'You ⟪cannot→can’t⟫ go'",
     "a.yml": `a: You ⟦cannot→can't⟧ go\nb: "You ⟦cannot→can't⟧ go"\nc: >\n  'You ⟦cannot→can't⟧ go'\n`,
     "a.jsx": "x = <a b='You ⟦cannot→can&#39;t⟧ go' />;",
@@ -46,6 +48,9 @@ describe("a replacement in markup", () => {
   });
   itFixes(only("latex", "\\LaTeX{} $x_1$"), { "a.tex": "Use ⟦latex→\\LaTeX{} $x_1$⟧ now." });
   itFixes(only("copr", "&copy;"), { "a.html": "<p>The ⟦copr→&copy;⟧ sign</p>" });
+  itFixes("cannot -> can't", {
+    "strings.xml": '<resources><string name="a">You ⟦cannot→can\\\'t⟧ go</string></resources>',
+  });
   itFixes("csharp -> C#", { "a.typ": "Use ⟦csharp→C\\#⟧ now.", "a.md": "Use ⟦csharp→C#⟧ now." });
   itFixes(only("note", "a: b"), { "a.md": '---\ntitle: ⟦The note→"The a: b"⟧\n---\n' });
   itFixes(only("glob", "*/x --> y"), {
@@ -109,6 +114,7 @@ describe("the article before a replacement", () => {
     itFixes(only("thing", word), { "a.md": `It is ⟦a thing→an ${word}⟧.` });
   for (const word of A.split(" "))
     itFixes(only("item", word), { "a.md": `It is ⟦an item→a ${word}⟧.` });
+  itFixes("& -> and", { "a.md": "Take a ⟦&→and⟧ b." });
   itFixes("thing -> SQL", { "a.md": "It is a ⟪thing→SQL⟫ query." });
   itFixes("a single -> a ; whitelist -> allowlist", {
     "a.md": "Use ⟦a single whitelist→an allowlist⟧.",
@@ -149,6 +155,7 @@ describe("a deletion", () => {
     "a.md": [
       "It is ⟦really very →⟧fast. ⟦Really, very few→Few⟧ fail, ⟦a really very old→an old⟧ trick.",
       "If it fails, ⟦of course, →⟧we retry. The tool⟦, of course,→⟧ works. But⟦ of course,→⟧ it may not.",
+      "When⟦, of course,→⟧ the tool fails, we retry.",
       "It is⟦ very→⟧\nfast and\n⟦very →⟧small and\n⟦very\n→⟧old.",
       "⟦Of course,\nit→It⟧ works⟦ (really)→⟧. It is ⟦_**very**_ →⟧**⟦very →⟧fast**.",
       "⟦**Really,** it→It⟧ works. ⟦*Really*, **it→**It⟧** does. ⟦Really, →⟧iOS does.",
@@ -160,6 +167,6 @@ describe("a deletion", () => {
     ],
     "a.html": "<p>It is ⟦<em>very</em> →⟧fast.</p>",
     "a.tex": "It is ⟦\\emph{very} →⟧fast.",
-    "a.js": "// ⟦Really, it→It⟧ is⟦ very→⟧\n// fast.",
+    "a.js": ["// ⟦Really, it→It⟧ is⟦ very→⟧\n// fast.", "a(); //⟪ Really,→⟫\n/* b */ c();"],
   });
 });

@@ -65,6 +65,7 @@ export class CommentRules {
     }
     const { objection, examples } = this.latest;
     if (objection !== undefined) return objection;
+    if (body.startsWith("> ")) return "in a quotation";
     if (isInside(examples, start)) return "in an example";
     const isSetting =
       CONFIGURATION.has(document.languageId) &&
@@ -194,6 +195,11 @@ function namesCode(site: Site, line: Line, comment: Span): boolean {
   const [opener, closer] = [before.at(-1) ?? "", after.charAt(0)];
   const isQuoted = /["']/.test(opener) && closer === opener && !/\ban? .$/i.test(near);
   if (isQuoted || (opener === "[" && closer === "]" && after[1] !== "(")) return true;
+  const isParameter =
+    /\((?:[a-z][\w|]*, )*$/.test(near) &&
+    /^(?:, [a-z][\w|]*)*\)/.test(after) &&
+    (near.endsWith(", ") || after.startsWith(","));
+  if (isParameter || /\b(?:struct|enum|union) $/.test(near)) return true;
   // `f(/* whitelist */ true)` names an argument.
   if (before.trim() === "" && /^ ?\*\/ ?[^\s}]/.test(after)) return true;
   const isFirst = /^[\s*-]*$/.test(before);

@@ -19,7 +19,8 @@ export function stringObjection(site: Site, { list, entry }: SourcedHit): string
   const { document, start } = site;
   if (!(list.scope ?? entry.defaults?.scope)?.some(namesStrings)) return "inside a string";
   const string = stringAt(document.text, document.scopes, start);
-  if (!string || !readsAsSentence(string.content)) return "in a string that is not a sentence";
+  if (!string || !readsAsSentence(valueOf(string.content)))
+    return "in a string that is not a sentence";
   const before = document
     .behind(string.start, 120)
     .replace(/(?<![\w$])(?:[rRbBuUfFL]{1,2}|u8|[@$]{1,2})$/, "")
@@ -43,6 +44,11 @@ export function stringObjection(site: Site, { list, entry }: SourcedHit): string
   if (callees.slice(0, 2).some((name) => COMPARES.test(name)))
     return "in a string that is compared or looked up";
   return undefined;
+}
+
+/** In a properties file, the sign before a value and any quote count as a part of it. */
+function valueOf(content: string): string {
+  return content.replace(/^[=:]\s*["']?/, "");
 }
 
 function namesStrings(selector: ScopeSelector): boolean {

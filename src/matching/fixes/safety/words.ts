@@ -107,10 +107,10 @@ export function gluedTo(site: Site): { prefix: string; suffix: string } {
     BREAK.test(character) || /[^\p{L}\p{N}]/u.test(character);
   const isPunctuation = !/[\p{L}\p{N}]/u.test(found);
   return {
-    prefix: isPunctuation || (isOpen(found[0]) && /^\p{L}+$/u.test(prefix)) ? "" : prefix,
+    prefix: isPunctuation || (isOpen(found[0]) && /^[\p{L}\d]+$/u.test(prefix)) ? "" : prefix,
     suffix:
       isPunctuation ||
-      (isOpen(found.at(-1)) && /^\p{L}+[.,]?$/u.test(suffix) && !found.endsWith("."))
+      (isOpen(found.at(-1)) && /^[\p{L}\d]+[.,]?$/u.test(suffix) && !found.endsWith("."))
         ? ""
         : suffix,
   };

@@ -24,7 +24,9 @@ export function agreeArticle(site: Site, draft: Draft, next: string): Draft {
   const { document } = site;
   const behind = document.behind(draft.start, SENTENCE_REACH);
   const match = ARTICLE_BEFORE.exec(behind);
-  if (!match) return draft;
+  // No article stands before these, so the `a` of "a or b" is a name.
+  if (!match || /^(?:and|or|is|are|equals?|of|in|on|at|as|into|if)(?![\w-])/.test(next))
+    return draft;
   const article = match[1];
   const start = draft.start - match[0].length;
   const wanted = articleFor(next.replace(/^[*_"'“‘([`]+/, ""));

@@ -4,7 +4,14 @@ import { hasCapital, startsWithCapital, withFirstCapital } from "../../text/lett
 import { leading, trailing, type Site } from "../site";
 import { agreeArticle, isInEnglish } from "./articles";
 import { doubted, draftOf, including, type Draft } from "./draft";
-import { AUXILIARIES, CONJUNCTIONS, DETERMINERS, INTRODUCERS, SUBJECTS } from "./english";
+import {
+  AUXILIARIES,
+  CONJUNCTIONS,
+  DETERMINERS,
+  INTRODUCERS,
+  SUBJECTS,
+  SUBORDINATORS,
+} from "./english";
 
 const BROKEN = "the sentence may not read well without it";
 const WORD = /[\p{L}\p{M}\p{N}'’]/u;
@@ -91,7 +98,10 @@ function withWrappers(site: Site): Span {
       // A comma inside the emphasis goes with the word: `**Basically,** it works`.
       const comma = document.text[end] === "," ? 1 : 0;
       const isDelimiter =
-        closer === '"' && (site.scope !== "prose" || document.kindAt(start - 1) !== site.kind);
+        closer === '"' &&
+        [start - 2, end + comma + 1].some(
+          (at) => site.scope === "strings" && document.scopeAt(at) !== "strings",
+        );
       if (isDelimiter || !document.text.startsWith(closer, end + comma)) continue;
       [start, end, grew] = [start - match[0].length, end + comma + closer.length, true];
     }
@@ -118,7 +128,10 @@ function atSentenceStart(gap: Gap): Draft {
   if (!startsWithCapital(site.found) || /^[\p{Lu}\p{N}]/u.test(word)) return draft;
   // `iPhone` keeps its spelling, and so does a name such as `npm.cmd`.
   if (hasCapital(word)) return draft;
-  if (document.kindAt(at) !== site.kind || /[_/(@\d]|\.\w/.test(word)) {
+  if (
+    document.kindAt(at) !== site.kind ||
+    /[_/(@\d]|\.\w|-\w+-|-(?:dis|en)able|-ignore/.test(word)
+  ) {
     return doubted(draft, "the sentence would not start with a capital");
   }
   const [letter] = word;
@@ -137,6 +150,12 @@ function wrapAt({ document, scope }: Site, offset: number): number | undefined {
   const wrap = WRAP.exec(document.ahead(offset, 120))?.[0];
   if (wrap === undefined) return undefined;
   const end = offset + wrap.length;
+  // A line comment goes on only in the next one, and one after code does not go on at all.
+  if (scope === "comments" && document.scopeAt(offset + wrap.search(/[\r\n]/)) !== scope) {
+    const marker = wrap.trim();
+    if (marker === "" || !document.lineBefore(offset).trimStart().startsWith(marker))
+      return undefined;
+  }
   for (let at = offset; at < end; at++)
     if (document.kindAt(at)?.startsWith("block")) return undefined;
   const goesOn =
@@ -227,6 +246,7 @@ function beforeComma(gap: Gap): Draft {
   const isIntroduced = INTRODUCERS.has(words[0] ?? "") && !sentence.includes(",");
   const opensClause = SUBJECTS.has(nextWord) || DETERMINERS.has(nextWord);
   if (CONJUNCTIONS.has(nextWord) || /^(?:which|who)$/.test(nextWord)) return withOneComma;
+  if (words.length === 1 && SUBORDINATORS.has(previousWord)) return withoutCommas(leftEnd - 1);
   if (isIntroduced && (SUBJECTS.has(nextWord) || !bindsOn)) return withOneComma;
   if (bindsOn || AUXILIARIES.has(nextWord) || (SUBJECTS.has(previousWord) && !opensClause))
     return withoutCommas(leftEnd - 1);

@@ -61,9 +61,10 @@ export const AUXILIARIES = setOf(`
   might must not cannot isn't aren't wasn't don't doesn't didn't can't won't it's that's there's`);
 export const CONJUNCTIONS = setOf("and or but nor so yet");
 export const SUBJECTS = setOf("i you he she it we they there");
+export const SUBORDINATORS = setOf(`
+  if when while although though because since unless after before once as until where whereas`);
 /** Words that open a clause or a phrase which a comma closes. */
-export const INTRODUCERS = setOf(`
-  if when while although though because since unless after before once as until where whereas
+export const INTRODUCERS = setOf(`${[...SUBORDINATORS].join(" ")}
   however therefore then first second next finally also thus hence now here in on at for with by to
   yes well otherwise instead`);
 /** Nouns that a letter can follow as a label, as in "Plan A". */

@@ -75,8 +75,11 @@ function forHtml({ document, start }: Site, text: string): string {
   if (behind.lastIndexOf("<![CDATA[") > behind.lastIndexOf("]]>"))
     return text.replaceAll("]]>", "]]]]><![CDATA[>");
   const { languageId } = document;
+  // Android reads the quotes in its string resources as syntax.
+  const isResource = languageId === "xml" && /<resources[\s>]/.test(document.ahead(0, 2_000));
   return outside(text, ELEMENT, (part) => {
-    const plain = part.replace(BARE_AMPERSAND, "&amp;").replaceAll("<", "&lt;");
+    const quoted = isResource ? part.replace(/(?<!\\)["']/g, "\\$&") : part;
+    const plain = quoted.replace(BARE_AMPERSAND, "&amp;").replaceAll("<", "&lt;");
     const braced = WITH_BRACES.has(languageId)
       ? plain.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`)
       : plain;

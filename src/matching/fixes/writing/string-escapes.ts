@@ -13,7 +13,7 @@ interface Quoting {
 }
 
 const DOUBLES_QUOTES = setOf("sql postgres mysql");
-const RAW_IN_SINGLE_QUOTES = setOf("shellscript dockerfile makefile toml dotenv");
+const RAW_IN_SINGLE_QUOTES = setOf("shellscript dockerfile makefile toml dotenv properties ini");
 const RAW_IN_TRIPLE_QUOTES = setOf("kotlin scala csharp");
 const INTERPOLATES_DOLLAR = setOf("shellscript dockerfile php perl kotlin groovy julia cmake");
 
@@ -23,8 +23,9 @@ export function escapedInString(site: Site, draft: Draft): Draft {
   if (!string)
     return /["'`\\$]/.test(draft.body) ? doubted(draft, "its string cannot be read") : draft;
   const opening = /[\w@$#]{0,3}$/.exec(document.behind(string.start, 3))?.[0] ?? "";
+  // The value of a properties or dotenv file starts with its sign.
   const [, prefix, delimiter] =
-    /^([\w@$#]{0,4}?)("""|'''|["'`])/.exec(document.ahead(string.start, 8)) ?? [];
+    /^(?:[=:] *)?([\w@$#]{0,4}?)("""|'''|["'`])/.exec(document.ahead(string.start, 12)) ?? [];
   const quoting = quotingOf(document.languageId, opening + (prefix ?? ""), delimiter);
   const { quote, heldQuote, hasEscapes, special } = quoting;
 
@@ -43,6 +44,10 @@ export function escapedInString(site: Site, draft: Draft): Draft {
     /%[-#0-9.]*[sdifvrx(]/.test(string.content)
   ) {
     result = doubted(result, "its % could be read as a placeholder");
+  }
+  if (body.includes("'") && document.languageId === "properties" && /\{\d/.test(string.content)) {
+    // Java's MessageFormat reads a lone apostrophe as a quote.
+    return { ...result, body: body.replaceAll("'", "''") };
   }
   const endsTriple =
     delimiter?.length === 3 &&
@@ -84,7 +89,7 @@ function quotingOf(languageId: string, prefix: string, delimiter: string | undef
       special: languageId === "kotlin" ? [/\$(?=[\w{])/g, "$${'$$'}"] : undefined,
     };
   if (quote === "'" && RAW_IN_SINGLE_QUOTES.has(languageId) && prefix !== "$") {
-    return raw(/toml|dotenv/.test(languageId) ? undefined : "'\\''");
+    return raw(/toml|dotenv|properties|ini/.test(languageId) ? undefined : "'\\''");
   }
   if (prefix.includes("#") || (/^(?:cpp|c|r)$/.test(languageId) && /R$/i.test(prefix)))
     return { ...raw(), quote: "" };
