@@ -102,6 +102,7 @@ export const STARTER_LISTS: readonly StarterList[] = [
       severity: "none",
       caseSensitive: true,
       scope: ["comments", "prose"],
+      allow: ["BUG FIX", "BUG FIXES", "BUG REPORT", "BUG REPORTS"],
       terms: ["TODO", "FIXME", "HACK", "XXX", "BUG", "TBD"],
     },
   },

@@ -42,6 +42,9 @@ const CODE_LINE = anyOf(
   /^(?:import [\w.]+(?:, [\w.]+)*(?: as \w+)?;?$|from [\w.]+ import |import .* from ["'])/,
   /^(?:(?:const|let|var) )?[a-z_][\w.[\]]* ?:?= ?\S|^\w+ : \w+(?:$|,| or )/,
 );
+/** Go and Ruby set an example off from its comment by indenting it. */
+const INDENTED = /^\s*(?:\/\/+|#+|\*)(?:\t| {3,})(?![-*+] |\d+[.)] )/;
+const CALLS = /\w(?:\((?!s\))|\[["':\d])| = /;
 const LINE_SIGNS = /^[\s/*#;]*/;
 /** What stands before the part of a project that a line of a changelog is about. */
 const ITEM_START = /^\s*[-*+][^\p{L}]* $/u;
@@ -80,6 +83,7 @@ export function literalUseOf(text: string, hit: Span, marks: DocumentMarks): str
   if (!isPlain && marks.scopeAt(hit.start) === "prose") return undefined;
   if (isQuoted(line)) return "a quoted name";
   if (CODE_LINE.test((before + written + after).replace(LINE_SIGNS, ""))) return "a line of code";
+  if (INDENTED.test(before) && CALLS.test(before + written + after)) return "a line of code";
   if (!isPlain) return undefined;
   if (ITEM_START.test(before) && after.startsWith(": ")) return "the label of an item";
   const isColumn = /^\s+$/.test(before) && /^(?:$| {2}|\t)/.test(after);

@@ -139,6 +139,7 @@ const CASE_ONLY: Group[] = [
   ]],
   ["not in a comment for a tool", { terms: ["linux -> Linux"], scope: ["comments"] }, "go", [
     '//go:build linux\n// +build linux\n// On ⟦linux⟧ it is "linux" or "linux/arm".',
+    "//\trun(a, linux)\n//   - on ⟦linux⟧ call run(a)\n//    and on ⟦linux⟧ too",
   ]],
   ["with a scope", { ...PRODUCTS, scope: ["code", "strings"] }, "python", ['⟦github⟧("⟦github⟧")']],
   ["case-sensitive", { ...PRODUCTS, caseSensitive: true }, "python", ["⟦github⟧()"]],
