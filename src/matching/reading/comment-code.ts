@@ -30,6 +30,7 @@ const TAGGED_NAME = new RegExp(
     String.raw`(?<![\w@\\])@(?:returns?|yields?|throws?|raises?|exception|type)[ \t]+${TYPE}`,
     String.raw`(?<![\w@\\])[@\\](?:${NAMING_TAGS})(?:\[[a-z, ]+\])?[ \t]+(?:${TYPE}[ \t]*)?\S*`,
     String.raw`(?<![\w@\\])[@\\][pac][ \t]+\S+`,
+    String.raw`(?<!\S):(?:(?:var)?type [^:\r\n]+|rtype):[ \t]+[\w.]+(?:(?: or | of |, | ?\| ?|[[(])[\w.]+)*`,
     String.raw`(?<!\S):(?:${NAMING_TAGS})[ \t][^:\r\n]+:`,
   ].join("|"),
   "g",

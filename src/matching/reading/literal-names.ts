@@ -21,7 +21,7 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
 
 const CODE_AFTER = anyOf(
   // A call, a key, a version bound, a tag or a member
-  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|[={]|@\w| *=>|>| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(])/,
+  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|[={]|@\w| *=>|>| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(]|\.[A-Z]\w+(?:["',)]|$))/,
   // A flag, or a script to run
   /^(?: [a-z][\w-]*)? \[?--?[A-Za-z]|^ \.{1,2}\/|^ [\w/-]+\.(?:py|js|rb|pl|sh)\b/,
 );

@@ -60,7 +60,7 @@ const TOKENS: Group[] = [
   ]],
   ["code in docstrings", comments("frob"), "python", [
     '"""A ⟦frob⟧.\n\n>>> frob(1,\n...      frob)\nfrob\n\nA ⟦frob⟧.\n"""',
-    '"""Like so::\n\n    frob()\n\n:param int frob: the ⟦frob⟧\n:class:`frob`\n"""',
+    '"""Like so::\n\n    frob()\n\n:param int frob: the ⟦frob⟧\n:type a: str or frob\n:rtype: list[frob]\n:class:`frob`\n"""',
     '"""\nTitle\n~~~~~\nA ⟦frob⟧\n\n.. note::\n\n   A ⟦frob⟧\n"""', "# >>> a ⟦frob⟧ >>>\n# ⟦frob⟧",
   ]],
   ["code in Perl's documentation", comments("frob"), "perl", [
@@ -127,7 +127,7 @@ const CASE_ONLY: Group[] = [
   ["in the text of a macro", PRODUCTS, "asciidoc", ["link:a[⟦github⟧ page] xref:b[⟦github⟧]"]],
   ["in data", PRODUCTS, "yaml", ["github: github\nname: Deploy to ⟦github⟧ pages\nruns-on: macos-14"]],
   ["not in a name or a command", { terms: ["git -> Git", "python -> Python"] }, "plaintext", [
-    "python-redis, js-python, a-to-python, `python`, text/python, python>=3, python(1), <python>, python => 1, python:3.11",
+    "python-redis, js-python, a-to-python, `python`, text/python, python>=3, python(1), python.Repo, <python>, python => 1, python:3.11",
     "$ cat python\nRun python -m a, python setup.py, sudo python or git clone.\napt install a python",
     "`a python b` ⟦python⟧ `c' ⟦python⟧, 'git prune', git diff-index, git gc --auto\n- python: a fix",
     '"python" ‘python’ <a>-python, the package python, of type python, python >= 3\n.TH A "python 3"\n\n  python  a tool',
