@@ -1,7 +1,13 @@
 import type { CompiledEntry } from "../compile/candidates";
 import { MAX_MATCH_LENGTH } from "../limits";
 import type { EntryPattern } from "../model";
-import { type ExpressionNode, isAboutSpace, lookaroundsIn, withoutLookarounds } from "./expression";
+import {
+  type ExpressionNode,
+  isAboutSpace,
+  lookaroundsIn,
+  spanOf,
+  withoutLookarounds,
+} from "./expression";
 import { Extent } from "./extent";
 import { requiredLiterals } from "./literals";
 import type { Stretch } from "./liveness";
@@ -14,7 +20,8 @@ interface Compiled {
   readonly matcher: Matcher;
   /** Takes every lookaround to hold. */
   readonly rough: Matcher;
-  readonly afterLiteral: Extent;
+  /** One for each part, so that `\s*\w+` reaches over one word and not a whole clause. */
+  readonly afterLiteral: readonly Extent[];
   readonly lookarounds: Extent;
 }
 
@@ -52,7 +59,7 @@ export class OpenPattern {
   stretchesAround(literalEnds: readonly Stretch[]): Stretch[] {
     if (literalEnds.length === 0) return [];
     const { rough, afterLiteral, lookarounds } = (this.compiled ??= this.compile());
-    const zones = afterLiteral.widen(literalEnds, "right");
+    const zones = afterLiteral.reduce((ends, part) => part.widen(ends, "right"), literalEnds);
     return lookarounds.widen(rough.liveness.narrow(zones, MAX_MATCH_LENGTH), "both");
   }
 
@@ -67,7 +74,10 @@ export class OpenPattern {
     return {
       matcher,
       rough: matcher.lookarounds.length > 0 ? Matcher.of(withoutLookarounds(root)) : matcher,
-      afterLiteral: new Extent(this.after.map(withoutLookarounds)),
+      afterLiteral: this.after
+        .map(withoutLookarounds)
+        .filter((part) => spanOf(part) > 0)
+        .map((part) => new Extent([part])),
       lookarounds: new Extent(lookaroundsIn(root)),
     };
   }
