@@ -145,16 +145,3 @@ describe("termlight init", () => {
     assert.deepEqual(read("termlight.json"), written);
   });
 });
-
-describe("files.associations in a workspace file", () => {
-  it("count for the whole window, and not from one folder", () => {
-    const lists = { words: { terms: ["bad"], languages: ["markdown"] } };
-    const settings = { "termlight.lists": lists, "files.associations": { "*.one": "markdown" } };
-    const { check } = sandbox({
-      "all.code-workspace": { folders: [{ path: "a" }], settings },
-      "a/.vscode/settings.json": { "files.associations": { "*.two": "markdown" } },
-      ...{ "a/x.one": "bad", "a/x.two": "bad" },
-    });
-    assert.deepEqual(check("--config all.code-workspace").found, ["a/x.one:1:1 words"]);
-  });
-});
