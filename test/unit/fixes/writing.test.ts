@@ -88,6 +88,7 @@ describe("a replacement in a title or a table", () => {
       "+------------------+---+\n| ⟦hosts           →trusted machines⟧ | a |\n| ⟦servers→主机   ⟧          | b |\n+------------------+---+\n",
       "⟪+-------+---+\n| hosts | a |\n+=======+===+\n| b     | c |\n+-------+---+→+------------------+---+\n| trusted machines | a |\n+==================+===+\n| b                | c |\n+------------------+---+⟫\n",
       "⟪=====  ===\nhosts  a\nb      c\n=====  ===→================  ===\ntrusted machines  a\nb                 c\n================  ===⟫\n",
+      "================  ===\n⟦hosts\t\t→trusted machines⟧  a\n================  ===\n",
       "===  ===\na    ⟦hosts→trusted machines⟧\n===  ===\n",
     ],
     "a.md": "⟪All hosts\n=========→All trusted machines\n====================⟫\n",

@@ -1,18 +1,22 @@
 import { ROLE } from "../../../syntax/marks";
+import type { TextEdit } from "../../model";
 import type { Line, MarkedText, Site } from "../site";
-import { appliedIn, doubted, editOf, including, type Draft } from "./draft";
+import { appliedIn, doubted, including, type Draft } from "./draft";
 
 const MISALIGNED = "in a table whose columns must line up";
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\p{Emoji_Presentation}\u{20000}-\u{3fffd}]/u;
 const SIMPLE_BORDER = /^\s*=+(?: +=+)+\s*$/;
+const TAB_WIDTH = 8;
 const MAX_ROWS = 2_000;
 
 /** The width of a text in a fixed-width font. */
 export function columnsOf(text: string): number {
   let columns = 0;
-  for (const character of text)
-    columns += WIDE.test(character) ? 2 : /\p{M}/u.test(character) ? 0 : 1;
+  for (const character of text) {
+    if (character === "\t") columns += TAB_WIDTH - (columns % TAB_WIDTH);
+    else columns += WIDE.test(character) ? 2 : /\p{M}/u.test(character) ? 0 : 1;
+  }
   return columns;
 }
 
@@ -26,37 +30,56 @@ function indexOfColumn(text: string, column: number): number {
   return index;
 }
 
+function withoutTabs(line: string): string {
+  return line.split("\t").reduce((done, part) => {
+    return done + " ".repeat(TAB_WIDTH - (columnsOf(done) % TAB_WIDTH)) + part;
+  });
+}
+
+/** The smallest edit that gives the text at `start` a new form. */
+function editTo(start: number, old: string, text: string): TextEdit {
+  const shorter = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === text[head]) head++;
+  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  return {
+    start: start + head,
+    end: start + old.length - tail,
+    text: text.slice(head, text.length - tail),
+  };
+}
+
 /** Keeps the columns of a grid or simple table lined up: with the cell's padding, or by widening. */
 export function keepColumns(site: Site, draft: Draft): Draft {
   if (!(site.roles & ROLE.aligned)) return draft;
   const { document } = site;
-  const row = document.lineAt(site.start);
-  if (draft.start < row.start || draft.end > row.end) return doubted(draft, MISALIGNED);
-  const growth =
-    columnsOf(editOf(draft).text) - columnsOf(document.text.slice(draft.start, draft.end));
+  const source = document.lineAt(site.start);
+  if (draft.start < source.start || draft.end > source.end) return doubted(draft, MISALIGNED);
+  const column = columnsOf(document.text.slice(source.start, draft.end));
+  const newColumn = columnsOf(appliedIn(site, draft, { start: source.start, end: draft.end }));
+  const growth = newColumn - column;
   if (growth === 0) return draft;
+  const row = { ...source, text: withoutTabs(source.text) };
   const isGrid = /^\s*[|+]/.test(row.text);
-  const hitEnd = draft.end - row.start;
+  const hitEnd = indexOfColumn(row.text, column);
   const edge = isGrid ? gridEdge(document, row, hitEnd) : simpleEdge(document, row, hitEnd);
   if (edge === "open") return draft;
   if (edge === undefined) return doubted(draft, MISALIGNED);
 
   const cellEnd = indexOfColumn(row.text, edge);
-  if (!isGrid && row.text.slice(cellEnd).trim() === "") {
-    // Nothing follows in this row, so only the column's own width matters.
-    const excess = columnsOf(appliedIn(site, draft, row).trimEnd()) - edge;
-    return excess <= 0 ? draft : widened(site, draft, row, edge, excess, isGrid);
+  const rest = row.text.slice(hitEnd, cellEnd).trimEnd();
+  const room = edge - column - columnsOf(rest);
+  const shortfall = Math.max(0, growth - (isGrid ? Math.max(0, room - 1) : room));
+  let result = draft;
+  if (row.text.slice(cellEnd).trim() !== "") {
+    const tail = rest + " ".repeat(room - growth + shortfall) + row.text.slice(cellEnd);
+    result = including(
+      site,
+      draft,
+      editTo(draft.end, document.text.slice(draft.end, row.end), tail),
+    );
   }
-  const padding = cellEnd - Math.max(hitEnd, row.text.slice(0, cellEnd).trimEnd().length);
-  const room = isGrid ? Math.max(0, padding - 1) : padding;
-  const used = Math.min(growth, room);
-  const at = row.start + cellEnd;
-  const padded = including(site, draft, {
-    start: at - Math.max(0, used),
-    end: at,
-    text: " ".repeat(Math.max(0, -used)),
-  });
-  return growth <= room ? padded : widened(site, padded, row, edge, growth - room, isGrid);
+  return shortfall > 0 ? widened(site, result, row, edge, shortfall, isGrid) : result;
 }
 
 /** The column of the bar that ends the cell. A bar in the text has no corner above it. */
@@ -84,14 +107,14 @@ function simpleEdge(document: MarkedText, row: Line, from: number): number | "op
   return ends.slice(0, -1).find(fits) ?? "open";
 }
 
-/** The lines of the table above or below a row, nearest first. */
+/** The lines of the table above or below a row, nearest first, with spaces for their tabs. */
 function rowsFrom(document: MarkedText, row: Line, direction: 1 | -1, isGrid: boolean): Line[] {
   const step = (line: Line): Line | undefined =>
     direction < 0 ? document.lineAbove(line) : document.lineBelow(line);
   const rows: Line[] = [];
   for (let line = step(row); line && rows.length < MAX_ROWS; line = step(line)) {
     if (isGrid && !/^\s*[|+]/.test(line.text)) break;
-    rows.push(line);
+    rows.push({ ...line, text: withoutTabs(line.text) });
     // A simple table may hold blank lines, and has a border at each end.
     if (!isGrid && SIMPLE_BORDER.test(line.text) && (step(line)?.text.trim() ?? "") === "") break;
   }
@@ -123,11 +146,12 @@ function widened(
         ? line.text[index - 1]
         : " ";
     if (ahead < 0 || (filler === " " && line.text.slice(index).trim() === "")) continue;
-    result = including(site, result, {
-      start: line.start + index,
-      end: line.start + index,
-      text: filler.repeat(count),
-    });
+    const text = line.text.slice(0, index) + filler.repeat(count) + line.text.slice(index);
+    result = including(
+      site,
+      result,
+      editTo(line.start, document.text.slice(line.start, line.end), text),
+    );
   }
   return doubted(result, MISALIGNED);
 }
