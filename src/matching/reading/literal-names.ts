@@ -82,6 +82,7 @@ export function literalUseOf(text: string, hit: Span, marks: DocumentMarks): str
   const isPlain = marks.languageId === "plaintext";
   if (!isPlain && marks.scopeAt(hit.start) === "prose") return undefined;
   if (isQuoted(line)) return "a quoted name";
+  if (touchesSign(line)) return "a piece of code";
   if (CODE_LINE.test((before + written + after).replace(LINE_SIGNS, ""))) return "a line of code";
   if (INDENTED.test(before) && CALLS.test(before + written + after)) return "a line of code";
   if (!isPlain) return undefined;
@@ -130,6 +131,13 @@ function isHyphenatedName({ before, after }: Line): boolean {
   if (previous && !previous.endsWith("-") && !PREFIXES.has(previous.toLowerCase())) return true;
   // A capital shows a noun, as in the German `python-Skript`.
   return next !== undefined && !SUFFIXES.has(next) && !PARTICIPLE.test(next) && !hasCapital(next);
+}
+
+/** As in `__unicode__`, `!!python` and `+json`. No sentence sets such a sign against a word. */
+function touchesSign({ before, after }: Line): boolean {
+  if (/(?:^|\s)_$/.test(before) && /^_(?!\w)/.test(after)) return false;
+  const withoutCommentSign = before.replace(/^\s*(?:\/[/*]!?|[#%!;]+|<!--)/, "");
+  return /[_!|\\$%&^~@=]$|(?<!\w)\+$/.test(withoutCommentSign) || /^(?:[_|$%^~]|&\w)/.test(after);
 }
 
 function isQuoted({ before, after }: Line): boolean {

@@ -133,6 +133,7 @@ const CASE_ONLY: Group[] = [
     '"python" ‘python’ <a>-python, the package python, of type python, python >= 3\n.TH A "python 3"\n\n  python  a tool',
     "    It is written in\n    ⟦python⟧\n",
     ".. code-block:: python\nRequires-Dist: python\npython{VERSION}.zip python-libmemcached",
+    "__python__ _python !!python |python| +python _⟦python⟧_ *⟦python⟧* ⟦git⟧+⟦python⟧!",
     "import python\nx = python + 1\nTHE PYTHON SOFTWARE FOUNDATION",
     "⟦python⟧-based, non-⟦python⟧, ⟦python⟧-specific, ⟦python⟧-3, ⟦python⟧-Skript, ⟦GIT⟧-lfs, ⟦python⟧'s",
     'Install ⟦python⟧ - or ⟦git⟧ (now): a ⟦git⟧ repository, ⟦git⟧/⟦python⟧, ⟦PYTHON⟧ API',
