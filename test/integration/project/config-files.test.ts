@@ -28,6 +28,8 @@ describe("termlight.json", () => {
   });
 
   it("gives a monorepo the hits of the command line, with files closed and open @node", async () => {
+    // When it runs alone, the files that the window opened with are still there.
+    await cleanUp();
     for (const [path, text] of Object.entries(MONOREPO_FILES)) await write(path, text);
     await configure(MONOREPO_SETTINGS);
     await eventually(workspaceHits, MONOREPO_HITS);
