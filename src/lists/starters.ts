@@ -102,7 +102,7 @@ export const STARTER_LISTS: readonly StarterList[] = [
       severity: "none",
       caseSensitive: true,
       scope: ["comments", "prose"],
-      allow: ["BUG FIX", "BUG FIXES", "BUG REPORT", "BUG REPORTS"],
+      allow: ["BUG FIX", "BUG FIXES", "BUG REPORT", "BUG REPORTS", "BUG #", "[BUG"],
       terms: ["TODO", "FIXME", "HACK", "XXX", "BUG", "TBD"],
     },
   },

@@ -21,7 +21,7 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
 
 const CODE_AFTER = anyOf(
   // A call, a key, a version bound, a tag or a member
-  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|[={]|@\w| *=>|>| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(]|\.[A-Z]\w+(?:["',)]|$))/,
+  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|[={]|@\w| *=>|>| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(]|\.[A-Z]\w+(?:["',)]|$)|\.[A-Z]\w{5}|-\d+\.\d+\.\d)/,
   // A flag, or a script to run
   /^(?: [a-z][\w-]*)? \[?--?[A-Za-z]|^ \.{1,2}\/|^ [\w/-]+\.(?:py|js|rb|pl|sh)\b/,
 );
@@ -72,7 +72,11 @@ interface Line {
 export function literalUseOf(text: string, hit: Span, marks: DocumentMarks): string | undefined {
   const line = lineAround(text, hit, marks);
   const { before, written, after } = line;
-  if (hasCapital(written)) return isShouted(line) ? "text in capitals" : undefined;
+  if (hasCapital(written))
+    return capitalizedUseOf(
+      line,
+      marks.scopeAt(hit.start) !== "prose" || marks.languageId === "plaintext",
+    );
   if (isHyphenatedName(line)) return "a hyphenated name";
   if (CODE_AFTER.test(after) || CODE_BEFORE.test(before) || hasSubcommand(line)) {
     return "a command or a piece of code";
@@ -89,6 +93,15 @@ export function literalUseOf(text: string, hit: Span, marks: DocumentMarks): str
   if (ITEM_START.test(before) && after.startsWith(": ")) return "the label of an item";
   const isColumn = /^\s+$/.test(before) && /^(?:$| {2}|\t)/.test(after);
   return isColumn && !isWrapped(text, hit.start) ? "a listing" : undefined;
+}
+
+/** A name with a capital is most often meant for a reader, so only clear signs count. */
+function capitalizedUseOf(line: Line, mayHoldCode: boolean): string | undefined {
+  const { before, written, after } = line;
+  if (isShouted(line)) return "text in capitals";
+  if (isInCapitals(written) && /^-\d{2}/.test(after)) return "the key of a ticket";
+  if (/^(?:::\w|\(\))/.test(after)) return "a piece of code";
+  return mayHoldCode && isInBackticks(before) ? "backticks" : undefined;
 }
 
 /** Ends where the scope does, so that the tag in `github</p>` is not read as an operator. */
@@ -140,10 +153,14 @@ function touchesSign({ before, after }: Line): boolean {
   return /[_!|\\$%&^~@=]$|(?<!\w)\+$/.test(withoutCommentSign) || /^(?:[_|$%^~]|&\w)/.test(after);
 }
 
-function isQuoted({ before, after }: Line): boolean {
+function isInBackticks(before: string): boolean {
   // At the very start, a backtick opens a template literal.
   const spaced = /^`[A-Z]/.test(before) ? before.slice(1) : ` ${before}`;
-  if (OPEN_SPAN.test(spaced.replace(CLOSED_SPAN, "x"))) return true;
+  return OPEN_SPAN.test(spaced.replace(CLOSED_SPAN, "x"));
+}
+
+function isQuoted({ before, after }: Line): boolean {
+  if (isInBackticks(before)) return true;
   const quote = /(?:^|[^\w"'])(["'‘`])[\w/.:-]*$/.exec(before)?.[1];
   return !!quote && /^[\w/:-]*\\?(["'’`])(?!\w)/.exec(after)?.[1] === quote.replace("‘", "’");
 }

@@ -134,6 +134,7 @@ const CASE_ONLY: Group[] = [
     "    It is written in\n    ⟦python⟧\n",
     ".. code-block:: python\nRequires-Dist: python\npython{VERSION}.zip python-libmemcached",
     "__python__ _python !!python |python| +python _⟦python⟧_ *⟦python⟧* ⟦git⟧+⟦python⟧!",
+    "PYTHON-236 PYTHON::run `PYTHON` python.Marshaller python-0.2.1",
     "import python\nx = python + 1\nTHE PYTHON SOFTWARE FOUNDATION",
     "⟦python⟧-based, non-⟦python⟧, ⟦python⟧-specific, ⟦python⟧-3, ⟦python⟧-Skript, ⟦GIT⟧-lfs, ⟦python⟧'s",
     'Install ⟦python⟧ - or ⟦git⟧ (now): a ⟦git⟧ repository, ⟦git⟧/⟦python⟧, ⟦PYTHON⟧ API',
