@@ -6,6 +6,8 @@ import { inlineLists } from "./lists/loading/inline-lists";
 import type { Problem } from "./lists/problem";
 import type { ListsSetting } from "./lists/schema/setting-types";
 import { buildDictionary, type CompiledDictionary } from "./matching/dictionary";
+import type { FixerOptions } from "./matching/fixes/site";
+import { Languages } from "./project/languages/languages";
 import { plainHit } from "./matching/fixes/plain-hits";
 import type { DocumentOptions, FixOptions, Hit } from "./matching/model";
 import { checkFile } from "./project/check/file-check";
@@ -171,13 +173,21 @@ function nativeProblem(problem: Problem): Problem {
   return problem.file ? { ...problem, file: toNativePath(problem.file) } : problem;
 }
 
+let languages: Languages | undefined;
+
+function withGuess(options: FixOptions = {}): FixOptions & FixerOptions {
+  if (options.path === undefined || options.languageId !== undefined) return options;
+  languages ??= new Languages(new Map());
+  return { ...options, guessedLanguageId: languages.byPath(options.path) };
+}
+
 function dictionaryOf(engine: CompiledDictionary, problems: readonly Problem[]): Dictionary {
   return {
     problems,
-    scan: (text, options) => engine.scan(text, options),
-    fix: (text, options) => engine.fix(text, options),
+    scan: (text, options) => engine.scan(text, withGuess(options)),
+    fix: (text, options) => engine.fix(text, withGuess(options)),
     open(text, options) {
-      const live = engine.open(text, options);
+      const live = engine.open(text, withGuess(options));
       return {
         edit: (start, end, inserted) => live.edit(start, end, inserted),
         hits: (start, end) => live.hits(start, end),

@@ -63,6 +63,14 @@ describe("the fix of a plain hit", () => {
     ]);
   });
 
+  it("follows the path where no language is given", () => {
+    const [text, options] = ["The whitelist and `the whitelist`.", { path: "docs/a.md" }];
+    assert.equal(dictionary.fix(text, options), "The allowlist and `the whitelist`.");
+    for (const hits of [dictionary.scan(text, options), dictionary.open(text, options).hits()]) {
+      assert.deepEqual(hits.map(({ fix }) => fix), ["safe", "unsafe"]);
+    }
+  });
+
   it("is not worked out by a scan", () => {
     const engine = dictionaryOf({ words: { terms: ["whitelist -> allowlist"] } });
     let asked = 0;
