@@ -106,7 +106,8 @@ export class LiveText implements TextSource {
   fixer(): Fixer {
     if (this.currentFixer) return this.currentFixer;
     finish(this.prepareFixes());
-    const isReadAsItIsFixed = languageToFix(this.options) === (this.options.languageId ?? "plaintext");
+    const isReadAsItIsFixed =
+      languageToFix(this.options) === (this.options.languageId ?? "plaintext");
     if (this.live instanceof LiveNotebook || !isReadAsItIsFixed) {
       return (this.currentFixer = examinerOf(this.compiled, this.options).fixer(this.slice()));
     }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { finish } from "../../../src/base/task";
 import { compile } from "../../../src/library";
+import { applyEdits } from "../../../src/matching/fixes/edits";
 import { hitMessage } from "../../../src/matching/messages";
 import { build, dictionaryOf } from "../matching/support";
 
@@ -67,7 +68,10 @@ describe("the fix of a plain hit", () => {
     const [text, options] = ["The whitelist and `the whitelist`.", { path: "docs/a.md" }];
     assert.equal(dictionary.fix(text, options), "The allowlist and `the whitelist`.");
     for (const hits of [dictionary.scan(text, options), dictionary.open(text, options).hits()]) {
-      assert.deepEqual(hits.map(({ fix }) => fix), ["safe", "unsafe"]);
+      assert.deepEqual(
+        hits.map(({ fix }) => fix),
+        ["safe", "unsafe"],
+      );
     }
   });
 
@@ -106,6 +110,26 @@ describe("Fix All", () => {
     ]);
     assert.equal(built.fix("one two", { unsafe: true }), "[Zz]ip two");
   });
+});
+
+describe("the quick fix of a hit that markup splits", () => {
+  const engine = dictionaryOf({ a: { terms: ["man hours -> person hours"] } });
+  for (const [languageId, text, expected] of [
+    ["markdown", "Ten **man** hours.", "Ten **person hours**."],
+    ["markdown", "Ten man *hours* go.", "Ten *person hours* go."],
+    ["markdown", "Ten *man* *hours* go.", "Ten *person hours* go."],
+    ["html", "<b>Ten man</b> <i>hours go</i>", "<b>Ten person</b> <i>hours go</i>"],
+    ["latex", "Ten \\emph{man} hours.", "Ten \\emph{person hours}."],
+  ]) {
+    it(`keeps the marks of ${text} in pairs`, () => {
+      const [hit] = finish(engine.find(text, { languageId }));
+      const { reason, choices } = engine.fixer(text, { languageId }).fixOf(hit)!;
+      assert.deepEqual(
+        [reason, applyEdits(text, [choices[0].edit])],
+        ["split by markup", expected],
+      );
+    });
+  }
 });
 
 describe("advice", () => {

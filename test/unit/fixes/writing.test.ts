@@ -148,6 +148,9 @@ describe("the punctuation around a replacement", () => {
   itFixes("FWIW -> in passing ; VNIC -> vNIC", {
     "a.md": "- ⟦FWIW→In passing⟧, it is. ⟦VNIC→vNIC⟧ is, ⟦FWIW→in passing⟧.",
   });
+  itFixes("3rd party -> third-party ; ASAP -> soon", {
+    "a.md": ["Yes. ⟦3rd party→Third-party⟧ tools work.", "⟦ASAP→soon⟧"],
+  });
   itFixes("web -> the internet", { "a.md": "Use ⟦the web→the internet⟧ or ⟪a web→the internet⟫." });
 });
 

@@ -19,6 +19,7 @@ const PRAGMA = new RegExp(
     String.raw`@(?:ts-|jsx|flow|vite-|jest-|vitest-|phpstan-|psalm-|formatter:|generated|codingStandards)`,
     String.raw`<(?:reference|amd-|editor-fold)|\[(?:if|endif)\b|#(?:include|set|echo)\b|/?ko(?: \w+:|$)`,
     String.raw`(?:more|toc|tocstop|truncate|falls? ?through|no default|no break)$|(?:BEGIN|END|START)[ :_-]|\[(?:START|END) |(?:tag|end)::|#?(?:end)?region\b`,
+    String.raw`[\w-]+-(?:disable|enable|ignore)\b|!T[eE]X |arara:|chktex|NOPMD|CHECK[\w-]*:|RUN:|\$Expect|~\W* ERROR|want "`,
     String.raw`Code generated .*DO NOT EDIT|name: \w+ :\w|(?:include|snippet):? \S+$`,
   ].join("|")})`,
 );

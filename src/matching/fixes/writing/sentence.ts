@@ -22,7 +22,9 @@ const WORD = /[\p{L}\p{M}'’]/u;
 export function replacementInSentence(site: Site, entry: Entry, replacement: string): Draft {
   const { document, found, start } = site;
   const needsCapital =
-    startsWithCapital(found) &&
+    // `iOS` and `3rd` start a sentence as they are, and a word that stands alone is none.
+    (hasCapital(found) || /^\d/.test(found)) &&
+    /[\p{L}.!?]/u.test(site.after) &&
     !hasCapital(replacement) &&
     replacement.toLowerCase() !== found.toLowerCase() &&
     startsSentence(document.text, start);
