@@ -1,6 +1,15 @@
 import { parseArgs } from "node:util";
 
-export const OUTPUT_FORMATS = ["text", "json", "sarif", "github", "csv", "markdown"] as const;
+export const OUTPUT_FORMATS = [
+  "text",
+  "json",
+  "sarif",
+  "github",
+  "gitlab",
+  "checkstyle",
+  "csv",
+  "markdown",
+] as const;
 const LIST_FORMATS = ["text", "json"] as const;
 const THRESHOLDS = ["error", "warning", "information", "hint", "never"] as const;
 
@@ -15,11 +24,20 @@ const OPTIONS = {
   diff: { type: "boolean" },
   interactive: { type: "boolean" },
   "stdin-filename": { type: "string" },
+  since: { type: "string" },
+  staged: { type: "boolean" },
+  "no-baseline": { type: "boolean" },
+  prune: { type: "boolean" },
+  output: { type: "string" },
+  statistics: { type: "boolean" },
+  "report-unused-directives": { type: "boolean" },
   verbose: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
 } as const;
 const LISTS_OPTIONS: readonly string[] = ["config", "list", "format"];
+const BASELINE_OPTIONS: readonly string[] = ["config", "list", "prune"];
+const SINGLE_OPTIONS: readonly string[] = ["config", "since", "output"];
 const INIT_OPTIONS: readonly string[] = ["list", "starter"];
 
 export const HELP = `Finds the terms of your lists in files, as the Termlight extension does.
@@ -27,6 +45,7 @@ export const HELP = `Finds the terms of your lists in files, as the Termlight ex
 Usage:
   termlight check [paths...] [options]   Check files and folders (default: the working directory)
   termlight check - [options]            Check standard input
+  termlight baseline [paths...]          Record today's hits, so that only new ones fail a check
   termlight lists [options]              Show each list's sources, term count and problems
   termlight lists FILE [options]         Show what is in force for a file, and where it is set
   termlight init [options]               Write a first termlight.json
@@ -46,8 +65,18 @@ Options of check:
   --diff                 Print the fixes as a unified diff, and write nothing
   --unsafe-fixes         With --fix or --diff, also take unsafe fixes, such as those in code
   --interactive          Ask about each hit on the terminal
+  --since REF            Report only hits on lines changed since the merge base with REF
+  --staged               Report only hits on staged lines, as they are in the index
+  --no-baseline          Also report the hits that the baseline holds
+  --output FILE          Write the report to this file, and a readable log to the terminal
+  --statistics           Count the hits by term, the commonest first
+  --report-unused-directives
+                         Warn of directives that silence nothing
   --stdin-filename NAME  Check standard input as if it were this file
   --verbose              Name every file and folder that was left out, with the reason
+
+Options of baseline:
+  --prune                Drop the hits that are gone, and add none
 
 Options of init:
   --starter NAME         Start from a ready-made list; may be repeated
@@ -64,6 +93,18 @@ export class UsageError extends Error {}
 export interface ConfigArguments {
   readonly config?: string;
   readonly listFiles: readonly string[];
+  readonly usesBaseline?: boolean;
+}
+
+export interface BaselineArguments extends ConfigArguments {
+  readonly command: "baseline";
+  readonly prune: boolean;
+  readonly paths: readonly string[];
+}
+
+export interface ChangeArguments {
+  readonly since?: string;
+  readonly staged: boolean;
 }
 
 export interface ListsArguments extends ConfigArguments {
@@ -88,6 +129,10 @@ export interface CheckArguments extends ConfigArguments {
   readonly format: (typeof OUTPUT_FORMATS)[number];
   readonly failOn: (typeof THRESHOLDS)[number];
   readonly fix?: FixArguments;
+  readonly changes?: ChangeArguments;
+  readonly output?: string;
+  readonly statistics: boolean;
+  readonly reportsUnusedDirectives: boolean;
   readonly verbose: boolean;
   readonly paths: readonly string[];
   /** Present when standard input is checked in place of `paths`. */
@@ -95,7 +140,11 @@ export interface CheckArguments extends ConfigArguments {
 }
 
 export type CommandLine =
-  CheckArguments | ListsArguments | InitArguments | { readonly command: "help" | "version" };
+  | CheckArguments
+  | BaselineArguments
+  | ListsArguments
+  | InitArguments
+  | { readonly command: "help" | "version" };
 
 export function parseArguments(args: string[]): CommandLine {
   const { values, positionals } = parseStrictly(args);
@@ -121,19 +170,35 @@ export function parseArguments(args: string[]): CommandLine {
     refuse(optionBeyond(INIT_OPTIONS) ?? paths.at(0));
     return { command, listFiles: shared.listFiles, starters: values.starter ?? [] };
   }
+  if (command === "baseline") {
+    refuse(optionBeyond(BASELINE_OPTIONS) ?? paths.find((path) => path === "-"));
+    return { command, ...shared, prune: values.prune ?? false, paths };
+  }
   if (command !== "check") {
     const start = command === undefined ? "No command was given" : `Unknown command "${command}"`;
-    throw new UsageError(`${start}. The commands are "check", "lists" and "init".`);
+    throw new UsageError(`${start}. The commands are "check", "baseline", "lists" and "init".`);
   }
   refuse(values.starter && "--starter");
+  refuse(values.prune ? "--prune" : undefined);
   const name = values["stdin-filename"];
   const readsStdin = name !== undefined || paths.includes("-");
   if (readsStdin && paths.some((path) => path !== "-")) {
     throw new UsageError("Standard input cannot be checked together with paths.");
   }
+  const { since, staged = false, output, statistics = false } = values;
+  const changes = since !== undefined || staged ? { since, staged } : undefined;
+  if (readsStdin && changes)
+    throw new UsageError("--since and --staged cannot check standard input.");
+  if (values.diff && (output !== undefined || statistics))
+    throw new UsageError("--diff prints no report, so it takes no --output or --statistics.");
   return {
     command,
     ...shared,
+    usesBaseline: !values["no-baseline"],
+    changes,
+    output: output === "-" ? undefined : output,
+    statistics,
+    reportsUnusedDirectives: values["report-unused-directives"] ?? false,
     format: choose("format", values.format ?? "text", OUTPUT_FORMATS),
     failOn: choose("fail-on", values["fail-on"] ?? "warning", THRESHOLDS),
     fix: fixArguments(values, readsStdin),
@@ -173,7 +238,8 @@ function parseStrictly(args: string[]): Parsed {
     } else if (!value || (!inlineValue && value.startsWith("--"))) {
       throw new UsageError(`${rawName} needs a value.`);
     }
-    if (name === "config" && seen.has(name)) throw new UsageError("--config can be given once.");
+    if (SINGLE_OPTIONS.includes(name) && seen.has(name))
+      throw new UsageError(`--${name} can be given once.`);
     seen.add(name);
   }
   return parsed as Parsed;

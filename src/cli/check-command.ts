@@ -3,7 +3,8 @@ import { SEVERITIES } from "../matching/model";
 import { counted } from "../base/wording";
 import { describeSkip, skipKind, type SkipReason } from "../project/walk/skips";
 import { UsageError, type CheckArguments } from "./arguments";
-import { checkStandardInput, checkTargets, type Treatment } from "./check-inputs";
+import type { Changes } from "./changes/changes";
+import { InputCheck } from "./check-inputs";
 import { printFindings } from "./check-output";
 import type { DiskProject } from "../disk/disk-project";
 import { isWorkspaceFile } from "../disk/folder-settings";
@@ -20,12 +21,13 @@ export async function check(args: CheckArguments): Promise<number> {
   if (args.fix?.mode === "interactive" && !(process.stdin.isTTY && process.stderr.isTTY)) {
     throw new UsageError("--interactive needs a terminal. Use --diff to read the fixes.");
   }
+  const changes = args.changes && new (await import("./changes/changes")).Changes(args.changes);
   const project = await openProject(args);
   const { stdin } = args;
   let input = stdin && (await readStandardInput());
   const findings = new Findings([], args.verbose);
   if ("message" in project) findings.problems.push(project);
-  else input = await checkProject(project, args, input, findings);
+  else input = await checkProject(project, args, input, findings, changes);
   // As a filter it always passes the text on, so that a failure never empties an editor's buffer.
   const filtered = args.fix?.mode === "write" ? input : undefined;
   if (filtered) await stdout.write(filtered);
@@ -39,40 +41,40 @@ async function checkProject(
   args: CheckArguments,
   input: Uint8Array | undefined,
   findings: Findings,
+  changes: Changes | undefined,
 ): Promise<Uint8Array | undefined> {
   // Finding the files resolves their configurations, so all are known before the first fix.
   const found = input
     ? await findInput(project, args.stdin?.name)
-    : await findTargets(project, pathsToCheck(args, project));
+    : await findTargets(project, pathsToCheck(args, project), changes);
   const { problems, hasTerms } = await reviewProject(project);
   for (const problem of problems) findings.problems.push(problem);
+  const { output } = args;
+  const files = output === undefined ? undefined : await import("./report-files");
+  await files?.refuseToOverwrite(project, output!);
   if (!hasTerms) return input;
   // The part that failed to load may hold the exceptions.
   const fix = hasErrors(problems) ? undefined : args.fix;
   if (fix !== args.fix)
     findings.fail("Nothing was fixed, because the settings or lists have errors.");
   const checkers = project.folders.flatMap(({ resolver }) => resolver.checkers);
-  const treatment = {
-    fixRun: fix && loadFixRun(fix, checkers, findings),
-    fixDetail: fixDetailFor(args),
-  };
+  const fixRun = fix && loadFixRun(fix, checkers, findings);
+  const inputs = new InputCheck(args, findings, fixRun, changes);
   if ("targets" in found) {
     findings.problems.push(...found.problems);
-    await checkTargets(found.targets, treatment, findings);
-  } else if (input) input = await checkStandardInput(found, input, treatment, findings);
-  treatment.fixRun?.close();
-  requireCheckedFiles(findings, project, "targets" in found && found.hasFolders);
+    await inputs.checkTargets(
+      (await files?.withoutOutput(found.targets, output!)) ?? found.targets,
+    );
+  } else if (input) input = await inputs.checkStandardInput(found, input);
+  fixRun?.close();
+  // A change need not touch any file that is checked.
+  if (!changes) requireCheckedFiles(findings, project, "targets" in found && found.hasFolders);
   return input;
 }
 
 function loadFixRun(...args: ConstructorParameters<typeof Fixing.FixRun>): Fixing.FixRun {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- loads on first use
   return new (require("./fixing/fix-run") as typeof Fixing).FixRun(...args);
-}
-
-function fixDetailFor({ format, fix }: CheckArguments): Treatment["fixDetail"] {
-  if (format === "sarif") return "edits";
-  return fix || format === "text" || format === "json" ? "safety" : "none";
 }
 
 async function readStandardInput(): Promise<Uint8Array> {
@@ -83,8 +85,8 @@ async function readStandardInput(): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-function pathsToCheck(
-  { paths, config }: CheckArguments,
+export function pathsToCheck(
+  { paths, config }: Pick<CheckArguments, "paths" | "config">,
   { folders }: DiskProject,
 ): readonly string[] {
   if (paths.length > 0) return paths;
@@ -97,7 +99,7 @@ function pathsToCheck(
  * A run that checked no file fails. The exception is a commit hook's case: it named only files,
  * and each is one that is not meant to be checked.
  */
-function requireCheckedFiles(
+export function requireCheckedFiles(
   findings: Findings,
   { folders }: DiskProject,
   hasFolders: boolean,
@@ -125,12 +127,15 @@ function requireCheckedFiles(
 }
 
 function exitStatus(
-  { files, problems, fixedFiles }: Findings,
-  { failOn, fix }: CheckArguments,
+  { files, problems, fixedFiles, unusedDirectives }: Findings,
+  { failOn, fix, changes }: CheckArguments,
 ): number {
   if (hasErrors(problems)) return EXIT.failed;
   if (fix?.mode === "diff") return fixedFiles > 0 ? EXIT.hits : EXIT.clean;
   const failing = failOn === "never" ? [] : SEVERITIES.slice(0, SEVERITIES.indexOf(failOn) + 1);
+  if (unusedDirectives > 0 && failing.includes("warning")) return EXIT.hits;
+  // The index still holds what was fixed in the working copy, and a hook must not let that pass.
+  if (changes?.staged && fixedFiles > 0 && failOn !== "never") return EXIT.hits;
   const fails = files.some(({ hits }) => hits.some(({ severity }) => failing.includes(severity)));
   return fails ? EXIT.hits : EXIT.clean;
 }

@@ -1,14 +1,9 @@
 import { version } from "../../package.json";
 import { SEVERITIES } from "../matching/model";
-import { csvReport } from "../report/csv";
-import { githubReport } from "../report/github";
-import { jsonReport } from "../report/json";
-import { markdownReport } from "../report/markdown";
 import type { Pieces } from "../report/model";
-import { counted } from "../base/wording";
-import { countHits, logSafe, place } from "../report/plain-text";
-import { sarifReport } from "../report/sarif";
-import { problemLine, textReport, type Paint } from "../report/text";
+import { counted, reasonOf } from "../base/wording";
+import { countHits, countKnown, logSafe, place } from "../report/plain-text";
+import { painter, problemLine, textReport, type Paint } from "../report/text";
 import { describeSkip, skipKind } from "../project/walk/skips";
 import type { CheckArguments } from "./arguments";
 import type { Findings } from "./findings";
@@ -18,13 +13,30 @@ import { hasErrors } from "./problems";
 /** A style guide from elsewhere can have hundreds of rules that do not carry over. */
 const MAX_LIST_WARNINGS = 10;
 
-const REPORTS: Record<CheckArguments["format"], (findings: Findings, output: Output) => Pieces> = {
-  text: (findings, { paint }) => textWithSummary(findings, paint),
-  json: jsonReport,
-  sarif: (findings) => sarifReport(findings, version),
-  github: githubReport,
-  csv: csvReport,
-  markdown: markdownReport,
+type Format = CheckArguments["format"];
+
+/** Each is loaded when it is asked for. */
+const REPORTS: Record<
+  Format,
+  (findings: Findings, args: CheckArguments, paint: Paint) => Promise<Pieces>
+> = {
+  text: async (findings, args, paint) =>
+    textWithSummary(
+      findings,
+      args.statistics ? await statistics(findings) : textReport(findings, paint),
+      paint,
+    ),
+  json: async (findings, args) =>
+    (await import("../report/json")).jsonReport(
+      findings,
+      args.statistics ? (await import("../report/statistics")).countTerms(findings) : undefined,
+    ),
+  sarif: async (findings) => (await import("../report/sarif")).sarifReport(findings, version),
+  github: async (findings) => (await import("../report/github")).githubReport(findings),
+  gitlab: async (findings) => (await import("../report/gitlab")).gitlabReport(findings),
+  checkstyle: async (findings) => (await import("../report/checkstyle")).checkstyleReport(findings),
+  csv: async (findings) => (await import("../report/csv")).csvReport(findings),
+  markdown: async (findings) => (await import("../report/markdown")).markdownReport(findings),
 };
 
 /** The report, then on standard error what a person watching must not miss. */
@@ -34,15 +46,51 @@ export async function printFindings(
   output: Output,
 ): Promise<void> {
   if (args.fix?.mode === "diff") {
-    await stderr.writeAll(notices(findings, args));
+    await stderr.writeAll(notices(findings, args.format, args.verbose));
     return stderr.write(diffSummary(findings) + unsafeLeft(findings, args));
   }
-  await output.writeAll(REPORTS[args.format](findings, output));
-  const left = unsafeLeft(findings, args);
-  if (args.format === "text") await output.write(left);
-  else if (output !== stderr) await stderr.write(left);
+  await writeFiles(findings, args);
+  const format = args.output === undefined ? args.format : "text";
+  await output.writeAll(await REPORTS[format](findings, args, output.paint));
   // More text after the report would spoil it for a program that reads it there.
-  if (output !== stderr || args.format === "text") await stderr.writeAll(notices(findings, args));
+  if (format !== "text" && output === stderr) return;
+  if (format !== "text") {
+    if (args.statistics && format !== "json") await stderr.writeAll(await statistics(findings));
+    if (findings.known) await stderr.write(`${countKnown(findings)}.\n`);
+  }
+  const advice = unsafeLeft(findings, args) + stagingAdvice(findings, args);
+  await (format === "text" ? output : stderr).write(advice);
+  await stderr.writeAll(notices(findings, format, args.verbose));
+  if (args.format !== "sarif") return;
+  const limit = (await import("../report/sarif")).sarifLimitProblem(findings);
+  if (limit) await stderr.write(problemLine(limit, stderr.paint));
+}
+
+async function writeFiles(findings: Findings, args: CheckArguments): Promise<void> {
+  const { format, output } = args;
+  const summary = format === "github" && process.env.GITHUB_STEP_SUMMARY;
+  if (output === undefined && !summary) return;
+  const { appendStepSummary, writeReport } = await import("./report-files");
+  try {
+    if (summary) appendStepSummary(summary, findings);
+  } catch (error) {
+    const message = `The step summary was not written. ${reasonOf(error)}`;
+    findings.problems.push({ severity: "warning", message });
+  }
+  try {
+    if (output) writeReport(output, await REPORTS[format](findings, args, painter(false)));
+  } catch (error) {
+    findings.fail(`The report was not written. ${reasonOf(error)}`, output);
+  }
+}
+
+async function statistics(findings: Findings): Promise<Pieces> {
+  return (await import("../report/statistics")).statisticsReport(findings);
+}
+
+function stagingAdvice({ fixedFiles }: Findings, { changes }: CheckArguments): string {
+  if (!changes?.staged || fixedFiles === 0) return "";
+  return 'The fixes are in the working copy only. Stage them with "git add".\n';
 }
 
 function diffSummary({ fixedHits, fixedFiles, checkedFiles, problems }: Findings): string {
@@ -71,10 +119,10 @@ function unsafeLeft({ files }: Findings, { fix }: CheckArguments): string {
   return `${total === 1 ? "1 unsafe fix is" : `${total} unsafe fixes are`} left. ${how}\n`;
 }
 
-function* textWithSummary(findings: Findings, paint: Paint): Pieces {
+function* textWithSummary(findings: Findings, body: Pieces, paint: Paint): Pieces {
   const { files, checkedFiles, fixedFiles, fixedHits, skipped } = findings;
   if (checkedFiles === 0 && hasErrors(findings.problems)) return;
-  yield* textReport(findings, paint);
+  yield* body;
   const counts = new Map(SEVERITIES.map((severity) => [severity, 0]));
   for (const { hits } of files) {
     for (const { severity } of hits) counts.set(severity, counts.get(severity)! + 1);
@@ -85,14 +133,20 @@ function* textWithSummary(findings: Findings, paint: Paint): Pieces {
   const sentences = [
     fixedFiles > 0 && `Fixed ${counted(fixedHits, "hit")} in ${counted(fixedFiles, "file")}`,
     countHits(findings) + (files.length > 0 ? ` (${shares.join(", ")})` : ""),
+    countKnown(findings),
+    findings.unusedDirectives > 0 && counted(findings.unusedDirectives, "unused directive"),
     `Checked ${counted(checkedFiles, "file")}${skipped.length > 0 ? `, skipped ${skipped.length}` : ""}`,
   ];
   yield `${files.length > 0 ? "\n" : ""}${paint("bold", `${sentences.filter(Boolean).join(". ")}.`)}\n`;
 }
 
-function* notices({ problems, skipped }: Findings, { format, verbose }: CheckArguments): Pieces {
+export function* notices(
+  { problems, skipped }: Findings,
+  format: Format,
+  verbose: boolean,
+): Pieces {
   // The other formats hold skips and problems themselves.
-  const showsAll = format === "text" || format === "csv";
+  const showsAll = ["text", "csv", "gitlab", "checkstyle"].includes(format);
   for (const skip of skipped) {
     // A failure is among the problems.
     if (skipKind(skip) === "failed") continue;

@@ -12,6 +12,7 @@ async function run(): Promise<number> {
   const args = parseArguments(process.argv.slice(2));
   if (args.command === "check") return check(args);
   if (args.command === "lists") return lists(args);
+  if (args.command === "baseline") return (await import("./baseline-command")).baseline(args);
   if (args.command === "init") return (await import("./init-command")).init(args);
   await stdout.write(args.command === "help" ? HELP : `${version}\n`);
   return EXIT.clean;

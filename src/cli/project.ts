@@ -12,6 +12,7 @@ export async function openProject(args: ConfigArguments): Promise<DiskProject | 
     return await DiskProject.open({
       workingDirectory: resolveNativePath("."),
       config: args.config && resolveNativePath(args.config),
+      usesBaseline: args.usesBaseline,
       listFiles: args.listFiles.map(resolveNativePath),
     });
   } catch (error) {

@@ -7,6 +7,7 @@ import { holdsConfigFile, listResolved } from "../project/walk/resolved-listing"
 import { rulesAbove, type IgnoreRules } from "../project/walk/ignore-rules";
 import type { Skip } from "../project/walk/skips";
 import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
+import type { Changes } from "./changes/changes";
 import { displayPath } from "./problems";
 
 /** A file to check, or a file or folder that is left out. */
@@ -38,20 +39,25 @@ export interface Targets {
 export async function findTargets(
   project: DiskProject,
   nativePaths: readonly string[],
+  changes?: Changes,
 ): Promise<Targets> {
   const found = new Map<string, CheckTarget>();
   const add = (target: CheckTarget): void => {
-    if (!found.get(target.path)?.isNamed) found.set(target.path, target);
+    const isRelevant = !changes || changes.has(target.path) || target.skip?.reason === "unreadable";
+    if (isRelevant && !found.get(target.path)?.isNamed) found.set(target.path, target);
   };
+  const partlyStaged = changes?.partlyStaged ?? [];
   const folders = new Set<string>();
   const problems: ReportedProblem[] = [];
   for (const nativePath of nativePaths) {
     try {
       const path = await project.locate(resolveNativePath(nativePath));
       const stat = await nodeFileSystem.stat(path);
-      if (!stat) throw new Error("No such file or folder.");
-      const checker = await project.checkerIn(stat.kind === "directory" ? path : dirname(path));
-      if (stat.kind !== "directory") {
+      if (!stat && !partlyStaged.includes(path)) throw new Error("No such file or folder.");
+      if (changes?.covers(path) === false)
+        throw new Error("It is outside the git repository of the working directory.");
+      const checker = await project.checkerIn(stat?.kind === "directory" ? path : dirname(path));
+      if (stat?.kind !== "directory") {
         add({ path, checker, isNamed: true, skip: checker.selection.skipFile(path) });
         continue;
       }
@@ -69,6 +75,13 @@ export async function findTargets(
     if (found.get(folder)?.isNamed) continue;
     const { selection } = await project.checkerIn(folder);
     await walk(project, folder, await rulesAbove(selection.setup, folder), add);
+  }
+  for (const path of partlyStaged) {
+    // A walk cannot meet a staged file that has been deleted since.
+    const isWalked = [...folders].some((folder) => isInside(folder, path));
+    if (!isWalked || (await nodeFileSystem.stat(path))) continue;
+    const checker = await project.checkerIn(dirname(path));
+    add({ path, checker, isNamed: false, skip: checker.selection.skipFile(path) });
   }
   for (const { path, skip } of found.values())
     if (!skip) await project.findDefinitions(path, folders);

@@ -14,7 +14,7 @@ export function replaceFile(path: string, expected: Uint8Array, content: Uint8Ar
   // A rename would go through whatever the file's permissions are.
   if ((stat.mode & WRITE_BITS) === 0) throw new Error("The file is read-only.");
   fs.accessSync(path, fs.constants.W_OK);
-  const temporary = join(dirname(path), `.termlight-${crypto.randomUUID()}.tmp`);
+  const temporary = temporaryBeside(path);
   const descriptor = fs.openSync(temporary, "wx", 0o600);
   try {
     fill(descriptor, content, stat);
@@ -26,6 +26,22 @@ export function replaceFile(path: string, expected: Uint8Array, content: Uint8Ar
     fs.rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+/** Makes a new file appear in one step. */
+export function createFile(path: string, content: Uint8Array): void {
+  const temporary = temporaryBeside(path);
+  try {
+    fs.writeFileSync(temporary, content, { flag: "wx", flush: true });
+    if (fs.existsSync(path)) throw new Error("Another program has just created the file.");
+    fs.renameSync(temporary, path);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+function temporaryBeside(path: string): string {
+  return join(dirname(path), `.termlight-${crypto.randomUUID()}.tmp`);
 }
 
 function fill(descriptor: number, content: Uint8Array, { uid, gid, mode }: fs.Stats): void {

@@ -135,6 +135,8 @@ export interface List extends MatchOptions {
   /** As set. `excludes` applies it. */
   readonly languages?: readonly string[];
   readonly fix?: FixMode;
+  /** Whether a check of a project also looks in the names of files and folders. */
+  readonly fileNames?: boolean;
   /** The key that keeps this list out of a document, if one does. */
   readonly excludes?: (
     document: DocumentOptions,

@@ -8,7 +8,8 @@ const COMMANDS = { error: "error", warning: "warning", information: "notice", hi
 export function* githubReport({ files, skipped, problems }: Report): Pieces {
   // A step shows only its first few annotations, and these explain a failure.
   for (const { severity, file, line, message } of problems) {
-    yield annotation(COMMANDS[severity], { file, line, title: "Termlight" }, message);
+    const text = place({ file, line }) + message;
+    yield annotation(COMMANDS[severity], { file, line, title: "Termlight" }, text);
   }
   for (const { file, hits } of files) {
     for (const hit of hits) {
@@ -16,13 +17,15 @@ export function* githubReport({ files, skipped, problems }: Report): Pieces {
       if (hit.severity === "none") continue;
       const { line, endLine, link } = hit;
       // GitHub takes columns only within one line.
-      const columns = line === endLine && { col: hit.column + 1, endColumn: hit.endColumn + 1 };
+      const columns = line === endLine &&
+        !hit.in && { col: hit.column + 1, endColumn: hit.endColumn + 1 };
       const title = `Termlight (${hit.list.name})`;
       const properties = { file, line: line + 1, endLine: endLine + 1, ...columns, title };
       yield annotation(
         COMMANDS[hit.severity],
         properties,
-        fullMessage(hit) + (link ? `\n${link}` : ""),
+        // The log shows only the message, and past the tenth annotation there is only the log.
+        `${file}:${line + 1}:${hit.column + 1}: ${fullMessage(hit)}` + (link ? `\n${link}` : ""),
       );
     }
   }

@@ -1,7 +1,8 @@
 import { jsonArray } from "./json-array";
 import type { Pieces, Report } from "./model";
+import type { TermCount } from "./statistics";
 
-export function* jsonReport(report: Report): Pieces {
+export function* jsonReport(report: Report, statistics?: readonly TermCount[]): Pieces {
   yield '{\n  "hits": ';
   yield* jsonArray(hits(report), "  ");
   yield ',\n  "skipped": ';
@@ -11,6 +12,11 @@ export function* jsonReport(report: Report): Pieces {
   );
   yield ',\n  "problems": ';
   yield* jsonArray(report.problems, "  ");
+  if (report.known !== undefined) yield `,\n  "known": ${report.known}`;
+  if (statistics) {
+    yield ',\n  "statistics": ';
+    yield* jsonArray(statistics, "  ");
+  }
   yield "\n}\n";
 }
 
@@ -24,6 +30,7 @@ function* hits({ files }: Report): Generator<object> {
         endLine: hit.endLine + 1,
         endColumn: hit.endColumn + 1,
         cell: hit.cell,
+        in: hit.in,
         text: hit.text,
         list: hit.list.name,
         term: hit.entry.term,

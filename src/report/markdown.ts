@@ -7,21 +7,24 @@ export function* markdownReport(report: Report): Pieces {
   yield `# Termlight hits\n\n${countHits(report)}.\n`;
   for (const { file, hits } of files) {
     if (hits.length === 0) continue;
-    yield `\n## ${escape(file)}\n\n| Line | Column | Text | List | Severity | Message |\n`;
+    yield `\n## ${escapeMarkdownCell(file)}\n\n| Line | Column | Text | List | Severity | Message |\n`;
     yield "| ---: | ---: | --- | --- | --- | --- |\n";
     for (const hit of hits) {
-      const texts = [hit.text, hit.list.name, hit.severity, fullMessage(hit)].map(escape);
+      const texts = [hit.text, hit.list.name, hit.severity, fullMessage(hit)].map(
+        escapeMarkdownCell,
+      );
       yield `| ${hit.line + 1} | ${hit.column + 1} | ${texts.join(" | ")} |\n`;
     }
   }
   if (skipped.length > 0) yield "\n## Skipped\n\n";
-  for (const skip of skipped) yield `- ${escape(place(skip) + describeSkip(skip))}\n`;
+  for (const skip of skipped) yield `- ${escapeMarkdownCell(place(skip) + describeSkip(skip))}\n`;
   if (problems.length > 0) yield "\n## Problems\n\n";
-  for (const problem of problems) yield `- ${escape(place(problem) + problem.message)}\n`;
+  for (const problem of problems)
+    yield `- ${escapeMarkdownCell(place(problem) + problem.message)}\n`;
 }
 
 /** Covers inline markup, HTML, tables, bare links, and what opens a block at the start of a line. */
-function escape(text: string): string {
+export function escapeMarkdownCell(text: string): string {
   return logSafe(oneLine(text).trim()).replace(
     /[\\`*_[\]<>&|~#$@]|:(?=\S)|(?<=www)\.|^[-+]|(?<=^\d+)[.)]/gi,
     "\\$&",

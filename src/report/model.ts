@@ -30,6 +30,8 @@ export interface Report {
   readonly files: readonly ReportedFile[];
   readonly skipped: readonly ReportedSkip[];
   readonly problems: readonly ReportedProblem[];
+  /** How many hits were left out because the baseline holds them. Absent without a baseline. */
+  readonly known?: number;
 }
 
 /** The text of a report in small pieces, so that it never has to be one string. */

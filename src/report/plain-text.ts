@@ -34,6 +34,7 @@ export function oneLine(text: string): string {
 export function fullMessage(hit: LocatedHit): string {
   const { note } = hit.entry;
   const message = note ? `${hit.message} ${note}` : hit.message;
+  if (hit.in) return `${message} (in the name)`;
   return hit.cell ? `${message} (cell ${hit.cell})` : message;
 }
 
@@ -42,8 +43,16 @@ export function place({ file, line }: { file?: string; line?: number }): string 
   return line === undefined ? `${file}: ` : `${file}:${line}: `;
 }
 
-export function countHits({ files }: Report): string {
+export function countHits({ files, known }: Report): string {
   const flagged = files.filter(({ hits }) => hits.length > 0);
   const total = flagged.reduce((sum, { hits }) => sum + hits.length, 0);
-  return total === 0 ? "No hits" : `${counted(total, "hit")} in ${counted(flagged.length, "file")}`;
+  const noun = known ? "new hit" : "hit";
+  if (total === 0) return `No ${noun}s`;
+  return `${counted(total, noun)} in ${counted(flagged.length, "file")}`;
+}
+
+/** Empty without a baseline. */
+export function countKnown({ known }: Report): string {
+  if (known === undefined) return "";
+  return `${counted(known, "known hit")} ${known === 1 ? "remains" : "remain"}`;
 }

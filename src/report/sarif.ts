@@ -1,3 +1,4 @@
+import { formatCount } from "../base/wording";
 import type { Region } from "../project/check/located-hits";
 import { describeSkip } from "../project/walk/skips";
 import { jsonArray, safeJson } from "./json-array";
@@ -5,6 +6,11 @@ import type { Pieces, Report, ReportedProblem } from "./model";
 import { fullMessage } from "./plain-text";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
+/** GitHub rejects a run with more results. */
+const MAX_RESULTS = 25_000;
+const HELP =
+  "Reword the text as the message says. Where the term is right, put a comment with " +
+  'termlight-disable-next-line above it, or add the phrase to the list\'s "allow".';
 const LEVELS = {
   error: "error",
   warning: "warning",
@@ -24,6 +30,8 @@ export function* sarifReport(report: Report, version: string): Pieces {
   const rules = [...ruleIndexes.keys()].map((id) => ({
     id,
     shortDescription: message(`Terms of the list "${id}"`),
+    fullDescription: message(`The text holds a term that this project's list "${id}" flags.`),
+    help: message(HELP),
   }));
   yield `{\n  "$schema": "${SCHEMA}",\n  "version": "2.1.0",\n  "runs": [{\n`;
   yield `    "tool": ${safeJson({ driver: { name: "termlight", version, rules } })},\n`;
@@ -34,11 +42,21 @@ export function* sarifReport(report: Report, version: string): Pieces {
   yield "\n  }]\n}\n";
 }
 
+/** The warning for a report that GitHub would reject. */
+export function sarifLimitProblem({ files }: Report): ReportedProblem | undefined {
+  const count = files.reduce((sum, { hits }) => sum + hits.length, 0);
+  if (count <= MAX_RESULTS) return undefined;
+  const message =
+    `The SARIF report has ${formatCount(count)} results, and GitHub rejects one with more than ` +
+    `${formatCount(MAX_RESULTS)}. Run "termlight baseline", use --since, or check fewer paths.`;
+  return { severity: "warning", message };
+}
+
 function* results({ files }: Report, ruleIndexes: ReadonlyMap<string, number>): Generator<object> {
   for (const { file, hits } of files) {
     const artifactLocation = artifact(file);
     for (const hit of hits) {
-      const region = { ...regionOf(hit), snippet: { text: hit.text } };
+      const region = { ...regionOf(hit), snippet: hit.in ? undefined : { text: hit.text } };
       const fixes = (hit.fix?.edits ?? []).map((edit) => ({
         artifactChanges: [
           {
@@ -55,14 +73,20 @@ function* results({ files }: Report, ruleIndexes: ReadonlyMap<string, number>): 
         level: LEVELS[hit.severity],
         message: message(fullMessage(hit)),
         locations: [{ physicalLocation: { artifactLocation, region } }],
+        partialFingerprints: hit.fingerprint && {
+          primaryLocationLineHash: hit.lineHash ?? (hit.in && `${hit.fingerprint.slice(0, 16)}:1`),
+          "termlight/v1": hit.fingerprint,
+        },
         fixes: fixes.length > 0 ? fixes : undefined,
-        properties: { term: hit.entry.term, link: hit.link, cell: hit.cell },
+        properties: { term: hit.entry.term, link: hit.link, cell: hit.cell, in: hit.in },
       };
     }
   }
 }
 
-function invocation({ problems, skipped }: Report): object {
+function invocation(report: Report): object {
+  const { skipped } = report;
+  const problems = report.problems.concat(sarifLimitProblem(report) ?? []);
   const skips = skipped.map((skip): ReportedProblem => ({
     file: skip.file,
     severity: "information",

@@ -53,6 +53,7 @@ function readAlike(a: LocatedHit, b: LocatedHit): boolean {
   return (
     a.list === b.list &&
     a.cell === b.cell &&
+    a.in === b.in &&
     a.replacements.every((one, index) => one === b.replacements[index]) &&
     a.replacements.length === b.replacements.length
   );
@@ -62,7 +63,7 @@ function sourceLine(hit: LocatedHit, paint: Paint): string {
   let { before, text, after } = hit.preview();
   const isPlain = !NEEDS_CARE.test(before + text + after);
   if (!isPlain) [before, text, after] = [before, text, after].map(shown);
-  const number = String(hit.line + 1).padStart(5);
+  const number = (hit.in ? "name" : String(hit.line + 1)).padStart(5);
   const source = `${paint("dim", `${number} |`)} ${before}${paint(hit.severity, text)}${after}`;
   const indent = " ".repeat(isPlain ? before.length : width(before));
   const marks = paint(hit.severity, "^".repeat(isPlain ? text.length : width(text)));

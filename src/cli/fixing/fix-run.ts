@@ -1,6 +1,8 @@
 import { finish } from "../../base/task";
 import { nodeFileSystem, toNativePath } from "../../disk/node-file-system";
 import { replaceFile } from "../../disk/replace-file";
+import type { HitChoice } from "../../matching/fixes/fix-all";
+import type { TextEdit } from "../../matching/model";
 import type { Checker } from "../../project/checker";
 import { checkBytes, type CheckedFile } from "../../project/check/file-check";
 import type { Skip } from "../../project/walk/skips";
@@ -9,6 +11,7 @@ import type { FixArguments } from "../arguments";
 import type { Findings } from "../findings";
 import { stdout } from "../output";
 import { displayPath } from "../problems";
+import { choiceOfHits } from "./chosen-hits";
 import { DefinitionFiles } from "./definition-files";
 import { fixedBytes } from "./fixed-bytes";
 import { Review } from "./review";
@@ -17,10 +20,18 @@ import { unifiedDiff } from "./unified-diff";
 interface Fixed {
   readonly bytes: Uint8Array;
   readonly count: number;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface FixedFile extends CheckedFile {
+  /** What was done to its text, if anything. */
+  readonly edits?: readonly TextEdit[];
 }
 
 /** Carries out `--fix`, `--diff` or `--interactive`. */
 export class FixRun {
+  /** Makes the `only` of `fixFile`. */
+  readonly choose = choiceOfHits;
   private readonly definitions: DefinitionFiles;
   private readonly review: Review | undefined;
   /** Links can lead to a file twice. */
@@ -42,7 +53,12 @@ export class FixRun {
   }
 
   /** Returns what is true of the file once it is fixed. */
-  async fixFile(path: string, checker: Checker, file: CheckedFile): Promise<CheckedFile | Skip> {
+  async fixFile(
+    path: string,
+    checker: Checker,
+    file: CheckedFile,
+    only?: HitChoice,
+  ): Promise<FixedFile | Skip> {
     try {
       if (!hasReplacements(file) || this.definitions.includes(path)) return file;
       const realPath = await nodeFileSystem.realPath(path);
@@ -57,13 +73,15 @@ export class FixRun {
         displayPath(path),
         checker,
         isDisguised ? { ...file, options: asTarget } : file,
+        only,
       );
       if (!fixed) return file;
       if (this.options.mode === "diff")
         await printDiff(displayPath(realPath), file.bytes, fixed.bytes);
       else replaceFile(toNativePath(realPath), file.bytes, fixed.bytes);
       this.findings.countFix(fixed.count);
-      return finish(checkBytes(checker.selection, checker.dictionary, path, fixed.bytes));
+      const after = finish(checkBytes(checker.selection, checker.dictionary, path, fixed.bytes));
+      return "hits" in after ? { ...after, edits: fixed.edits } : after;
     } catch (error) {
       this.findings.failToFix(displayPath(path), error);
       return file;
@@ -99,12 +117,13 @@ export class FixRun {
     name: string,
     { dictionary }: Checker,
     file: CheckedFile,
+    only?: HitChoice,
   ): Promise<Fixed | undefined> {
     const text = file.text.slice(0, file.text.length);
     const { edits, count } = this.review
-      ? await this.review.edits(name, text, dictionary, file.options)
-      : finish(dictionary.fixAll(text, file.options, { unsafe: this.options.unsafe }));
-    return edits.length > 0 ? { bytes: fixedBytes(file, edits), count } : undefined;
+      ? await this.review.edits(name, text, dictionary, file.options, only)
+      : finish(dictionary.fixAll(text, file.options, { unsafe: this.options.unsafe, only }));
+    return edits.length > 0 ? { bytes: fixedBytes(file, edits), count, edits } : undefined;
   }
 }
 

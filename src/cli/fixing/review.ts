@@ -1,8 +1,8 @@
 import { createInterface } from "node:readline";
 import { finish } from "../../base/task";
 import type { CompiledDictionary } from "../../matching/dictionary";
-import { applyEdits, composeEdits } from "../../matching/fixes/edits";
-import type { FixAllResult } from "../../matching/fixes/fix-all";
+import { applyEdits, composeEdits, spansBefore } from "../../matching/fixes/edits";
+import type { FixAllResult, HitChoice } from "../../matching/fixes/fix-all";
 import type { FixChoice, Fixer, HitFix } from "../../matching/fixes/fixer";
 import type { DocumentOptions, SourcedHit, TextEdit } from "../../matching/model";
 import { stderr } from "../output";
@@ -32,6 +32,7 @@ export class Review {
     original: string,
     dictionary: CompiledDictionary,
     options: DocumentOptions,
+    isChosen: HitChoice = () => true,
   ): Promise<FixAllResult> {
     let [text, edits, count] = [original, [] as TextEdit[], 0];
     const apply = (more: FixAllResult): void => {
@@ -42,14 +43,19 @@ export class Review {
     const applyStanding = (from: number): void => {
       const choose = (hit: SourcedHit, fixer: Fixer): FixChoice | undefined =>
         hit.end > from ? this.standingChoice(hit, fixer) : undefined;
-      apply(finish(dictionary.fixAll(text, options, { choose })));
+      const before = spansBefore(edits);
+      const only: HitChoice = (hit, span) => isChosen(hit, before(span));
+      apply(finish(dictionary.fixAll(text, options, { choose, only })));
     };
     if (this.standing.size > 0 && !this.hasQuit) applyStanding(0);
 
     // Each edit moves the hits, so they are found anew. Those that were skipped stay in front.
     let passed = 0;
     while (!this.hasQuit) {
-      const hits = finish(dictionary.find(text, options));
+      const before = spansBefore(edits);
+      const hits = finish(dictionary.find(text, options)).filter((hit) =>
+        isChosen(hit, before(hit)),
+      );
       const fixer = dictionary.fixer(text, options);
       const taken = await this.firstTaken(name, text, hits.slice(passed), fixer);
       if (!taken) break;

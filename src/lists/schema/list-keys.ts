@@ -74,6 +74,11 @@ export const LIST_KEYS = {
     "Which fixes of this list Fix All, fix on save and `termlight check --fix` apply.",
     { default: "safe" },
   ),
+  fileNames: declareKey(
+    FLAG,
+    "Also flag terms in the names of files and folders. Such a hit is never fixed automatically.",
+    { default: false },
+  ),
   include: declareKey(
     arrayOf(GLOB),
     "Use the list only in files that match these globs, relative to the workspace folder.",

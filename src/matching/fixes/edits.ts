@@ -1,4 +1,5 @@
-import type { TextEdit } from "../model";
+import { countBelow } from "../../base/sorted";
+import type { Span, TextEdit } from "../model";
 
 /** The edits come by start and do not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
@@ -53,4 +54,18 @@ export function composeEdits<Edit extends TextEdit>(
 /** How much longer an edit makes the text. */
 export function growthOf({ start, end, text }: TextEdit): number {
   return text.length - (end - start);
+}
+
+/** Maps a span of the edited text back. An edge within what an edit wrote moves to the edit's. */
+export function spansBefore(edits: readonly TextEdit[]): (span: Span) => Span {
+  let shift = 0;
+  const ends = edits.map((edit) => edit.end + (shift += growthOf(edit)));
+  const unitBefore = (offset: number): Span => {
+    const index = countBelow(ends, offset + 1);
+    const start = index === 0 ? offset : offset - ends[index - 1] + edits[index - 1].end;
+    return index < edits.length && start >= edits[index].start
+      ? edits[index]
+      : { start, end: start + 1 };
+  };
+  return ({ start, end }) => ({ start: unitBefore(start).start, end: unitBefore(end - 1).end });
 }

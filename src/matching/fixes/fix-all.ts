@@ -1,6 +1,6 @@
 import type { Task } from "../../base/task";
-import type { Entry, SourcedHit, TextEdit } from "../model";
-import { applyEdits, composeEdits, growthOf } from "./edits";
+import type { Entry, SourcedHit, Span, TextEdit } from "../model";
+import { applyEdits, composeEdits, growthOf, spansBefore } from "./edits";
 import type { FixChoice, Fixer, HitFix } from "./fixer";
 
 /** Far more than the fixes of one sentence need. Each round costs a scan. */
@@ -9,7 +9,12 @@ const HITS_PER_STEP = 64;
 /** Fixes that lie closer than this, with no word between them, may depend on each other. */
 const NEIGHBOUR_REACH = 16;
 
+/** Gets a hit of any round, and where its text stood before the first. */
+export type HitChoice = (hit: SourcedHit, original: Span) => boolean;
+
 export interface FixAllOptions {
+  /** Leaves the other hits alone. */
+  readonly only?: HitChoice;
   /** Also takes the unsafe fixes that have one replacement. */
   readonly unsafe?: boolean;
   /** Decides in place of the hits' safety. What it writes is final, even if that is a hit. */
@@ -83,17 +88,18 @@ function* takeRound(
   text: string,
   earlier: readonly TracedEdit[],
   examiner: Examiner,
-  { choose, unsafe = false }: FixAllOptions,
+  { choose, only, unsafe = false }: FixAllOptions,
   circular: Set<string>,
 ): Task<{ edits: TracedEdit[]; count: number }> {
   const hits = yield* examiner.find(text);
   const fixer = examiner.fixer(text);
   if (hits.some(({ replacements }) => choose ?? replacements.length === 1)) yield* fixer.prepare();
   const edits: TracedEdit[] = [];
+  const before = spansBefore(earlier);
   let [count, busyUntil, next, shift] = [0, 0, 0, 0];
   for (const [index, hit] of hits.entries()) {
     if (index % HITS_PER_STEP === 0) yield;
-    if (hit.start < busyUntil) continue;
+    if (hit.start < busyUntil || only?.(hit, before(hit)) === false) continue;
     const choice = choose ? choose(hit, fixer, text) : bulkChoice(hit, fixer, unsafe);
     if (!choice) continue;
     const { edit } = choice;

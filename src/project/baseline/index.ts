@@ -5,7 +5,7 @@
 //   signature.ts    what is remembered of a hit: the words around it, never its line number
 //   pairing.ts      which hits of a text the remembered ones stand for
 //   known-table.ts  the same for a path, following renames
-//   update.ts       recording and pruning
+//   update.ts       recording and pruning, which run.ts does for a whole walk
 //
 // Only `model.ts` and `location.ts` are loaded in a project without a baseline.
 export { BASELINE_FILE_NAME, markKnown, type Baseline } from "./model";

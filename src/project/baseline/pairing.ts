@@ -1,5 +1,6 @@
 import type { Task } from "../../base/task";
 import type { SourcedHit, TextSource } from "../../matching/model";
+import { readCells } from "../../matching/notebooks/notebook";
 import { onOneLine } from "../../matching/text/gaps";
 import type { FileRecord } from "./format";
 import { likeness, nearWordsOf, SHARED_PARTS, signatureOf } from "./signature";
@@ -19,9 +20,12 @@ export interface SignedHit {
 
 export function* signHits(text: TextSource, hits: readonly SourcedHit[]): Task<SignedHit[]> {
   const signed: SignedHit[] = [];
+  // A hit in a notebook is signed as the editor sees it, which is cell by cell.
+  const cells = hits[0]?.cell ? yield* readCells(text.slice(0, text.length)) : undefined;
   for (const hit of hits) {
+    const cell = cells?.get(hit.cell!);
     const { term } = hit.entry;
-    const signature = signatureOf(text, hit);
+    const signature = cell ? signatureOf(cell.text, cell.fromFile(hit)) : signatureOf(text, hit);
     // The term of a pattern's hit is the matched text, which may be wrapped.
     const unwrapped = term.includes("\n") ? onOneLine(term) : term;
     if (signed.push({ list: hit.list.name, term: unwrapped, signature }) % HITS_PER_STEP === 0)

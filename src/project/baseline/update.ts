@@ -19,6 +19,8 @@ export interface UpdatedBaseline {
   readonly path: string;
   /** Absent when there is nothing to write. */
   readonly text?: string;
+  /** Absent when there is no file yet. */
+  readonly oldText?: string;
   readonly total: number;
   readonly added: number;
   readonly dropped: number;
@@ -87,6 +89,7 @@ export class BaselineUpdate {
     return {
       path,
       text: isNeeded ? text : undefined,
+      oldText: old,
       total,
       added,
       dropped: before + added - total,

@@ -38,6 +38,11 @@ export class LocatedHit implements SourcedHit {
   declare fix?: LocatedFix;
   /** The baseline holds it. Set by `markKnown`. */
   declare known?: boolean;
+  /** Present when it lies in the name of the file or folder. No fix takes such a hit. */
+  declare readonly in?: "path";
+  /** For the reports of CI services: an id that lasts from run to run, and GitHub's for its line. */
+  declare fingerprint?: string;
+  declare lineHash?: string;
   declare readonly cell?: number;
   /** For a hit in a notebook's file, the same hit at its place in the cell. */
   declare readonly inCell?: LocatedHit;

@@ -41,3 +41,8 @@ export function skipKind({ reason }: Skip): SkipKind {
 export function describeSkip({ reason, detail }: Skip): string {
   return REASONS[reason][1] + (detail === undefined ? "" : ` (${detail})`);
 }
+
+/** Whether the name of a file counts, given what came of checking it. An image has a name too. */
+export function hasCheckedName(result: Skip | { readonly hits: unknown }): boolean {
+  return "hits" in result || result.reason === "binary" || result.reason === "too-large";
+}

@@ -1,11 +1,16 @@
 import { execFileSync, spawn, spawnSync, type SpawnSyncOptions } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
+import { devNull, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 export const WORDS = { "termlight.lists": { words: { terms: ["bad -> good"] } } };
 
-const env = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined };
+const env = {
+  ...process.env,
+  NO_COLOR: undefined,
+  FORCE_COLOR: undefined,
+  GITHUB_STEP_SUMMARY: undefined,
+};
 let scratch: string | undefined;
 
 /** Holds the bundled command line and every sandbox. */
@@ -48,6 +53,19 @@ export function sandbox(files: Record<string, unknown>, settings: unknown = WORD
     /** For a shell. */
     command: `"${process.execPath}" "${cli}"`,
     run,
+    cli,
+    write(name: string, content: string | Uint8Array) {
+      fs.mkdirSync(dirname(path(name)), { recursive: true });
+      fs.writeFileSync(path(name), content);
+    },
+    /** Runs git, without the settings of this machine. */
+    git: (...args: string[]) =>
+      execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], {
+        cwd: root,
+        env: { ...env, GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1" },
+        encoding: "utf8",
+        stdio: "pipe",
+      }),
     read: (name: string) => fs.readFileSync(path(name)),
     start: (args: string[]) => spawn(process.execPath, [cli, ...args], { cwd: root, env }),
     /** Runs `check` with JSON output; `found` holds each hit as `file:line:column list`. */
@@ -58,4 +76,23 @@ export function sandbox(files: Record<string, unknown>, settings: unknown = WORD
       return { ...result, ...report, found };
     },
   };
+}
+
+/** Marks the tests of a suite as skipped where a program is not installed. */
+export function needsProgram(program: string) {
+  before(function () {
+    if (spawnSync(program, ["--version"]).error) this.skip();
+  });
+}
+
+/** A sandbox whose files are the first commit of the branch `main`. */
+export function repository(files: Record<string, unknown>, settings: unknown = WORDS) {
+  const box = sandbox(files, settings);
+  const commit = () => {
+    box.git("add", "--all");
+    box.git("commit", "--quiet", "--message", "Change");
+  };
+  box.git("init", "--quiet", "--initial-branch", "main");
+  commit();
+  return { ...box, commit };
 }

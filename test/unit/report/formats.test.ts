@@ -76,7 +76,7 @@ describe("reports", () => {
   it("GitHub: writes one escaped annotation for each hit with a severity", () => {
     assert.deepEqual(
       join(githubReport(plain)).split("\n")[0],
-      "::warning file=a.md,line=1,endLine=1,col=3,endColumn=12,title=Termlight (words)::Avoid Whitelist.",
+      "::warning file=a.md,line=1,endLine=1,col=3,endColumn=12,title=Termlight (words)::a.md:1:3: Avoid Whitelist.",
     );
     assert.equal([...githubReport(plain)].length, 2);
     const problems = [{ file: "a,b:c%.md", severity: "error", message: "5%\r\n::x" } as const];

@@ -1,0 +1,122 @@
+import assert from "node:assert/strict";
+import * as fs from "node:fs";
+import { delimiter } from "node:path";
+import { pathToFileURL } from "node:url";
+import { needsProgram, repository, sandbox } from "./sandbox";
+
+const OLD = "An old bad line.\n\nSome more\nlines that\nstay as\nthey are.\n";
+
+describe("--since and --staged", () => {
+  needsProgram("git");
+
+  it("reports the lines changed since the merge base, committed or not", () => {
+    const names = ["a b é.md", "crlf.md", "moved.md", "plain.md", "same.md"];
+    const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, "utf16le");
+    const files = Object.fromEntries(names.map((name) => [name, `${OLD}${name}\n`]));
+    const box = repository({ ...files, "wide.txt": utf16(OLD), ".gitignore": "ignored.md\n" });
+    assert.equal(box.run("check --since main").status, 0);
+    box.git("switch", "--create", "topic");
+    box.git("switch", "main");
+    box.write("same.md", "Fixed on main.\n");
+    box.commit();
+    box.git("switch", "topic");
+    box.write("a b é.md", `${OLD}++ b/bad\n\nA bad one.\n`);
+    box.git("mv", "moved.md", "renamed.md");
+    box.commit();
+    box.write("renamed.md", `${OLD}moved.md\nNow bad.\n`);
+    box.write("crlf.md", `${OLD}Also bad.\n`.replaceAll("\n", "\r\n"));
+    box.write("wide.txt", utf16(`${OLD}Wide bad.\n`));
+    fs.renameSync(box.path("plain.md"), box.path("untracked move.md"));
+    box.write("sub/new.md", "All bad.\n");
+    box.write("ignored.md", "bad\n");
+    const index = box.read(".git/index");
+    assert.deepEqual(
+      box.check("--since main").hits.map(({ file, line }) => `${file}:${line}`),
+      ["a b é.md:7", "a b é.md:9", "crlf.md:7", "renamed.md:8", "sub/new.md:1", "wide.txt:7"],
+    );
+    assert.deepEqual(box.check("--since main", { cwd: "sub" }).found, ["new.md:1:5 words"]);
+    assert.deepEqual(box.read(".git/index"), index);
+  });
+
+  it("fixes only the reported hits, also when a fix changes the lines", () => {
+    const lists = { words: { terms: ["bad -> good", "in order to -> to", "odd"] } };
+    const box = repository({ "a.md": "An old bad and odd line.\n" }, { "termlight.lists": lists });
+    box.write("a.md", "Go in order\nto see a bad, odd one.\nAn old bad and odd line.\n");
+    const { hits } = box.check("--since HEAD --fix --unsafe-fixes");
+    assert.match(String(box.read("a.md")), /^Go to\ssee a good, odd one\.\nAn old bad and/);
+    assert.equal(hits.length, 1);
+    assert.ok(String(box.read("a.md")).split("\n")[hits[0].line - 1].includes("good, odd"));
+  });
+
+  it("checks what is staged, and fixes no file whose working copy differs", () => {
+    const box = repository({ "a.md": OLD, "b.md": OLD, "c.md": OLD });
+    for (const name of ["a.md", "b.md", "gone.md"]) box.write(name, `${OLD}A bad one.\n`);
+    box.git("add", "--all");
+    box.write("a.md", `New first line, bad.\n${OLD}`);
+    box.write("c.md", `${OLD}Unstaged and bad.\n`);
+    fs.rmSync(box.path("gone.md"));
+    const index = box.read(".git/index");
+    const places = (args: string) => box.check(args).hits.map((hit) => `${hit.file}:${hit.line}`);
+    assert.deepEqual(places("--staged"), ["a.md:7", "b.md:7", "gone.md:1", "gone.md:7"]);
+
+    const { status, stdout, stderr } = box.run("check --staged --fix a.md b.md");
+    assert.equal(status, 1);
+    assert.match(stdout, /a\.md:7:3[^]*Stage them/);
+    assert.match(stderr, /a\.md: warning: Not fixed, because the working copy differs/);
+    assert.equal(String(box.read("a.md")), `New first line, bad.\n${OLD}`);
+    assert.equal(String(box.read("b.md")), `${OLD}A good one.\n`);
+    assert.deepEqual(box.read(".git/index"), index);
+  });
+
+  it("checks the first commit's files, and a commit message", () => {
+    const box = sandbox({ "a.md": "So bad.\n" });
+    box.git("init");
+    box.git("add", "a.md");
+    assert.deepEqual(box.check("--staged").found, ["a.md:1:4 words"]);
+    box.write(".git/COMMIT_EDITMSG", "Fix a bad thing\n\n# a bad comment\n");
+    assert.deepEqual(box.check(".git/COMMIT_EDITMSG").found, [".git/COMMIT_EDITMSG:1:7 words"]);
+  });
+
+  it("reports a name only if it is new", () => {
+    const lists = { words: { terms: ["bad"], fileNames: true } };
+    const box = repository({ "bad/bad.md": "One.\n" }, { "termlight.lists": lists });
+    box.write("bad/bad.md", "Two.\n");
+    box.write("bad/bad too/a.md", "Three.\n");
+    assert.deepEqual(box.check("--since HEAD").found, ["bad/bad too:1:1 words"]);
+  });
+
+  it("says what to do when git cannot answer", () => {
+    const box = repository({ "a.md": OLD });
+    const failure = (args: string, options = {}) => {
+      const { status, stderr } = box.run(`check ${args}`, options);
+      assert.equal(status, 2);
+      return stderr;
+    };
+    assert.match(failure("--since nowhere"), /no commit "nowhere".*git fetch/);
+    assert.match(failure("--since=--output=written"), /no commit "--output=written"/);
+    assert.ok(!fs.existsSync(box.path("written")));
+    assert.match(failure("--staged", { env: { PATH: "" } }), /not on PATH\. Install git/);
+    assert.match(sandbox({}).run("check --staged").stderr, /inside a git repository/);
+
+    for (const branch of ["one", "two"]) {
+      box.git("switch", "--create", branch, "main");
+      box.write("a.md", branch);
+      box.commit();
+    }
+    box.git("clone", "--depth=1", "--no-single-branch", pathToFileURL(box.path(".")).href, "thin");
+    assert.match(failure("--since origin/one", { cwd: "thin" }), /shallow clone.*--unshallow/);
+  });
+
+  it("runs no program of the repository", function () {
+    if (process.platform === "win32") this.skip();
+    const box = repository({ "a.md": OLD, ".gitattributes": "*.md diff=own\n" });
+    fs.writeFileSync(box.path("git"), `#!/bin/sh\ntouch "${box.path("ran")}"\n`, { mode: 0o755 });
+    for (const key of ["core.fsmonitor", "diff.external", "diff.own.textconv"])
+      box.git("config", key, box.path("git"));
+    box.write("a.md", `${OLD}A bad one.\n`);
+    const env = { PATH: [".", "", box.path("."), process.env.PATH].join(delimiter) };
+    assert.deepEqual(box.check("--since HEAD a.md", { env }).found, ["a.md:7:3 words"]);
+    assert.deepEqual(box.check("--staged", { env }).found, []);
+    assert.ok(!fs.existsSync(box.path("ran")));
+  });
+});
