@@ -33,7 +33,6 @@ describe("termlight.json", () => {
     for (const [path, text] of Object.entries(MONOREPO_FILES)) await write(path, text);
     await configure(MONOREPO_SETTINGS);
     await eventually(workspaceHits, MONOREPO_HITS);
-    assert.deepEqual(await editorHits(), await commandLineHits());
     for (const path of [
       ...["drafts/a.md", "shared/widgets.txt", "shared/base.json", "vendor/other/a.md"],
       ...["packages/app/docs/a.md", "packages/app/build/a.md", "packages/lib/tools/a.md"],
@@ -41,6 +40,7 @@ describe("termlight.json", () => {
       await show(path);
     await idle();
     assert.deepEqual(await workspaceHits(), MONOREPO_HITS);
+    assert.deepEqual(await editorHits(), await commandLineHits());
   });
 
   it("is followed as it is created, edited, extended and deleted", async () => {
