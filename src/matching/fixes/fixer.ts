@@ -90,7 +90,16 @@ export class TextFixer implements Fixer {
     const { draft, written } = write(site, hit.entry, replacement);
     const isHit = leavesHit(this.compiled, site, draft, this.options);
     const doubt = draft.doubt ?? (isHit ? "the result is itself a hit" : undefined);
-    return { replacement, written, edit: editOf(draft), leavesHit: isHit, doubt };
+    let edit: TextEdit | undefined;
+    return {
+      replacement,
+      written,
+      leavesHit: isHit,
+      doubt,
+      get edit() {
+        return (edit ??= editOf(draft.complete?.() ?? draft));
+      },
+    };
   }
 }
 

@@ -11,6 +11,8 @@ export interface Draft extends Span {
   readonly tail: string;
   /** What could not be mended with certainty. It makes the fix unsafe. */
   readonly doubt?: string;
+  /** Adds what takes long to work out, and is needed only if the edit is made. */
+  readonly complete?: () => Draft;
 }
 
 export function draftOf({ start, end }: Span, body: string): Draft {

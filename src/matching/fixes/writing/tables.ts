@@ -79,15 +79,16 @@ export function keepColumns(site: Site, draft: Draft): Draft {
       editTo(draft.end, document.text.slice(draft.end, row.end), tail),
     );
   }
-  return shortfall > 0 ? widened(site, result, row, edge, shortfall, isGrid) : result;
+  if (shortfall === 0) return result;
+  const complete = (): Draft => widened(site, result, row, edge, shortfall, isGrid);
+  return { ...doubted(result, MISALIGNED), complete };
 }
 
 /** The column of the bar that ends the cell. A bar in the text has no corner above it. */
 function gridEdge(document: MarkedText, row: Line, from: number): number | undefined {
-  const borders = [
-    ...rowsFrom(document, row, -1, true),
-    ...rowsFrom(document, row, 1, true),
-  ].filter(({ text }) => /\+[-=]/.test(text));
+  const borders = ([-1, 1] as const).flatMap(
+    (direction) => firstRow(rowsFrom(document, row, direction, true), /^\s*\+[-=]/) ?? [],
+  );
   for (let index = from; index < row.text.length; index++) {
     if (!"|+".includes(row.text[index])) continue;
     const column = columnsOf(row.text.slice(0, index));
@@ -98,7 +99,7 @@ function gridEdge(document: MarkedText, row: Line, from: number): number | undef
 
 /** The column where the cell's run of `=` ends. The last column may run past its border. */
 function simpleEdge(document: MarkedText, row: Line, from: number): number | "open" | undefined {
-  const border = rowsFrom(document, row, -1, false).find(({ text }) => SIMPLE_BORDER.test(text));
+  const border = firstRow(rowsFrom(document, row, -1, false), SIMPLE_BORDER);
   if (!border) return undefined;
   const column = columnsOf(row.text.slice(0, from));
   const ends = Array.from(border.text.matchAll(/=+/g), (run) => run.index + run[0].length);
@@ -108,17 +109,25 @@ function simpleEdge(document: MarkedText, row: Line, from: number): number | "op
 }
 
 /** The lines of the table above or below a row, nearest first, with spaces for their tabs. */
-function rowsFrom(document: MarkedText, row: Line, direction: 1 | -1, isGrid: boolean): Line[] {
+function* rowsFrom(
+  document: MarkedText,
+  row: Line,
+  direction: 1 | -1,
+  isGrid: boolean,
+): Generator<Line> {
   const step = (line: Line): Line | undefined =>
     direction < 0 ? document.lineAbove(line) : document.lineBelow(line);
-  const rows: Line[] = [];
-  for (let line = step(row); line && rows.length < MAX_ROWS; line = step(line)) {
+  for (let line = step(row), left = MAX_ROWS; line && left > 0; line = step(line), left--) {
     if (isGrid && !/^\s*[|+]/.test(line.text)) break;
-    rows.push({ ...line, text: withoutTabs(line.text) });
+    yield { ...line, text: withoutTabs(line.text) };
     // A simple table may hold blank lines, and has a border at each end.
     if (!isGrid && SIMPLE_BORDER.test(line.text) && (step(line)?.text.trim() ?? "") === "") break;
   }
-  return rows;
+}
+
+function firstRow(rows: Iterable<Line>, pattern: RegExp): Line | undefined {
+  for (const row of rows) if (pattern.test(row.text)) return row;
+  return undefined;
 }
 
 /** Adds `count` columns at `edge` to every other line of the table. */
@@ -153,5 +162,5 @@ function widened(
       editTo(line.start, document.text.slice(line.start, line.end), text),
     );
   }
-  return doubted(result, MISALIGNED);
+  return result;
 }
