@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { exported } from "./reports";
 import { root } from "./workspace";
 
@@ -12,8 +13,8 @@ const comparable = (report: string) =>
 /** The hits of `termlight check` in the workspace folder, with all their fields. */
 export async function commandLineHits() {
   const project = join(__dirname, "../../..");
-  const loader = join(project, "node_modules/tsx/dist/cjs/index.cjs");
-  const args = ["--require", loader, join(project, "src/cli/main.ts"), "check", "--format=json"];
+  const loader = pathToFileURL(join(project, "node_modules/tsx/dist/loader.mjs")).href;
+  const args = ["--import", loader, join(project, "src/cli/main.ts"), "check", "--format=json"];
   const options = { cwd: root().fsPath, env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } };
   const { status, stdout, stderr } = await new Promise<Record<string, never>>((resolve) =>
     execFile(process.execPath, args, options, (error, stdout, stderr) =>
