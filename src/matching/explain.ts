@@ -56,7 +56,7 @@ export function* explain(
   const { compiled } = dictionary;
   const scopes = createScopeTracker(languageId, text, options.path);
   yield* scopes.update();
-  const explainer = new Explainer(compiled, text, languageId, scopes);
+  const explainer = new Explainer(compiled, text, options, scopes);
   // The dictionary's own index passes over terms that end inside a word.
   const index = yield* buildTermIndex(compiled.table, { endMode: "substring" });
   const near = explainer.termsNear(selection, index);
@@ -102,12 +102,12 @@ class Explainer {
   constructor(
     private readonly compiled: CompiledLists,
     private readonly text: string,
-    private readonly languageId: string,
+    private readonly options: DocumentOptions,
     private readonly scopes: ScopeTracker,
   ) {
     this.directives = findDirectives(text, 0, text.length);
     this.judge = this.newJudge();
-    this.unparsed = new Passage(text, new DocumentMarks(languageId));
+    this.unparsed = new Passage(text, new DocumentMarks(options.languageId ?? "plaintext"));
   }
 
   /** The terms that meet the selection, those that fit it best first. */
@@ -225,6 +225,6 @@ class Explainer {
     const window = { text, from: 0, to: text.length, offset: 0 };
     const file = listsUnder("disable-file", directives, compiled.table.lists);
     const setting = { window, directives, carry: FIRST_CARRY, ahead: { file, line: NO_LISTS } };
-    return new Judge(compiled, setting, this.languageId, this.scopes);
+    return new Judge(compiled, setting, this.options, this.scopes);
   }
 }

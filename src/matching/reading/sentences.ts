@@ -107,3 +107,16 @@ function isSql(text: string): boolean {
   if (keywords >= (verb !== undefined || /^[A-Z]{2,} /.test(text) ? 1 : 2)) return true;
   return SQL_IN_ANY_CASE.some((statement) => statement.test(text));
 }
+
+const LINE_REACH = 200;
+const COMMENT_SIGN = /(?:^|\s)(?:#|\/[/*]|--|\(\*|<!--)|^\s*(?:[*;%!'"]|rem )/i;
+const ROW_OF_WORDS = /(?<!\S)(?:[\p{L}'’-]+[,.]? ){4}\p{L}/u;
+
+/** Where no grammar tells: whether the line at `index` looks like a comment or running text. */
+export function isOnLineOfText(text: string, index: number): boolean {
+  const head = text.slice(Math.max(0, index - LINE_REACH), index);
+  const before = head.slice(Math.max(head.lastIndexOf("\n"), head.lastIndexOf("\r")) + 1);
+  const line = before + (/^.*/.exec(text.slice(index, index + LINE_REACH)) as RegExpExecArray)[0];
+  if (COMMENT_SIGN.test(before) || readsAsSentence(line)) return true;
+  return ROW_OF_WORDS.test(line) && !/[:;{]\s*$/.test(line);
+}

@@ -7,7 +7,7 @@ import type { ChunkWindow } from "../scan/chunks";
 import type { Directive } from "../directives/directives";
 import { markerOfLine } from "../text/gaps";
 import { lineStartWithin } from "../text/lines";
-import type { Entry, Span } from "../model";
+import type { DocumentOptions, Entry, Span } from "../model";
 import { Passage } from "./passage";
 import type { CompiledLists } from "../compile/compiled-lists";
 import { Silence, type SilenceAhead } from "../directives/silence";
@@ -45,7 +45,7 @@ export class Judge {
   constructor(
     private readonly compiled: CompiledLists,
     private readonly setting: ChunkSetting,
-    languageId: string,
+    { languageId = "plaintext", path }: DocumentOptions,
     readonly scopes: ScopeTracker | undefined,
   ) {
     const { window, directives, carry, ahead } = setting;
@@ -53,7 +53,7 @@ export class Judge {
     const { lists } = compiled.table;
     this.marks = new DocumentMarks(languageId, scopes, offset);
     this.passage = new Passage(text, this.marks, carry.windowMarker);
-    this.reading = new ReadingRules(text, this.marks);
+    this.reading = new ReadingRules(text, this.marks, path);
     this.silence = new Silence(text, from, to, directives, lists, carry.silence, ahead);
     this.hasSilence = !this.silence.isEmpty;
     this.urls = findUrls(text, from, to, carry.isInUrl);

@@ -2,12 +2,13 @@ import { hasUncheckedText } from "../../syntax/languages";
 import { describeKind, kindOf, scopeOf } from "../../syntax/marks";
 import type { CompiledEntry } from "../compile/candidates";
 import type { MatchSettings } from "../compile/match-settings";
+import { isUnreadCode } from "../fixes/safety/files";
 import type { Entry, Span } from "../model";
 import { correctsOnlyCase, spellsIdentifier } from "../reading/case-only";
 import { literalUseOf } from "../reading/literal-names";
 import { addressOrDataAt, covers, isCodeInComment, placeIn, type Place } from "../reading/place";
 import { startsSentence } from "../reading/sentence-starts";
-import { readsAsSentence, stringIn } from "../reading/sentences";
+import { isOnLineOfText, readsAsSentence, stringIn } from "../reading/sentences";
 import { describeToken } from "../reading/tokens";
 import type { DocumentMarks } from "../text/document-marks";
 import { onOneLine } from "../text/gaps";
@@ -31,6 +32,7 @@ export class ReadingRules {
   constructor(
     private readonly text: string,
     private readonly marks: DocumentMarks,
+    private readonly path: string | undefined,
   ) {
     this.splitWords = new SplitWords(text, marks);
     this.hasUncheckedText = hasUncheckedText(marks.languageId);
@@ -88,9 +90,15 @@ export class ReadingRules {
   }
 
   private isRunningText({ scope }: Place, { start }: Span): boolean {
+    const { text, marks, path } = this;
+    // Only the name counts, since a chunk does not see the file's first line.
+    if (scope === "prose" && isUnreadCode({ languageId: marks.languageId, path, text: "" })) {
+      this.where = "code in a language that has no scopes";
+      return isOnLineOfText(text, start);
+    }
     if (scope !== "strings") return scope !== "code";
     this.where = "a string that does not read as a sentence";
-    return readsAsSentence(stringIn(this.text, this.marks, start)?.content ?? "");
+    return readsAsSentence(stringIn(text, marks, start)?.content ?? "");
   }
 
   /** A list that looks into code or strings on purpose is after such names too. */

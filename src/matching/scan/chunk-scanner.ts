@@ -106,7 +106,7 @@ export class ChunkScanner {
   ): ChunkResult {
     const { window, carry } = setting;
     const shift = window.offset - origin;
-    const judge = new Judge(this.compiled, setting, this.languageId, this.scopes);
+    const judge = new Judge(this.compiled, setting, this.options, this.scopes);
     const coverage = (this.exceptions.asked = []);
     const overhangs = this.picker.pick(
       window,

@@ -246,3 +246,16 @@ for (const [title, groups] of Object.entries({
     }
   });
 }
+
+describe("a file that has no scopes and is not prose", () => {
+  it("has case corrected only in comments and sentences", () => {
+    const dictionary = dictionaryOf({ list: PRODUCTS });
+    const { text, spans } = unmark(
+      "github\ncdef github a  # on ⟦github⟧\nif a is not github:\nSend it to ⟦github⟧.",
+    );
+    for (const options of [{ path: "a.pyx" }, { path: "requirements.txt" }, { languageId: "vb" }]) {
+      assert.deepEqual(spansOf(dictionary.scan(text, options)), spans);
+    }
+    assert.equal(dictionary.scan(text, { path: "notes.txt" }).length, 5);
+  });
+});

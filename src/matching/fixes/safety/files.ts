@@ -36,7 +36,11 @@ export function fileObjection(document: MarkedText): string | undefined {
 }
 
 /** Whether a file is marked as all prose only because no grammar reads it. */
-export function isUnreadCode({ languageId, path, text }: MarkedText): boolean {
+export function isUnreadCode({
+  languageId,
+  path,
+  text,
+}: Pick<MarkedText, "languageId" | "path" | "text">): boolean {
   if (languageId !== "plaintext") return !hasGrammar(languageId);
   if (path === undefined) return false;
   const name = nameOf(path);
