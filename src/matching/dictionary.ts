@@ -7,6 +7,7 @@ import type { Fixer } from "./fixes/fixer";
 import { plainHit } from "./fixes/plain-hits";
 import { LiveText } from "./live/live-document";
 import type { DocumentOptions, FixOptions, Hit, List, SourcedHit } from "./model";
+import { isNotebook } from "./notebooks/notebook";
 import { CompiledLists } from "./compile/compiled-lists";
 
 /** Compiles lists. With `previous`, which stays valid, a small change is patched in quickly. */
@@ -45,12 +46,12 @@ export class CompiledDictionary {
   /** As `scan`, in small steps and with the list and entry of each hit. */
   find(text: string, options: DocumentOptions = {}): Task<SourcedHit[]> {
     checkText(text);
-    return examinerOf(this.compiled, options).find(text);
+    return examinerOf(this.compiled, this.documentOf(options)).find(text);
   }
 
   /** Gives the fixes of the hits that `find` gives. */
   fixer(text: string, options: DocumentOptions = {}): Fixer {
-    return examinerOf(this.compiled, options).fixer(text);
+    return examinerOf(this.compiled, this.documentOf(options)).fixer(text);
   }
 
   fixAll(text: string, options: DocumentOptions, choice: FixAllOptions): Task<FixAllResult> {
@@ -65,6 +66,16 @@ export class CompiledDictionary {
 
   open(text: string, options: DocumentOptions = {}): LiveText {
     checkText(text);
-    return new LiveText(this.compiled, text, options);
+    return new LiveText(this.compiled, text, this.documentOf(options));
+  }
+
+  /** The options with the language that a list gives the document, if one does. */
+  documentOf(options: DocumentOptions): DocumentOptions {
+    if (isNotebook(options)) return options;
+    for (const list of this.lists) {
+      const languageId = list.languageOf?.(options);
+      if (languageId !== undefined) return { ...options, languageId };
+    }
+    return options;
   }
 }

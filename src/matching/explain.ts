@@ -16,6 +16,7 @@ import { Folding } from "./text/folding";
 import { onOneLine } from "./text/gaps";
 import { Judge, type Objection } from "./rules/judge";
 import type { DocumentOptions, Entry, List, SourcedHit, Span } from "./model";
+import { RuleGate } from "./named-rules";
 import { findCandidates } from "./rules/candidate-starts";
 import { describeScope } from "./rules/scope-test";
 import { DocumentMarks } from "./text/document-marks";
@@ -50,13 +51,13 @@ export function* explain(
   selection: Span,
   options: DocumentOptions = {},
 ): Task<Explanation[]> {
-  const languageId = options.languageId ?? "plaintext";
   const dictionary = yield* buildDictionary(lists);
+  const languageId = dictionary.documentOf(options).languageId ?? "plaintext";
   const hits = yield* dictionary.find(text, options);
   const { compiled } = dictionary;
   const scopes = createScopeTracker(languageId, text, options.path);
   yield* scopes.update();
-  const explainer = new Explainer(compiled, text, options, scopes);
+  const explainer = new Explainer(compiled, text, { ...options, languageId }, scopes);
   // The dictionary's own index passes over terms that end inside a word.
   const index = yield* buildTermIndex(compiled.table, { endMode: "substring" });
   const near = explainer.termsNear(selection, index);
@@ -183,24 +184,37 @@ class Explainer {
   }
 
   private lastReason(
-    { settings }: CompiledEntry,
+    compiledEntry: CompiledEntry,
     { start, end }: Span,
     match?: PatternMatch,
   ): string {
+    const { settings } = compiledEntry;
+    const { rule, tool } = settings.defaults ?? {};
     const exceptions = new Exceptions(this.text);
-    const allowed = exceptions.around(
-      settings,
-      { text: this.text, from: 0, to: this.text.length, offset: 0 },
-      { start, end },
-    );
+    const window = { text: this.text, from: 0, to: this.text.length, offset: 0 };
+    const gate = new RuleGate(this.compiled.table, this.text, this.options, exceptions);
+    gate.hasMentions = true;
+    if (!gate.runs(settings)) return `the configuration does not run ${rule?.name} on this file`;
+    const objection = gate.objection(compiledEntry, { start, end }, this.newJudge(), window);
+    if (objection) {
+      return {
+        spacing: `${rule?.name} takes a space to be one space on one line`,
+        element: `this text is outside the scope of ${rule?.name}`,
+        ignored: "the configuration ignores this text",
+        "tool comment": `a comment for ${tool} switches it off`,
+      }[objection];
+    }
+    const allowed = exceptions.around(settings, window, { start, end });
     if (allowed) return `it is inside a match of the allowed pattern "${allowed.source}"`;
     if (
       exceptions.within(settings, match?.text ?? this.text.slice(start, end)) ||
+      rule?.isException(match?.text ?? this.text.slice(start, end)) ||
       match?.isException
     ) {
       return "this text is an exception to it, or is already right";
     }
-    return "it overlaps an earlier hit of the list";
+    if (rule?.limit) return `${rule.name} has reached its limit, or has an earlier hit here`;
+    return `it overlaps an earlier hit of ${rule?.name ?? "the list"}`;
   }
 
   /** Patterns are run on the source here, so that a match outside their scope shows. */

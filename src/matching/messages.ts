@@ -26,6 +26,17 @@ export function hitMessage(
   return offered.length < replacements.length ? `${advice}, or remove it.` : `${advice}.`;
 }
 
+/** The name of the Vale rule behind a hit. */
+export function ruleOf({ entry }: Pick<SourcedHit, "entry">): string | undefined {
+  return entry.defaults?.rule?.name;
+}
+
+/** The name of its list, and then that of its rule. */
+export function hitSource(hit: Pick<SourcedHit, "list" | "entry">): string {
+  const rule = ruleOf(hit);
+  return rule === undefined ? hit.list.name : `${hit.list.name}: ${rule}`;
+}
+
 /** The link of a hit, if it is an `http` or `https` address. */
 export function hitLink(
   {

@@ -1,4 +1,4 @@
-import type { Roles } from "../syntax/marks";
+import type { Kind, Roles } from "../syntax/marks";
 import type { Scope, Span } from "../syntax/scope";
 import type { Expression } from "./expressions/expression";
 
@@ -46,8 +46,52 @@ export interface MatchOptions {
   readonly link?: string;
 }
 
+/** A program whose lists are read, and whose comments switch off the entries of those lists. */
+export type Tool = "vale" | "woke" | "cspell" | "codespell";
+
+/** The markup around a match. */
+export interface HitElement {
+  readonly kind: Kind;
+  readonly scope: Scope;
+  /**
+   * Takes the name of an HTML element, whatever the language, or `heading`, `value`,
+   * `block-comment`, `front-matter`, or `key ` and a key of the front matter.
+   */
+  isIn(tag: string): boolean;
+}
+
+/** How a rule applies in one document. */
+export interface RuleUse {
+  /** Narrows the scope of its entries. A list's own `scope` replaces both. */
+  checks(element: HitElement): boolean;
+  readonly allowPatterns?: readonly Expression[];
+}
+
+/** Entries that report under one name. Their hits may overlap those of the list's other rules. */
+export interface Rule {
+  readonly name: string;
+  /** The most hits in one document. */
+  readonly limit?: number;
+  /**
+   * It matches as one regular expression on running text would: the first entry wins and not the
+   * longest, a space is one space, and paths and names are text like any other.
+   */
+  readonly isStrict: boolean;
+  /** Its patterns see one sentence at a time. */
+  readonly readsSentences: boolean;
+  /** Whether the list's Vale vocabulary holds exceptions to it. */
+  readonly usesVocabulary: boolean;
+  isException(matchedText: string): boolean;
+  /** Nothing where the rule is off. */
+  useIn(document: DocumentOptions): RuleUse | undefined;
+}
+
 /** What a list file states about its entries. Entries that agree should share one object. */
 export interface EntryDefaults extends MatchOptions {
+  readonly rule?: Rule;
+  readonly tool?: Tool;
+  /** What the tool's comments call these entries, if that is not the name of a `rule`. */
+  readonly toolRule?: string;
   /** With `match: "substring"`, the one edge that still needs a word boundary. */
   readonly boundary?: "start" | "end";
   /** Replacements are written as given, whatever the case of the hit. */
@@ -137,6 +181,8 @@ export interface List extends MatchOptions {
   readonly fix?: FixMode;
   /** Whether a check of a project also looks in the names of files and folders. */
   readonly fileNames?: boolean;
+  /** The language of a document, where the list's files say that it is not the usual one. */
+  readonly languageOf?: (document: DocumentOptions) => string | undefined;
   /** The key that keeps this list out of a document, if one does. */
   readonly excludes?: (
     document: DocumentOptions,
@@ -146,6 +192,8 @@ export interface List extends MatchOptions {
 /** A hit as the library and the extension's API give it: plain data. */
 export interface Hit extends Span {
   readonly list: string;
+  /** The name of a Vale rule, such as `Microsoft.Avoid`. Absent for other entries. */
+  readonly rule?: string;
   readonly term: string;
   readonly severity: Severity;
   /** As they would be written here, in the case and style of the hit. */

@@ -1,11 +1,13 @@
+import { ruleOf } from "../matching/messages";
 import type { Pieces, Report } from "./model";
 import { logSafe } from "./plain-text";
 
 const HEADER = "file,line,column,endLine,endColumn,text,list,term,severity,replacements,note,link";
 
-/** RFC 4180, without a byte-order mark. */
+/** RFC 4180, without a byte-order mark. A last column names the rules, if any hit has one. */
 export function* csvReport({ files }: Report): Pieces {
-  yield `${HEADER}\r\n`;
+  const hasRules = files.some(({ hits }) => hits.some((hit) => ruleOf(hit) !== undefined));
+  yield `${HEADER}${hasRules ? ",rule" : ""}\r\n`;
   for (const { file, hits } of files) {
     const fileCell = cell(file);
     for (const hit of hits) {
@@ -18,6 +20,7 @@ export function* csvReport({ files }: Report): Pieces {
         hit.replacements.join(", "),
         hit.entry.note ?? "",
         hit.link ?? "",
+        ...(hasRules ? [ruleOf(hit) ?? ""] : []),
       ];
       yield `${fileCell},${position.join(",")},${texts.map(cell).join(",")}\r\n`;
     }

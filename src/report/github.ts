@@ -1,3 +1,4 @@
+import { hitSource } from "../matching/messages";
 import { describeSkip } from "../project/walk/skips";
 import type { Pieces, Report } from "./model";
 import { fullMessage, place, printable } from "./plain-text";
@@ -19,7 +20,7 @@ export function* githubReport({ files, skipped, problems }: Report): Pieces {
       // GitHub takes columns only within one line.
       const columns = line === endLine &&
         !hit.in && { col: hit.column + 1, endColumn: hit.endColumn + 1 };
-      const title = `Termlight (${hit.list.name})`;
+      const title = `Termlight (${hitSource(hit)})`;
       const properties = { file, line: line + 1, endLine: endLine + 1, ...columns, title };
       yield annotation(
         COMMANDS[hit.severity],

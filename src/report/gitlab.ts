@@ -1,3 +1,4 @@
+import { hitSource, ruleOf } from "../matching/messages";
 import { jsonArray } from "./json-array";
 import type { Pieces, Report } from "./model";
 import { fullMessage, oneLine } from "./plain-text";
@@ -17,8 +18,8 @@ function* issues({ files, problems }: Report): Generator<object> {
       if (hit.severity === "none") continue;
       yield {
         description: oneLine(fullMessage(hit)),
-        check_name: hit.list.name,
-        fingerprint: hit.fingerprint ?? `${file}:${hit.start}:${hit.list.name}`,
+        check_name: ruleOf(hit) ?? hit.list.name,
+        fingerprint: hit.fingerprint ?? `${file}:${hit.start}:${hitSource(hit)}`,
         severity: SEVERITIES[hit.severity],
         location: { path: file, lines: { begin: hit.line + 1, end: hit.endLine + 1 } },
       };

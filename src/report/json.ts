@@ -1,3 +1,4 @@
+import { ruleOf } from "../matching/messages";
 import { jsonArray } from "./json-array";
 import type { Pieces, Report } from "./model";
 import type { TermCount } from "./statistics";
@@ -33,6 +34,7 @@ function* hits({ files }: Report): Generator<object> {
         in: hit.in,
         text: hit.text,
         list: hit.list.name,
+        rule: ruleOf(hit),
         term: hit.entry.term,
         severity: hit.severity,
         replacements: hit.replacements,

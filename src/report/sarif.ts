@@ -1,4 +1,5 @@
 import { formatCount } from "../base/wording";
+import { ruleOf } from "../matching/messages";
 import type { Region } from "../project/check/located-hits";
 import { describeSkip } from "../project/walk/skips";
 import { jsonArray, safeJson } from "./json-array";
@@ -19,20 +20,23 @@ const LEVELS = {
   none: "none",
 };
 
-/** SARIF 2.1.0, with one rule for each list that has hits. */
+/** SARIF 2.1.0, with one rule for each list or Vale rule that has hits. */
 export function* sarifReport(report: Report, version: string): Pieces {
   const ruleIndexes = new Map<string, number>();
+  const rules: object[] = [];
   for (const { hits } of report.files) {
-    for (const { list } of hits) {
-      if (!ruleIndexes.has(list.name)) ruleIndexes.set(list.name, ruleIndexes.size);
+    for (const hit of hits) {
+      const id = ruleOf(hit) ?? hit.list.name;
+      if (ruleIndexes.has(id)) continue;
+      const subject = ruleOf(hit) === undefined ? "Terms" : `The rule "${id}"`;
+      const shortDescription = message(`${subject} of the list "${hit.list.name}"`);
+      const fullDescription = message(
+        `The text holds a term that this project's list "${hit.list.name}" flags.`,
+      );
+      ruleIndexes.set(id, rules.length);
+      rules.push({ id, shortDescription, fullDescription, help: message(HELP) });
     }
   }
-  const rules = [...ruleIndexes.keys()].map((id) => ({
-    id,
-    shortDescription: message(`Terms of the list "${id}"`),
-    fullDescription: message(`The text holds a term that this project's list "${id}" flags.`),
-    help: message(HELP),
-  }));
   yield `{\n  "$schema": "${SCHEMA}",\n  "version": "2.1.0",\n  "runs": [{\n`;
   yield `    "tool": ${safeJson({ driver: { name: "termlight", version, rules } })},\n`;
   yield `    "invocations": ${safeJson([invocation(report)])},\n`;
@@ -67,8 +71,8 @@ function* results({ files }: Report, ruleIndexes: ReadonlyMap<string, number>): 
         properties: { fix: hit.fix?.safety, fixReason: hit.fix?.reason },
       }));
       yield {
-        ruleId: hit.list.name,
-        ruleIndex: ruleIndexes.get(hit.list.name),
+        ruleId: ruleOf(hit) ?? hit.list.name,
+        ruleIndex: ruleIndexes.get(ruleOf(hit) ?? hit.list.name),
         kind: hit.severity === "none" ? "informational" : undefined,
         level: LEVELS[hit.severity],
         message: message(fullMessage(hit)),

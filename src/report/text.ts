@@ -1,3 +1,4 @@
+import { hitSource } from "../matching/messages";
 import type { LocatedHit } from "../project/check/located-hits";
 import type { Pieces, Report, ReportedProblem, ReportedSeverity } from "./model";
 import { fullMessage, logSafe, oneLine, place, printable, withoutCommands } from "./plain-text";
@@ -43,8 +44,8 @@ export function problemLine(problem: ReportedProblem, paint: Paint): string {
 }
 
 function finding(hit: LocatedHit, paint: Paint): string {
-  const { severity, list, link } = hit;
-  const source = paint("dim", printable(`[${list.name}]${link ? ` ${link}` : ""}`));
+  const { severity, link } = hit;
+  const source = paint("dim", printable(`[${hitSource(hit)}]${link ? ` ${link}` : ""}`));
   const message = printable(oneLine(fullMessage(hit)));
   return withoutCommands(`${paint(severity, severity)}: ${message} ${source}`);
 }
@@ -52,6 +53,7 @@ function finding(hit: LocatedHit, paint: Paint): string {
 function readAlike(a: LocatedHit, b: LocatedHit): boolean {
   return (
     a.list === b.list &&
+    hitSource(a) === hitSource(b) &&
     a.cell === b.cell &&
     a.in === b.in &&
     a.replacements.every((one, index) => one === b.replacements[index]) &&

@@ -72,10 +72,15 @@ export class ConflictIndex {
 
   private change(entry: Entry, isAdded: boolean, touched: Set<string>): void {
     if (entry.replacements.length === 0 || entry.context || entry.pattern) return;
-    const key = termKey(entry.term, {
-      caseSensitive: this.setting.caseSensitive ?? entry.defaults?.caseSensitive,
-      ignoreAccents: this.setting.ignoreAccents,
-    });
+    const rule = entry.defaults?.rule;
+    // Vale has its own order for the keys of a rule, and different rules may well disagree.
+    if (rule?.isStrict) return;
+    const key =
+      (rule?.name ?? "") +
+      termKey(entry.term, {
+        caseSensitive: this.setting.caseSensitive ?? entry.defaults?.caseSensitive,
+        ignoreAccents: this.setting.ignoreAccents,
+      });
     const shard = this.shardOf(key);
     const known = shard.get(key);
     if (known instanceof Set) {

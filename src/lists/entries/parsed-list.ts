@@ -4,6 +4,7 @@ import type { Entry } from "../../matching/model";
 import { isSearchable } from "../../matching/text/term-key";
 import type { Task } from "../../base/task";
 import { limitError, MAX_EXPANDED_TERMS, MAX_PROBLEMS_PER_FILE } from "../limits";
+import type { ValeImport, ValePart } from "../formats/vale/model";
 import type { Problem } from "../model";
 import type { FileSetting } from "../schema/file-keys";
 import { formatCount, quote } from "../../base/wording";
@@ -14,6 +15,7 @@ export interface ReadOptions extends Omit<FileSetting, "path"> {
   readonly caseSensitive?: boolean;
   /** cspell: the `kind` of a dictionary's definition. */
   readonly dictionaryKind?: string;
+  readonly vale?: ValeImport;
   /** prh: what an import's `ignoreRules` and `disableImports` say. */
   readonly ignoreRules?: readonly { readonly pattern?: string; readonly expected?: string }[];
   readonly disableImports?: boolean;
@@ -31,6 +33,10 @@ export interface Remark {
 export interface Import {
   /** As written: relative to the file that names it. */
   readonly path: string;
+  /** Tried in turn if there is nothing at `path`. */
+  readonly fallbacks?: readonly string[];
+  /** What to do if there is nothing anywhere, in place of the usual error. */
+  readonly whenAbsent?: "pass" | { readonly error: string };
   readonly line: number;
   readonly options: ReadOptions;
 }
@@ -68,6 +74,7 @@ export class ParsedList {
   readonly allowPatterns: Expression[] = [];
   /** Exceptions for the entries of the list's other sources only. */
   readonly vocabulary: string[] = [];
+  vale?: ValePart;
   private expandedTerms = 0;
   private work = 0;
 

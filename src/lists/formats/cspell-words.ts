@@ -2,7 +2,8 @@ import type { EntryDefaults } from "../../matching/model";
 import type { ParsedList } from "../entries/parsed-list";
 import { fitsEntry, splitAtArrow, splitReplacements } from "../entries/term-line";
 
-const SUGGESTED: EntryDefaults = { severity: "hint" };
+const FLAGGED: EntryDefaults = { tool: "cspell" };
+const SUGGESTED: EntryDefaults = { tool: "cspell", severity: "hint" };
 
 /**
  * Adds a word of the given `kind` of dictionary, written `w`, `w->a, b` or `w: a, b`.
@@ -23,10 +24,7 @@ export function addCspellWord(
   const isFlagList = kind === "flag-words" || kind === "suggest-words";
   if (kind === "ignore-words" || (isFlagList && isNegated)) return out.addAllowed(line, word);
   if (!isFlagList && !isNegated) return;
-  out.add(
-    line,
-    word,
-    splitReplacements(suggestions),
-    kind === "suggest-words" ? { defaults: SUGGESTED } : undefined,
-  );
+  out.add(line, word, splitReplacements(suggestions), {
+    defaults: kind === "suggest-words" ? SUGGESTED : FLAGGED,
+  });
 }

@@ -6,7 +6,7 @@ import { readCspell } from "./cspell";
 import { type DataNode, field, hasKey, isNothing, itemsField, textField } from "./data-tree";
 import { readEntries } from "./json";
 import { readPrh } from "./prh";
-import { readValeRule } from "./vale";
+import { readValeRule } from "./vale/rule-file";
 import { readWoke } from "./woke";
 
 const READERS = {

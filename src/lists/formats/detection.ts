@@ -6,7 +6,14 @@ import { isComment } from "./lines";
 
 /** How a file is read. `data` is JSON or YAML whose format shows only once it is parsed. */
 export type Layout =
-  "text" | "codespell" | "csv" | "tbx" | "data" | "vale-vocabulary" | "cspell-dictionary";
+  | "text"
+  | "codespell"
+  | "csv"
+  | "tbx"
+  | "data"
+  | "vale-config"
+  | "vale-vocabulary"
+  | "cspell-dictionary";
 
 const BY_EXTENSION = new Map<string, Layout>([
   [".csv", "csv"],
@@ -44,6 +51,7 @@ export function detectLayout(path: string, text: string, format: Format | undefi
   const sample = text.slice(0, SAMPLE_LENGTH);
   const isData =
     named === "data" || (!named && (JSON_START.test(sample) || YAML_START.test(sample)));
+  if ((format ?? "vale") === "vale" && isValeConfig(path, sample, format)) return "vale-config";
   if (format === "vale") return isData ? "data" : "vale-vocabulary";
   if (format === "cspell") return isData ? "data" : "cspell-dictionary";
   if (format === "json" || format === "woke" || format === "prh") return "data";
@@ -57,6 +65,12 @@ export function detectLayout(path: string, text: string, format: Format | undefi
   if (/^\s*<(?:\?xml|martif|tbx)\b/.test(sample)) return "tbx";
   if (/^(?:accept|reject)\.txt$/i.test(basename(path))) return "vale-vocabulary";
   return detectLineLayout(path, text, sample);
+}
+
+function isValeConfig(path: string, sample: string, format: Format | undefined): boolean {
+  if (/^[._]?vale\.ini$|^[._]vale$/i.test(basename(path))) return true;
+  const hasKeys = /^[ \t]*(?:StylesPath|BasedOnStyles)[ \t]*=/m.test(sample);
+  return extension(path) === ".ini" ? hasKeys || format === "vale" : hasKeys && format === "vale";
 }
 
 function detectLineLayout(path: string, text: string, sample: string): Layout {

@@ -29,7 +29,11 @@ export function* readWoke(root: DataNode, out: ParsedList): Task {
     for (const { key, line } of rule.pairs.filter(({ key }) => !RULE_KEYS.includes(key))) {
       out.warn(line, `Ignored the unknown key ${quote(key)}.${didYouMean(key, RULE_KEYS)}`);
     }
-    const own = defaultsOf(rule, out);
+    const own = {
+      ...defaultsOf(rule, out),
+      tool: "woke" as const,
+      toolRule: textField(rule, "name"),
+    };
     const key = JSON.stringify(own);
     if (!shared.has(key)) shared.set(key, own);
     const note = textField(rule, "note");

@@ -18,6 +18,9 @@ import {
 const LITTER = /^(?:~\$|\.~lock\.|\._|\.DS_Store$|meta\.json$|(?:LICEN[CS]E|README)(?:\.\w+)?$)/;
 const SKIPPED_FOLDERS = [".git", "node_modules"];
 
+/** There is nothing at a path. */
+export class AbsenceError extends Error {}
+
 /** Finds the files of one load, and notes what to watch. Its errors are sentences for the user. */
 export class FileFinder {
   /** Every list file that was named or found. */
@@ -59,7 +62,7 @@ export class FileFinder {
     this.files.add(path);
     const stat = await fileSystem.stat(path);
     this.addTarget(dirname(path), escapeGlob(basename(path)), !stat);
-    if (!stat) throw new Error("The file does not exist.");
+    if (!stat) throw new AbsenceError("The file does not exist.");
     if (stat.kind !== "file") throw new Error("It is not a regular file.");
     const real = stat.isSymbolicLink ? await realPathOf(fileSystem, path) : undefined;
     if (real !== undefined) {
@@ -85,7 +88,7 @@ export class FileFinder {
     const isHome = variable === "~" || variable === "${userHome}";
     const start = isHome ? this.host.home : variable ? this.host.folder : from;
     if (start !== undefined) return { start, rest };
-    throw new Error(
+    throw new AbsenceError(
       isHome ? "There is no home folder here." : "A relative path needs an open folder.",
     );
   }
@@ -121,7 +124,7 @@ export class FileFinder {
       if (found.length > MAX_LIST_FILES)
         throw limitError("The matches pass", MAX_LIST_FILES, "files");
     }
-    if (found.length === 0) throw new Error("No list file matches it.");
+    if (found.length === 0) throw new AbsenceError("No list file matches it.");
     return found.sort();
   }
 

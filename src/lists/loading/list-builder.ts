@@ -2,6 +2,7 @@ import type { List } from "../../matching/model";
 import type { Task } from "../../base/task";
 import { ConflictIndex } from "../entries/conflicts";
 import { InlineTerms } from "../entries/inline-terms";
+import { lazy } from "../formats/lazy-readers";
 import { withForms } from "../inflection";
 import { listOptions } from "../schema/list-options";
 import type { CheckedList } from "../schema/list-settings";
@@ -17,6 +18,7 @@ export class ListBuilder {
     readonly parsedLists: readonly ParsedList[];
     /** Without their inflected forms. */
     readonly entries: List["entries"];
+    readonly languageOf: List["languageOf"];
     /** By their options, which folders that share the entries may set differently. */
     readonly lists: Map<string, List>;
   };
@@ -31,13 +33,17 @@ export class ListBuilder {
     const { name, setting } = checked;
     const parsedLists = [yield* this.terms.read(checked, problems), ...files];
     if (!this.built || !areSame(this.built.parsedLists, parsedLists)) {
-      this.built = { parsedLists, entries: yield* joinEntries(parsedLists), lists: new Map() };
+      const hasConfig = files.some(({ vale }) => vale?.config);
+      const vale = hasConfig ? yield* lazy.vale().underConfigurations(files) : undefined;
+      const entries = yield* joinEntries(parsedLists, vale?.entries);
+      this.built = { parsedLists, entries, languageOf: vale?.languageOf, lists: new Map() };
     }
-    const { entries, lists } = this.built;
+    const { entries, languageOf, lists } = this.built;
     const globFolders = ["include", "exclude"].map((key) => originOf?.(key)?.globFolder);
     const key = JSON.stringify([{ ...setting, terms: undefined }, globFolders]);
     const list = lists.get(key) ?? {
       ...listOptions(name, setting, files, originOf),
+      ...(languageOf && { languageOf }),
       entries: yield* withForms(entries, setting),
     };
     lists.set(key, list);

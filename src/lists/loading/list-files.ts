@@ -1,17 +1,17 @@
 import { pause } from "../../base/time-slices";
 import type { FileCache } from "./file-cache";
-import type { FileFinder } from "./file-finder";
+import { AbsenceError, type FileFinder } from "./file-finder";
 import { limitError, MAX_IMPORT_DEPTH, MAX_LIST_FILES } from "../limits";
 import { type CheckedList, settingProblem } from "../schema/list-settings";
 import type { KeyOrigin, ListLoadOptions, Problem } from "../model";
 import { basename, dirname } from "../../base/paths";
 import { locateRemark, parsedListProblems } from "../entries/remarks";
 import type { FileVersion } from "./read-list-file";
-import type { ParsedList, ReadOptions } from "../entries/parsed-list";
+import type { Import, ParsedList, ReadOptions } from "../entries/parsed-list";
 import { quote, reasonOf } from "../../base/wording";
 
 /** A path as a setting or an import writes it. */
-interface Request {
+interface Request extends Pick<Import, "fallbacks" | "whenAbsent"> {
   readonly written: string;
   readonly options: ReadOptions;
   /** The files that led here, the importing one last. */
@@ -50,6 +50,7 @@ export class ListFiles {
         locate: (message) => settingProblem(name, ["files", index], `: ${message}`),
       });
     }
+    this.reportOtherRules();
   }
 
   private get isInForce(): boolean {
@@ -82,8 +83,12 @@ export class ListFiles {
       await work();
     } catch (error) {
       this.load.signal?.throwIfAborted();
-      if (this.isInForce)
-        this.problems.push(request.locate(`Cannot read ${quote(name)}. ${reasonOf(error)}`));
+      const { fallbacks = [], whenAbsent } = error instanceof AbsenceError ? request : {};
+      const [written, ...rest] = fallbacks;
+      if (written) return this.follow({ ...request, written, fallbacks: rest });
+      if (!this.isInForce || whenAbsent === "pass") return;
+      const message = whenAbsent?.error ?? `Cannot read ${quote(name)}. ${reasonOf(error)}`;
+      this.problems.push(request.locate(message));
     }
   }
 
@@ -109,15 +114,29 @@ export class ListFiles {
     if (notices.every(({ severity }) => severity !== "error"))
       this.report(path, version.parsedList);
     for (const name of version.parsedList.overrides) overridden.add(name);
-    for (const { path: written, line, options } of version.parsedList.imports) {
+    for (const { path: written, line, ...details } of version.parsedList.imports) {
       await this.follow({
+        ...details,
         written,
-        options,
         importers: [...request.importers, path],
         overridden,
         locate: (message) => ({ list: name, severity: "error", message, file: path, line }),
       });
     }
+  }
+
+  private reportOtherRules(): void {
+    const files = this.versions.map(({ parsedList }) => parsedList);
+    const others = files.filter(({ vale }) => vale?.otherRule !== undefined);
+    if (others.length === 0) return;
+    const names = [...new Set(others.map(({ vale }) => vale?.otherRule))].join(", ");
+    this.problems.push({
+      list: this.list.name,
+      severity: "information",
+      message: `Only "existence" and "substitution" rules list terms, so these are left to Vale: ${names}.`,
+      file: others[0].options.vale?.config ?? others[0].file,
+      line: 1,
+    });
   }
 
   private report(file: string, parsedList: ParsedList): void {
@@ -126,6 +145,9 @@ export class ListFiles {
     this.problems.push(...parsedListProblems(list, parsedList));
     if (
       !parsedList.options.overridden &&
+      !parsedList.options.vale &&
+      !parsedList.vale?.config &&
+      !parsedList.vale?.otherRule &&
       [entries, remarks, imports, allow, allowPatterns, vocabulary].every(
         (part) => part.length === 0,
       )

@@ -76,8 +76,11 @@ function* readText(path: string, text: string, layout: Layout, out: ParsedList):
     case "tbx":
       yield* lazy.tbx().readTbx(text, out);
       return layout;
+    case "vale-config":
+      lazy.vale().readValeConfig(text, out);
+      return "vale";
     case "vale-vocabulary":
-      yield* lazy.valeVocabulary().readVocabulary(text, out);
+      yield* lazy.vale().readVocabulary(text, out);
       return "vale";
     case "cspell-dictionary":
       yield* lazy.cspellDictionary().readCspellDictionary(text, out);

@@ -7,7 +7,7 @@ export const FORMAT_MEANINGS = {
   text: "One term a line, or `term -> a, b`.",
   csv: "CSV, TSV or an Excel workbook.",
   json: "JSON, JSONC or YAML: an array of entries, or an object from term to replacement.",
-  vale: "A Vale rule or vocabulary.",
+  vale: "A .vale.ini, or a Vale rule or vocabulary.",
   woke: "A woke configuration.",
   cspell: "A cspell configuration or dictionary.",
   codespell: "A codespell dictionary.",

@@ -1,6 +1,6 @@
 import type { Task } from "../../base/task";
 import { LimitError, MAX_TERM_LENGTH, MAX_TERMS } from "../limits";
-import type { Entry, EntryDefaults, List } from "../model";
+import type { Entry, EntryDefaults, List, Rule, Tool } from "../model";
 import { matchSettingsOf, type MatchSettings } from "./match-settings";
 
 export const ENTRIES_PER_PAUSE = 10_000;
@@ -11,7 +11,11 @@ export class EntryTable {
   readonly allSettings: MatchSettings[] = [];
   /** The entries with an open-ended pattern. */
   readonly openNumbers: number[] = [];
+  /** By track. The first tracks are those of the lists themselves, and have no rule. */
+  readonly trackRules: (Rule | undefined)[];
+  readonly tools = new Set<Tool>();
   longestReplacement = 0;
+  private readonly ruleTracks = new Map<string, number>();
   private readonly settingsIndexes: Int32Array;
 
   static *build(lists: readonly List[]): Task<EntryTable> {
@@ -38,11 +42,25 @@ export class EntryTable {
   ) {
     const parts = lists.map(({ entries }) => entries);
     this.entries = parts.length === 1 ? parts[0] : ([] as Entry[]).concat(...parts);
+    this.trackRules = lists.map(() => undefined);
     this.settingsIndexes = new Int32Array(size);
   }
 
   settingsAt(number: number): MatchSettings {
     return this.allSettings[this.allSettings.length > 1 ? this.settingsIndexes[number] : 0];
+  }
+
+  private addSettings(listIndex: number, defaults: EntryDefaults | undefined): number {
+    const { rule, tool } = defaults ?? {};
+    if (tool) this.tools.add(tool);
+    let track = listIndex;
+    if (rule) {
+      const key = `${listIndex} ${rule.isStrict} ${rule.name}`;
+      track = this.ruleTracks.get(key) ?? this.trackRules.push(rule) - 1;
+      this.ruleTracks.set(key, track);
+    }
+    const settings = matchSettingsOf(this.lists[listIndex], listIndex, defaults, track);
+    return this.allSettings.push(settings) - 1;
   }
 
   private fill(
@@ -63,9 +81,7 @@ export class EntryTable {
         );
       }
       if (settingsIndex < 0 || this.allSettings[settingsIndex].defaults !== defaults) {
-        settingsIndex =
-          settingsIndexes.get(defaults) ??
-          this.allSettings.push(matchSettingsOf(list, listIndex, defaults)) - 1;
+        settingsIndex = settingsIndexes.get(defaults) ?? this.addSettings(listIndex, defaults);
         settingsIndexes.set(defaults, settingsIndex);
       }
       if (settingsIndex > 0) this.settingsIndexes[first + index] = settingsIndex;

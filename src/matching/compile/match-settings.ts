@@ -7,6 +7,8 @@ import type { Edges } from "../rules/passage";
 export interface MatchSettings extends Edges {
   readonly list: List;
   readonly listIndex: number;
+  /** The hits of one track never overlap. Each list has one, and so has each of its rules. */
+  readonly track: number;
   readonly defaults: EntryDefaults | undefined;
   readonly folding: Folding;
   /** Whether separators in a term match any way of joining the parts of an identifier. */
@@ -23,6 +25,7 @@ export function matchSettingsOf(
   list: List,
   listIndex: number,
   defaults?: EntryDefaults,
+  track = listIndex,
 ): MatchSettings {
   const match = list.match ?? defaults?.match ?? "word";
   const boundary = list.match === undefined ? defaults?.boundary : undefined;
@@ -31,6 +34,7 @@ export function matchSettingsOf(
   return {
     list,
     listIndex,
+    track,
     defaults,
     folding: Folding.of({
       caseSensitive: list.caseSensitive ?? defaults?.caseSensitive,

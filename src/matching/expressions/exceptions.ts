@@ -1,13 +1,13 @@
 import type { MatchSettings } from "../compile/match-settings";
-import type { Span, TextSource } from "../model";
+import type { RuleUse, Span, TextSource } from "../model";
 import type { ChunkWindow } from "../scan/chunks";
 import { isLineBreak } from "../text/characters";
 import { engine } from "./engine";
 import type { Expression } from "./expression";
 
-/** Whether an `allow` pattern covers a span: something that the hits of a chunk depend on. */
+/** An answer about a span that hits depend on, and that an edit at any distance can change. */
 export interface Coverage extends Span {
-  readonly expression: Expression;
+  readonly question: (start: number, end: number) => boolean;
   readonly isCovered: boolean;
 }
 
@@ -39,19 +39,28 @@ export class Exceptions {
   }
 
   /** The `allow` pattern whose match holds a span of a window, if any. */
-  around({ allowPatterns }: MatchSettings, window: ChunkWindow, hit: Span): Expression | undefined {
+  around(
+    { allowPatterns }: Pick<RuleUse, "allowPatterns">,
+    window: ChunkWindow,
+    hit: Span,
+  ): Expression | undefined {
     return allowPatterns?.find((expression) => {
       const inLine = this.spansInLine(expression, window, hit.start);
       if (inLine) return isInside(inLine, hit.start, hit.end);
       const [start, end] = [window.offset + hit.start, window.offset + hit.end];
-      const isCovered = this.covers(expression, start, end);
-      this.asked.push({ expression, start, end, isCovered });
-      return isCovered;
+      return this.ask((from, to) => this.covers(expression, from, to), start, end);
     });
   }
 
+  /** Notes a question about the whole document, so that it is asked again after each edit. */
+  ask(question: Coverage["question"], start: number, end: number): boolean {
+    const isCovered = question(start, end);
+    this.asked.push({ question, start, end, isCovered });
+    return isCovered;
+  }
+
   /** With offsets into the document. */
-  covers(expression: Expression, start: number, end: number): boolean {
+  private covers(expression: Expression, start: number, end: number): boolean {
     return isInside(this.spans.get(expression) ?? this.find(expression), start, end);
   }
 

@@ -14,7 +14,7 @@ import type { Stretch } from "./liveness";
 import { Matcher } from "./search";
 
 /** Which `TextView` a pattern is run on. */
-export type ViewKind = "source" | "paragraphs" | "reading";
+export type ViewKind = "source" | "paragraphs" | "reading" | "sentences";
 
 interface Compiled {
   readonly matcher: Matcher;
@@ -42,7 +42,8 @@ export class OpenPattern {
     const { root } = this.pattern.expression;
     const { scope } = compiledEntry.settings;
     const isRunningText = scope !== undefined && !scope.includes("code");
-    this.view = isRunningText ? "reading" : this.pattern.readsLines ? "source" : "paragraphs";
+    const running = compiledEntry.settings.defaults?.rule?.readsSentences ? "sentences" : "reading";
+    this.view = isRunningText ? running : this.pattern.readsLines ? "source" : "paragraphs";
     const required = requiredLiterals(root);
     this.literals = required?.literals;
     const words = this.literals?.map(longestWord);

@@ -74,9 +74,12 @@ function viewOf(
 ): TextView {
   if (kind === "source") return TextView.ofSource(text, from, to, true);
   const gapEnd = (index: number): number => passage.matchEnd(GAP, Folding.exact, index);
-  return kind === "reading" && scopes
-    ? TextView.ofReading(text, from, scopes.marksIn(offset + from, offset + to), gapEnd)
-    : TextView.ofParagraphs(text, from, to, gapEnd);
+  const view =
+    kind !== "paragraphs" && scopes
+      ? TextView.ofReading(text, from, scopes.marksIn(offset + from, offset + to), gapEnd)
+      : TextView.ofParagraphs(text, from, to, gapEnd);
+  if (kind === "sentences") view.splitSentences();
+  return view;
 }
 
 function addStarts(

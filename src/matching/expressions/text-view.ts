@@ -6,6 +6,9 @@ import { PARAGRAPH_END } from "./character-classes";
 const OBJECT = "\ufffc";
 /** Markup that is left out for longer than this ends the paragraph, which bounds a rule's reach. */
 const LONGEST_OMISSION = 400;
+/** The space after a full stop that is not that of an abbreviation or an initial. */
+const SENTENCE_GAP =
+  /(?<=[.?!]["'”’)\]]{0,3})(?<!\b(?:\p{L}|etc|vs|cf|Mrs?|Ms|Dr|St|Inc|Fig|No)\.)\s{1,8}(?=\S)/gu;
 const BLANK_LINE = /[ \t]{0,200}(?:[\r\n]|$)/y;
 
 /** What an expression is run on: a piece of a document, rewritten, with the way back. */
@@ -82,6 +85,11 @@ export class TextView {
       else view.add(source.slice(start, to), start, (start = to));
     }
     return view;
+  }
+
+  /** Makes a paragraph of each sentence. All offsets stay as they are. */
+  splitSentences(): void {
+    this.text = this.text.replace(SENTENCE_GAP, (gap) => PARAGRAPH_END.repeat(gap.length));
   }
 
   /** Where the character at an index starts in the source. */

@@ -1,3 +1,4 @@
+import { ruleOf } from "../messages";
 import type { Hit, SourcedHit } from "../model";
 import { writableReplacements, type Fixer, type HitFix } from "./fixer";
 
@@ -49,6 +50,8 @@ export function plainHit(hit: SourcedHit, fixer?: Pick<Fixer, "fixOf">): Hit {
   const { list, entry, start, end, severity, replacements } = hit;
   const plain = { list: list.name, term: entry.term, start, end, severity, replacements };
   if (hit.cell) Object.assign(plain, { cell: hit.cell });
+  const rule = ruleOf(hit);
+  if (rule !== undefined) Object.assign(plain, { rule });
   if (!fixer || replacements.length === 0 || writableReplacements(hit).length === 0) return plain;
   new FixSource(plain, () => fixer.fixOf(hit));
   Object.defineProperty(plain, "fix", FIX);

@@ -26,7 +26,7 @@ class ChunkState {
   carryIn: Carry = FIRST_CARRY;
   carryOut: Carry = FIRST_CARRY;
   usedScopes = false;
-  /** What the `allow` patterns said about its matches, when it started at `scannedAt`. */
+  /** What the rest of the document said about its matches, when it started at `scannedAt`. */
   coverage: readonly Coverage[] = [];
   scannedAt = 0;
   hits: readonly SourcedHit[] = [];
@@ -66,6 +66,7 @@ export class LiveHits {
   noteEdit({ first, removed, added }: Splice, replaced: Span, insertedLength: number): void {
     this.scanner.scopes?.edit(replaced.start, replaced.end, insertedLength);
     this.scanner.exceptions.forget();
+    this.scanner.gate.forget();
     for (const state of this.states.slice(first, first + removed)) {
       this.setHits(state, []);
       this.setSurvey(state, NO_DIRECTIVES);
@@ -99,12 +100,11 @@ export class LiveHits {
   }
 
   private *recheckCoverage(): Task {
-    const { exceptions } = this.scanner;
     for (const [index, { needsScan, coverage, scannedAt }] of this.states.entries()) {
       if (needsScan || coverage.length === 0) continue;
       const shift = this.text.startOf(index) - scannedAt;
-      const stillHolds = ({ expression, start, end, isCovered }: Coverage): boolean =>
-        exceptions.covers(expression, start + shift, end + shift) === isCovered;
+      const stillHolds = ({ question, start, end, isCovered }: Coverage): boolean =>
+        question(start + shift, end + shift) === isCovered;
       if (!coverage.every(stillHolds)) this.invalidate(index);
       yield;
     }
@@ -130,7 +130,11 @@ export class LiveHits {
 
   private refreshSilencedFile(): void {
     const silenced = this.states.reduce((set, { survey }) => set | survey.file, NO_LISTS);
-    if (silenced !== this.silencedFile) this.states.forEach((_, index) => this.invalidate(index));
+    const hasMentions = this.states.some(({ survey }) => survey.mentionsTool);
+    const { gate } = this.scanner;
+    if (silenced !== this.silencedFile || hasMentions !== gate.hasMentions)
+      this.states.forEach((_, index) => this.invalidate(index));
+    gate.hasMentions = hasMentions;
     this.silencedFile = silenced;
     this.isSilencedFileStale = false;
   }
@@ -173,7 +177,8 @@ export class LiveHits {
   }
 
   private setSurvey(state: ChunkState, survey: Survey): void {
-    if (state.survey.file !== survey.file) this.isSilencedFileStale = true;
+    if (state.survey.file !== survey.file || state.survey.mentionsTool !== survey.mentionsTool)
+      this.isSilencedFileStale = true;
     state.survey = survey;
   }
 

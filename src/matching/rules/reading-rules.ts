@@ -78,9 +78,11 @@ export class ReadingRules {
     const place = placeIn(this.text, this.marks, hit, url);
     const { token, mark } = place;
     this.where = place.description;
-    if (!token || isCodeInComment(token)) return place;
+    const isStrict = settings.defaults?.rule?.isStrict && !settings.list.scope;
+    if (!token || (isCodeInComment(token) && !isStrict)) return place;
     const asksForUrls = (settings.list.ignoreUrls ?? settings.defaults?.ignoreUrls) === false;
     const isWanted =
+      (isStrict && !url) ||
       place.coversToken ||
       WRITTEN_FOR_TOKENS.test(term) ||
       (asksForUrls && (url !== undefined || token.kind === "opaque"));

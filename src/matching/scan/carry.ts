@@ -2,8 +2,10 @@ import { isSameSilence, NO_SILENCE, type SilenceBehind } from "../directives/sil
 
 /** All that a chunk needs to know of the text before its window. */
 export interface Carry {
-  /** By list index, how far the list's last hit reaches into the chunk. Empty if none does. */
+  /** By track, how far its last hit reaches into the chunk. Empty if none does. */
   readonly overhangs: readonly number[];
+  /** By track, the hits so far of each rule that has a limit. */
+  readonly counts?: Readonly<Record<number, number>>;
   readonly isInUrl: boolean;
   readonly silence: SilenceBehind;
   /** The continuation marker of the line in which the chunk starts; none for the first chunk. */
@@ -24,9 +26,10 @@ export function isSameCarry(a: Carry, b: Carry): boolean {
   return (
     a.isInUrl === b.isInUrl &&
     a.marker === b.marker &&
+    (a.counts === b.counts || JSON.stringify(a.counts) === JSON.stringify(b.counts)) &&
     a.windowMarker === b.windowMarker &&
     isSameSilence(a.silence, b.silence) &&
     a.overhangs.length === b.overhangs.length &&
-    a.overhangs.every((overhang, listIndex) => overhang === b.overhangs[listIndex])
+    a.overhangs.every((overhang, track) => overhang === b.overhangs[track])
   );
 }

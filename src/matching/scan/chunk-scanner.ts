@@ -7,6 +7,7 @@ import type { ChunkWindow } from "./chunks";
 import { findDirectives, type Directive } from "../directives/directives";
 import { type Coverage, Exceptions } from "../expressions/exceptions";
 import { HitPicker } from "./hit-picker";
+import { RuleGate } from "../named-rules";
 import { Judge, type ChunkSetting } from "../rules/judge";
 import { LimitError, MAX_HITS_PER_DOCUMENT } from "../limits";
 import { lineStartsWithin } from "../text/lines";
@@ -45,6 +46,7 @@ export class ChunkScanner {
   /** Absent until a rule asks for a mark. Whoever edits the text keeps it up to date. */
   scopes: ScopeTracker | undefined;
   readonly exceptions: Exceptions;
+  readonly gate: RuleGate;
   private readonly languageId: string;
   private readonly picker: HitPicker;
 
@@ -57,11 +59,9 @@ export class ChunkScanner {
     // Without a grammar there is nothing to put off.
     if (!GRAMMARS.has(this.languageId)) this.scopes = createScopeTracker(this.languageId, source);
     this.exceptions = new Exceptions(source);
-    this.picker = new HitPicker(
-      compiled,
-      { ...options, languageId: this.languageId },
-      this.exceptions,
-    );
+    const document = { ...options, languageId: this.languageId };
+    this.gate = new RuleGate(compiled.table, source, document, this.exceptions);
+    this.picker = new HitPicker(compiled, document, this.exceptions, this.gate);
   }
 
   get hasLists(): boolean {
@@ -69,14 +69,17 @@ export class ChunkScanner {
   }
 
   /** The directives of a chunk, and the lists they switch off in its first line and in the file. */
-  survey({ text, from, to }: ChunkWindow): Survey {
+  survey(window: ChunkWindow): Survey {
+    const { text, from, to } = window;
+    const mentionsTool = this.gate.mentionsTool(window);
     const directives = findDirectives(text, from, to);
-    if (directives.length === 0) return NO_DIRECTIVES;
+    if (directives.length === 0 && !mentionsTool) return NO_DIRECTIVES;
     const { lists } = this.compiled.table;
     const secondLine = lineStartsWithin(text, from, to).at(0) ?? to;
     const onFirstLine = directives.filter(({ start }) => from + start < secondLine);
     return {
       directives,
+      mentionsTool,
       firstLine: listsUnder("disable-line", onFirstLine, lists),
       file: listsUnder("disable-file", directives, lists),
     };
@@ -108,27 +111,42 @@ export class ChunkScanner {
     const shift = window.offset - origin;
     const judge = new Judge(this.compiled, setting, this.options, this.scopes);
     const coverage = (this.exceptions.asked = []);
+    let { counts } = carry;
     const overhangs = this.picker.pick(
       window,
       judge,
       carry.overhangs,
       (compiledEntry, start, end) => {
         const { entry, settings } = compiledEntry;
+        const limit = settings.defaults?.rule?.limit;
+        if (limit !== undefined) {
+          const count = counts?.[settings.track] ?? 0;
+          if (count >= limit) return;
+          counts = { ...counts, [settings.track]: count + 1 };
+        }
         const replacements = replacementsFor(entry, settings, window.text, start, end);
         checkHitCount(hits.push(create(entry, settings, start + shift, end + shift, replacements)));
       },
     );
-    return { carry: judge.carryForNext(overhangs), usedScopes: judge.marks.isUsed, coverage };
+    const next = { ...judge.carryForNext(overhangs), counts };
+    return { carry: next, usedScopes: judge.marks.isUsed, coverage };
   }
 }
 
 export interface Survey {
   readonly directives: readonly Directive[];
+  /** Whether it may hold a comment of another tool. */
+  readonly mentionsTool: boolean;
   readonly firstLine: ListSet;
   readonly file: ListSet;
 }
 
-export const NO_DIRECTIVES: Survey = { directives: [], firstLine: NO_LISTS, file: NO_LISTS };
+export const NO_DIRECTIVES: Survey = {
+  directives: [],
+  mentionsTool: false,
+  firstLine: NO_LISTS,
+  file: NO_LISTS,
+};
 
 /** The lists that are switched off in the line where a chunk starts, from there on. */
 export function silencedFirstLine(window: ChunkWindow, survey: Survey, after: ListSet): ListSet {

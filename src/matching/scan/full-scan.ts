@@ -32,6 +32,7 @@ export function* scanText<Result>(
     lastLines[index] = line;
     line = silencedFirstLine(windows[index], surveys[index], line);
     file |= surveys[index].file;
+    scanner.gate.hasMentions ||= surveys[index].mentionsTool;
     yield;
   }
 

@@ -8,6 +8,7 @@ import type { Exceptions } from "../expressions/exceptions";
 import type { OpenPattern } from "../expressions/open-pattern";
 import type { PatternStart } from "../expressions/pattern-matches";
 import type { DocumentOptions } from "../model";
+import type { RuleGate } from "../named-rules";
 import { findCandidates } from "../rules/candidate-starts";
 import { NO_MATCH } from "../rules/passage";
 import { endsInsideWord, startsInsideWord } from "../rules/plain-words";
@@ -22,16 +23,19 @@ export type HitSink = (compiledEntry: CompiledEntry, start: number, end: number)
 const mainEnds = new MatchEnds();
 const addedEnds = new MatchEnds();
 
-/** Picks the leftmost-longest hits of each list from the candidates of one document's chunks. */
+/** Picks the leftmost-longest hits of each track from the candidates of one document's chunks. */
 export class HitPicker {
-  private readonly applies: readonly boolean[];
+  /** By track. */
+  private readonly applies: boolean[] = [];
   private applyingBits = 0;
   /** The lists with an entry that can start or end in the middle of a word. */
   private midWordBits = 0;
   /** The lists whose entries all have the same match settings. */
   private uniformBits = 0;
+  /** The lists with rules. One hit of such a list settles nothing about its other entries. */
+  private ruledBits = 0;
 
-  /** By list index: where the latest hit ends, and the best hit at the current start. */
+  /** By track: where the latest hit ends, and the best hit at the current start. */
   private readonly takenUntil: Int32Array;
   private readonly bestEnd: Int32Array;
   private readonly bestEntry: CompiledEntry[] = [];
@@ -40,27 +44,31 @@ export class HitPicker {
   private readonly patterns: readonly OpenPattern[];
   private window: ChunkWindow | undefined;
   private furthestEnd = 0;
-  private readonly listsWithBest: number[] = [];
+  private readonly tracksWithBest: number[] = [];
 
   constructor(
     private readonly compiled: CompiledLists,
     options: DocumentOptions,
     private readonly exceptions: Exceptions,
+    private readonly gate: RuleGate,
   ) {
-    const { lists, allSettings } = compiled.table;
-    this.applies = lists.map((list) => !list.excludes?.(options));
-    for (const { listIndex, startMode, endMode } of allSettings) {
-      if (!this.applies[listIndex]) continue;
+    const { lists, allSettings, trackRules } = compiled.table;
+    const isIncluded = lists.map((list) => !list.excludes?.(options));
+    for (const settings of allSettings) {
+      const { listIndex, track, startMode, endMode } = settings;
       const bit = listBit(listIndex);
+      if (track !== listIndex) this.ruledBits |= bit;
+      this.applies[track] = isIncluded[listIndex] && gate.runs(settings);
+      if (!this.applies[track]) continue;
       this.uniformBits = this.applyingBits & bit ? this.uniformBits & ~bit : this.uniformBits | bit;
       this.applyingBits |= bit;
       if (startMode !== "word" || endMode !== "word") this.midWordBits |= bit;
     }
     this.patterns = (compiled.patterns?.patterns ?? []).filter(
-      ({ compiledEntry }) => this.applies[compiledEntry.settings.listIndex],
+      ({ compiledEntry }) => this.applies[compiledEntry.settings.track],
     );
-    this.takenUntil = new Int32Array(lists.length);
-    this.bestEnd = new Int32Array(lists.length);
+    this.takenUntil = new Int32Array(trackRules.length);
+    this.bestEnd = new Int32Array(trackRules.length);
   }
 
   get hasLists(): boolean {
@@ -73,7 +81,7 @@ export class HitPicker {
     const { takenUntil } = this;
     const [main, added] = this.compiled.candidates;
     takenUntil.fill(0);
-    overhangs.forEach((overhang, listIndex) => (takenUntil[listIndex] = from + overhang));
+    overhangs.forEach((overhang, track) => (takenUntil[track] = from + overhang));
     this.furthestEnd = takenUntil.reduce((furthest, end) => Math.max(furthest, end), 0);
     findCandidates(main.index.finder, judge.passage, from, to, mainEnds);
     if (added) findCandidates(added.index.finder, judge.passage, from, to, addedEnds);
@@ -100,7 +108,7 @@ export class HitPicker {
       while (nextPattern < patternStarts.length && patternStarts[nextPattern].start === start) {
         this.considerPattern(patternStarts[nextPattern++], judge);
       }
-      if (this.listsWithBest.length > 0) this.takeBest(start, sink);
+      if (this.tracksWithBest.length > 0) this.takeBest(start, sink);
     }
     return this.furthestEnd > to ? Array.from(takenUntil, (end) => Math.max(0, end - to)) : [];
   }
@@ -113,7 +121,7 @@ export class HitPicker {
       (startsInsideWord(text, start) || endsInsideWord(text, start, candidates.at(first).length));
     let open = isMidWord ? this.midWordBits : this.applyingBits;
     if (open === 0 || !canStartAt(text, start)) return;
-    if (start < this.furthestEnd) open &= ~this.busyBits(start);
+    if (start < this.furthestEnd) open &= ~this.busyBits(start) | this.ruledBits;
 
     const { isAbridged } = candidates.index.finder;
     // Patterns of one length may still differ in the text they take, so a list closes after them.
@@ -127,10 +135,10 @@ export class HitPicker {
       const { compiledEntry } = candidate;
       if (!compiledEntry) continue;
       const { settings } = compiledEntry;
-      const { listIndex } = settings;
+      const { listIndex, track } = settings;
       const bit = listBit(listIndex);
-      if (!(open & bit) || !this.applies[listIndex] || start < this.takenUntil[listIndex]) continue;
-      const ownBit = listIndex < SHARED_BIT_INDEX ? bit : 0;
+      if (!(open & bit) || !this.applies[track] || start < this.takenUntil[track]) continue;
+      const ownBit = listIndex < SHARED_BIT_INDEX ? bit & ~this.ruledBits : 0;
 
       if (judge.objectionToPlace(settings, start)) {
         open &= ~(ownBit & this.uniformBits);
@@ -145,7 +153,8 @@ export class HitPicker {
       if (settings.defaults?.except && this.exceptions.within(settings, text.slice(start, end)))
         continue;
       if (judge.objectionToReading(compiledEntry, start, end)) continue;
-      this.offer(listIndex, compiledEntry, end);
+      if (this.gate.objection(compiledEntry, { start, end }, judge, this.window!)) continue;
+      this.offer(compiledEntry, end, settings.defaults?.rule?.isException(text.slice(start, end)));
       closing |= ownBit;
     }
   }
@@ -153,7 +162,7 @@ export class HitPicker {
   private patternStarts(window: ChunkWindow, judge: Judge): readonly PatternStart[] {
     const { patterns } = this;
     if (patterns.length === 0) return [];
-    if (patterns.some(({ view }) => view === "reading")) {
+    if (patterns.some(({ view }) => view === "reading" || view === "sentences")) {
       judge.marks.isUsed = true;
       if (judge.marks.isWanted) return [];
     }
@@ -164,17 +173,19 @@ export class HitPicker {
   private considerPattern(found: PatternStart, judge: Judge): void {
     const { start } = found;
     const { settings } = found.open.compiledEntry;
-    const { listIndex } = settings;
-    if (start < this.takenUntil[listIndex] || judge.objectionToPlace(settings, start)) return;
+    if (start < this.takenUntil[settings.track] || judge.objectionToPlace(settings, start)) return;
     const match = engine().completeMatch(found, judge.passage);
     if (!match) return;
     const { compiledEntry, end } = match;
     if (judge.objectionToMatch(match.forJudge, start, end)) return;
     if (this.isAllowed(compiledEntry, start, end)) return;
     if (judge.objectionToReading(compiledEntry, start, end)) return;
+    if (this.gate.objection(compiledEntry, { start, end }, judge, this.window!)) return;
     const isSilent =
-      match.isException || this.exceptions.within(settings, match.text) !== undefined;
-    this.offer(listIndex, compiledEntry, end, isSilent);
+      match.isException ||
+      settings.defaults?.rule?.isException(match.text) ||
+      this.exceptions.within(settings, match.text) !== undefined;
+    this.offer(compiledEntry, end, isSilent);
   }
 
   private isAllowed({ settings }: CompiledEntry, start: number, end: number): boolean {
@@ -184,41 +195,37 @@ export class HitPicker {
 
   private busyBits(start: number): number {
     let bits = 0;
-    const count = Math.min(this.takenUntil.length, SHARED_BIT_INDEX);
+    const count = Math.min(this.compiled.table.lists.length, SHARED_BIT_INDEX);
     for (let listIndex = 0; listIndex < count; listIndex++) {
       if (start < this.takenUntil[listIndex]) bits |= listBit(listIndex);
     }
     return bits;
   }
 
-  private offer(
-    listIndex: number,
-    compiledEntry: CompiledEntry,
-    end: number,
-    isSilent = false,
-  ): void {
-    const bestEnd = this.bestEnd[listIndex];
-    if (bestEnd === 0) this.listsWithBest.push(listIndex);
-    if (
-      end > bestEnd ||
-      (end === bestEnd && compiledEntry.number < this.bestEntry[listIndex].number)
-    ) {
-      this.bestEnd[listIndex] = end;
-      this.bestIsSilent[listIndex] = isSilent;
-      this.bestEntry[listIndex] = compiledEntry;
+  private offer(compiledEntry: CompiledEntry, end: number, isSilent = false): void {
+    const { track, defaults } = compiledEntry.settings;
+    const bestEnd = this.bestEnd[track];
+    if (bestEnd === 0) this.tracksWithBest.push(track);
+    const isTie = bestEnd > 0 && (end === bestEnd || defaults?.rule?.isStrict);
+    if (isTie ? compiledEntry.number < this.bestEntry[track].number : end > bestEnd) {
+      this.bestEnd[track] = end;
+      this.bestIsSilent[track] = isSilent;
+      this.bestEntry[track] = compiledEntry;
     }
   }
 
   private takeBest(start: number, sink: HitSink): void {
-    const { listsWithBest } = this;
-    if (listsWithBest.length > 1) listsWithBest.sort((a, b) => b - a);
-    while (listsWithBest.length > 0) {
-      const listIndex = listsWithBest.pop() as number;
-      const end = this.bestEnd[listIndex];
-      this.bestEnd[listIndex] = 0;
-      this.takenUntil[listIndex] = end;
+    const { tracksWithBest, bestEntry } = this;
+    // Entries are numbered in the order of their lists.
+    if (tracksWithBest.length > 1)
+      tracksWithBest.sort((a, b) => bestEntry[b].number - bestEntry[a].number);
+    while (tracksWithBest.length > 0) {
+      const track = tracksWithBest.pop() as number;
+      const end = this.bestEnd[track];
+      this.bestEnd[track] = 0;
+      this.takenUntil[track] = end;
       this.furthestEnd = Math.max(this.furthestEnd, end);
-      if (!this.bestIsSilent[listIndex]) sink(this.bestEntry[listIndex], start, end);
+      if (!this.bestIsSilent[track]) sink(bestEntry[track], start, end);
     }
   }
 }

@@ -183,18 +183,6 @@ describe("Vale", () => {
     assert.deepEqual(flagged(loaded, "SIZES"), ["IZE"]);
   });
 
-  for (const [rule, reason] of [
-    ["extends: existence\nraw: ['is ']", /^warning 2 .*"raw"/],
-    ["extends: repetition", /^warning 1 .*"repetition"/],
-    ["extends: existence\nscope: heading", /^warning 2 .*"heading"/],
-  ] as const) {
-    it(`skips whole: ${rule.replace("\n", ", ")}`, async () => {
-      const loaded = await loadFile("A.yml", `${rule}\ntokens: [done]`);
-      assertProblems(loaded, reason);
-      assert.deepEqual(terms(loaded), []);
-    });
-  }
-
   it("reads a vocabulary: rejected patterns, exceptions and their casing", async () => {
     const files = {
       "v/reject.txt": "# no\n[Hh]ub\nfoo",

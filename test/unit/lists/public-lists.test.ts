@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { dictionary, loadFile } from "./support";
+import { assertProblems, dictionary, loadFile, loadList } from "./support";
 
 const ROOT = join(__dirname, "../../../../shared/lists");
 
@@ -15,31 +15,30 @@ describe("public lists", () => {
     readdirSync(join(ROOT, folder)).filter((name) => name !== "LICENSE");
   const read = (path: string) => readFileSync(join(ROOT, path));
 
-  for (const [folder, total, share] of [
-    ["vale-microsoft", 577, 0.95],
-    ["vale-google", 178, 0.85],
+  for (const [style, total] of [
+    ["vale-microsoft", 37],
+    ["vale-google", 29],
   ] as const) {
-    it(`loads ${share * 100}% of the patterns of ${folder}, and reports each of the others`, async () => {
-      let [patterns, expanded] = [0, 0];
-      for (const name of listFiles(folder)) {
-        const rule = parse(read(`${folder}/${name}`).toString());
-        if (rule.raw || !["existence", "substitution"].includes(rule.extends)) continue;
-        const count = (rule.tokens ?? Object.keys(rule.swap)).length;
-        const { lists, problems } = await loadFile(name, read(`${folder}/${name}`));
-        const loaded = new Set(lists[0].entries.map(({ position }) => position)).size;
-        const skipped = problems.filter(({ message }) =>
-          /^Skipped the pattern .*: \w+/.test(message),
+    for (const named of [".vale.ini", style]) {
+      it(`loads each word rule of ${style} whole, from ${named}`, async () => {
+        const files = Object.fromEntries(
+          listFiles(style).map((name) => [`${style}/${name}`, read(`${style}/${name}`)]),
         );
-        const isRuleSkipped = problems.some(({ message }) =>
-          message.startsWith("Skipped the rule"),
-        );
-        assert.equal(isRuleSkipped ? loaded : count - loaded - skipped.length, 0, name);
-        patterns += count;
-        expanded += loaded;
-      }
-      assert.equal(patterns, total);
-      assert.ok(expanded >= share * total, `${expanded} of ${total}`);
-    });
+        const config = `StylesPath = .\n[*]\nBasedOnStyles = ${style}`;
+        const loaded = await loadList({ ...files, ".vale.ini": config }, { files: [named] });
+        assertProblems(loaded, /^information 1 .* left to Vale: .*Acronyms/);
+        let rules = 0;
+        for (const [path, content] of Object.entries(files)) {
+          const rule = parse(content.toString());
+          if (!["existence", "substitution"].includes(rule.extends)) continue;
+          const entries = loaded.lists[0].entries.filter(({ file }) => file === `/w/${path}`);
+          const count = rule.raw ? 1 : (rule.tokens ?? Object.keys(rule.swap)).length;
+          assert.equal(new Set(entries.map(({ position }) => position)).size, count, path);
+          rules++;
+        }
+        assert.equal(rules, total);
+      });
+    }
   }
 
   it("loads every file in its format, or says why not", async () => {
@@ -57,7 +56,7 @@ describe("public lists", () => {
         assert.equal(summaries[0].sources[0].format, format, name);
         assert.ok(summaries[0].termCount > 0 || problems.length > 0, name);
         assert.deepEqual(
-          problems.filter(({ message }) => !message.startsWith("Skipped the")),
+          problems.filter(({ message }) => !/^Skipped the|left to Vale/.test(message)),
           [],
           name,
         );

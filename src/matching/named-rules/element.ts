@@ -1,0 +1,130 @@
+import { kindOf, ROLE, rolesOf, scopeOf, type Kind } from "../../syntax/marks";
+import type { HitElement, Scope } from "../model";
+import { commentCodeAt } from "../reading/comment-code";
+import type { DocumentMarks } from "../text/document-marks";
+
+/** How far from a match its markup is read. Less than the shortest chunk. */
+const REACH = 1_000;
+
+const TAGS_BY_ROLE: Readonly<Record<string, number>> = {
+  li: ROLE.listItem,
+  ul: ROLE.listItem,
+  ol: ROLE.listItem,
+  blockquote: ROLE.quote,
+  table: ROLE.tableCell,
+  tr: ROLE.tableCell,
+  a: ROLE.linkText,
+  img: ROLE.imageDescription,
+  heading: ROLE.heading,
+  value: ROLE.value,
+};
+
+/** Reads the marks and the text around one match, no more than the questions call for. */
+export class ElementAt implements HitElement {
+  readonly kind: Kind;
+  readonly scope: Scope;
+  private readonly roles: number;
+
+  /** `hasTitleLevel` answers for reStructuredText, where the whole document has a say. */
+  constructor(
+    private readonly text: string,
+    private readonly marks: DocumentMarks,
+    private readonly index: number,
+    private readonly hasTitleLevel: (level: number) => boolean,
+  ) {
+    const mark = marks.at(index);
+    this.kind = kindOf(mark);
+    this.scope = scopeOf(mark);
+    this.roles = rolesOf(mark);
+  }
+
+  isIn(tag: string): boolean {
+    if (Object.hasOwn(TAGS_BY_ROLE, tag)) return (this.roles & TAGS_BY_ROLE[tag]) !== 0;
+    if (/^h[1-6]$/.test(tag)) return this.isIn("heading") && this.hasLevel(Number(tag[1]));
+    switch (tag) {
+      case "th":
+      case "td":
+        return this.isIn("table") && this.isHeaderCell() === (tag === "th");
+      case "strong":
+      case "em":
+        return this.openEmphasis().includes(tag);
+      case "block-comment":
+        return this.scope === "comments" && !/(?:\/\/|#|--|;)[^\n]*$/.test(this.line().before);
+      case "code":
+        return this.scope === "comments"
+          ? this.kind === "commentExample" || !!commentCodeAt(this.text, this.index, this.marks)
+          : this.kind === "inlineLiteral";
+      case "front-matter":
+        return this.frontMatterKey() !== undefined;
+      default:
+        return tag.startsWith("key ") && tag === `key ${this.frontMatterKey()}`;
+    }
+  }
+
+  private frontMatterKey(): string | undefined {
+    if (!this.isIn("value")) return undefined;
+    const behind = this.behind();
+    const lineStart = [...behind.matchAll(/^\S/gm)].at(-1)?.index;
+    return /^["']?([\w-]+)["']? ?[:=]\s/.exec(behind.slice(lineStart))?.[1];
+  }
+
+  private hasLevel(level: number): boolean {
+    const { languageId } = this.marks;
+    if (languageId === "restructuredtext") return this.hasTitleLevel(level);
+    const { before, next } = this.line();
+    const marker = /^[\s>]*(#+|=+)\s|^(\*+)\s/.exec(before);
+    if (marker) return (marker[1] ?? marker[2]).length === level;
+    const tag = this.behind()
+      .match(/<h[1-6]\b/gi)
+      ?.at(-1);
+    const underline = /^\s*([=-])\1*\s*$/.exec(next)?.[1];
+    return level === (underline ? "=-".indexOf(underline) + 1 : Number(tag?.[2]));
+  }
+
+  private isHeaderCell(): boolean {
+    const behind = this.behind();
+    const tag = behind.match(/<t[hd]\b/gi)?.at(-1);
+    if (tag) return tag.toLowerCase() === "<th";
+    switch (this.marks.languageId) {
+      case "asciidoc": {
+        const isFirstRow = /^\|=+\r?\n[^\n]*$/.test(behind.slice(behind.lastIndexOf("|===")));
+        return isFirstRow && (this.line().next === "" || /header[^\n]*\n[^\n]*\n.*$/.test(behind));
+      }
+      case "restructuredtext": {
+        const { next, afterNext } = this.line();
+        return /^\s*\+=/.test(next) || (/^\s*=+ +=/.test(next) && afterNext.trim() !== "");
+      }
+      default:
+        return /^[\s>|:+-]+$/.test(this.line().next) && this.line().next.includes("-");
+    }
+  }
+
+  /** The emphasis that was opened in this block and not closed. */
+  private openEmphasis(): string[] {
+    const { marks, text, index } = this;
+    let start = index;
+    while (start > Math.max(0, index - REACH) && !marks.isBlockEdge(start - 1)) start--;
+    const isAsciidoc = marks.languageId === "asciidoc";
+    const signs = /<\/?(?:strong|b|em|i)\b|\*\*?|__?/g;
+    const open = new Set<string>();
+    for (const { 0: sign, index: at } of text.slice(start, index).matchAll(signs)) {
+      if (!marks.isHidden(start + at)) continue;
+      const isDouble = isAsciidoc ? sign.startsWith("*") : sign.length === 2;
+      const tag = (sign.startsWith("<") ? /strong|b/.test(sign) : isDouble) ? "strong" : "em";
+      if (!open.delete(tag)) open.add(tag);
+    }
+    return [...open];
+  }
+
+  private behind(): string {
+    return this.text.slice(Math.max(0, this.index - REACH), this.index);
+  }
+
+  private line(): { before: string; next: string; afterNext: string } {
+    const behind = this.behind();
+    const [, next = "", afterNext = ""] = this.text
+      .slice(this.index, this.index + REACH)
+      .split(/\r?\n/, 3);
+    return { before: behind.slice(behind.lastIndexOf("\n") + 1), next, afterNext };
+  }
+}
