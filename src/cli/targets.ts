@@ -3,20 +3,17 @@ import { reasonOf } from "../base/wording";
 import type { ReportedProblem } from "../report/model";
 import type { DiskProject } from "../disk/disk-project";
 import type { Checker } from "../project/checker";
-import { holdsConfigFile, listResolved } from "../project/walk/resolved-listing";
-import { rulesAbove, type IgnoreRules } from "../project/walk/ignore-rules";
+import { holdsConfigFile } from "../project/walk/resolved-listing";
+import { rulesAbove } from "../project/walk/ignore-rules";
 import type { Skip } from "../project/walk/skips";
+import { walkFiles, type WalkedPath } from "../project/walk/walk-files";
 import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
 import type { Changes } from "./changes/changes";
 import { displayPath } from "./problems";
 
-/** A file to check, or a file or folder that is left out. */
-export interface CheckTarget {
-  readonly path: string;
-  readonly checker: Checker;
+export interface CheckTarget extends WalkedPath {
   /** It stood on the command line. */
   readonly isNamed: boolean;
-  readonly skip?: Skip;
 }
 
 /** Standard input, with the path that it is checked as. */
@@ -74,7 +71,8 @@ export async function findTargets(
   for (const folder of folders) {
     if (found.get(folder)?.isNamed) continue;
     const { selection } = await project.checkerIn(folder);
-    await walk(project, folder, await rulesAbove(selection.setup, folder), add);
+    const rules = await rulesAbove(selection.setup, folder);
+    await walkFiles(project.folderOf(folder).resolver, folder, rules, (one) => add({ ...one, isNamed: false }));
   }
   for (const path of partlyStaged) {
     // A walk cannot meet a staged file that has been deleted since.
@@ -104,21 +102,4 @@ async function isEnteredAnyway(project: DiskProject, path: string, skip: Skip): 
   if (skip.reason !== "not-included" || !resolver.findsConfigFiles) return false;
   const selection = (await resolver.checkerIn(path)).selection.includingAll();
   return holdsConfigFile(selection, path, await rulesAbove(selection.setup, path));
-}
-
-async function walk(
-  project: DiskProject,
-  folder: string,
-  outerRules: IgnoreRules,
-  add: (target: CheckTarget) => void,
-): Promise<void> {
-  const { resolver } = project.folderOf(folder);
-  const checker = await resolver.checkerIn(folder);
-  const listing = await listResolved(resolver, folder, outerRules);
-  if (listing.skip) add({ path: folder, checker, isNamed: false, skip: listing.skip });
-  for (const { path, isFolder, skip } of listing.entries) {
-    if (isFolder && !skip) await walk(project, path, listing.rules, add);
-    // Another folder of the workspace has a walk of its own.
-    else if (skip?.reason !== "nested-folder") add({ path, checker, isNamed: false, skip });
-  }
 }

@@ -1,9 +1,12 @@
 import type * as vscode from "vscode";
+import { registerBaseline } from "./baseline";
+import { registerCommitMessages } from "./document/commit-message";
 import { registerCursorContext } from "./document/cursor-context";
 import { registerDiagnostics } from "./document/diagnostics";
 import { registerExplain } from "./document/explain";
 import { registerHighlights } from "./document/highlights";
 import { registerHover } from "./document/hover";
+import { registerNameDiagnostics } from "./document/name-diagnostics";
 import { registerOverviewRuler } from "./document/overview-ruler";
 import { registerStatusBar } from "./document/status-bar";
 import { registerFixAll } from "./fixes/fix-all";
@@ -21,6 +24,8 @@ const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
   registerHighlights,
   registerOverviewRuler,
   registerDiagnostics,
+  registerNameDiagnostics,
+  registerCommitMessages,
   registerHover,
   registerStatusBar,
   registerCursorContext,
@@ -29,6 +34,7 @@ const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
   registerFixAll,
   registerRenameSymbol,
   registerReplaceInWorkspace,
+  registerBaseline,
   registerSidebar,
   registerListFeatures,
   registerSettingsMessage,

@@ -1,9 +1,14 @@
 import type { Task } from "../base/task";
 import { counted, formatCount } from "../base/wording";
+import { findUnusedDirectives } from "../matching/directives/unused";
 import { hitMessage } from "../matching/messages";
 import type { Severity, SourcedHit, Span } from "../matching/model";
+import type { LocatedHit } from "../project/check/located-hits";
 import { describeSkip, skipKind, type Skip } from "../project/walk/skips";
 import { collectHits, type ServiceDocument } from "./document";
+
+/** Finding unused directives scans the whole text again, which a longer one makes too slow. */
+const MAX_LENGTH_FOR_DIRECTIVES = 2_000_000;
 
 export interface PlainDiagnostic<Place extends Span = Span> {
   readonly place: Place;
@@ -11,6 +16,8 @@ export interface PlainDiagnostic<Place extends Span = Span> {
   readonly message: string;
   /** The name of the list. Absent for a note on the file, which stands at the start of `place`. */
   readonly code?: string;
+  /** The host fades its text. */
+  readonly isUnnecessary?: boolean;
 }
 
 /** How many hits of one file a host shows, and what it tells the user about the rest. */
@@ -29,12 +36,29 @@ export function isProblem<Found extends SourcedHit & { readonly known?: boolean 
 }
 
 export function* documentDiagnostics(
-  { live, isKnown }: ServiceDocument,
+  { live, isKnown, checkedWith }: ServiceDocument,
   cap: DiagnosticsCap,
 ): Task<PlainDiagnostic[]> {
   const isShown = (hit: SourcedHit): boolean => isProblem(hit) && !isKnown?.(hit);
   const hits = (yield* collectHits(live, isShown, cap.count + 1)).filter(isProblem);
-  return hitDiagnostics(hits, live.count, cap, ({ start, end }) => live.slice(start, end));
+  const ofHits = hitDiagnostics(hits, live.count, cap, ({ start, end }) => live.slice(start, end));
+  if (!checkedWith || live.length > MAX_LENGTH_FOR_DIRECTIVES) return ofHits;
+  const { dictionary, options } = checkedWith;
+  const unused = yield* findUnusedDirectives(dictionary, live.slice(), options);
+  const faded = unused.map(({ message, ...place }): PlainDiagnostic => {
+    return { place, severity: "hint", message, code: "unused-directive", isUnnecessary: true };
+  });
+  return [...ofHits, ...faded];
+}
+
+/** For the hits in the name of a file or folder. They stand at the start of the file. */
+export function nameDiagnostics(hits: readonly LocatedHit[]): PlainDiagnostic[] {
+  return hits.filter(isProblem).map(({ severity, message, list }) => ({
+    place: { start: 0, end: 0 },
+    severity,
+    message: `${message} (in the name)`,
+    code: list.name,
+  }));
 }
 
 /** One diagnostic a hit up to the cap, and then a note. `total` counts all hits of the file. */

@@ -1,7 +1,8 @@
 import type { Task } from "../base/task";
+import type { CompiledDictionary } from "../matching/dictionary";
 import type { HitFix } from "../matching/fixes/fixer";
 import type { LiveText } from "../matching/live/live-document";
-import type { SourcedHit } from "../matching/model";
+import type { DocumentOptions, SourcedHit } from "../matching/model";
 
 const LONGEST_STEP = 65_536;
 const HITS_PER_STEP = 500;
@@ -12,6 +13,11 @@ export interface ServiceDocument {
   readonly languageId: string;
   /** Whether the baseline holds a hit. Such a hit gets no diagnostic. */
   readonly isKnown?: HitFilter;
+  /** What `live` was opened from. With it, unused directives get a diagnostic. */
+  readonly checkedWith?: {
+    readonly dictionary: CompiledDictionary;
+    readonly options: DocumentOptions;
+  };
 }
 
 export type HitFilter = (hit: SourcedHit) => boolean;

@@ -137,7 +137,7 @@ async function printDiff(name: string, before: Uint8Array, after: Uint8Array): P
   if (!process.stdout.isTTY) return stdout.write(diff);
   const { paint } = stdout;
   const lines = diff.toString().split(/\r?\n/).slice(0, -1).map(printable);
-  const styleOf = (line: string, index: number) =>
+  const styleOf = (line: string, index: number): Parameters<typeof paint>[0] | undefined =>
     index < 2 ? "bold" : ({ "-": "error", "+": "hint", "@": "dim" } as const)[line[0]];
   await stdout.writeAll(
     lines.map((line, index) => {

@@ -35,7 +35,7 @@ export function registerDiagnostics(model: Model): vscode.Disposable {
   function* publish(): Task {
     for (const [key, uri] of stale) {
       const checked = model.documents.find(uri);
-      const diagnostics = checked ? yield* ofDocument(checked) : ofUnopenedFile(model, uri);
+      const diagnostics = checked ? yield* diagnosticsOfDocument(checked) : ofUnopenedFile(model, uri);
       stale.delete(key);
       // One call for each file: a call with many files silently loses the later ones.
       if (diagnostics?.length) collection.set(uri, diagnostics);
@@ -79,7 +79,7 @@ export function registerDiagnostics(model: Model): vscode.Disposable {
 }
 
 /** Absent while the document is changing, which will be announced again. */
-function* ofDocument(checked: CheckedDocument): Task<vscode.Diagnostic[] | undefined> {
+export function* diagnosticsOfDocument(checked: CheckedDocument): Task<vscode.Diagnostic[] | undefined> {
   const { document, folder, skip } = checked;
   const found =
     checked.isCurrent && skip
@@ -101,10 +101,11 @@ function ofUnopenedFile(model: Model, uri: vscode.Uri): vscode.Diagnostic[] {
   );
 }
 
-function toDiagnostic(plain: PlainDiagnostic, range: vscode.Range): vscode.Diagnostic {
+export function toDiagnostic(plain: PlainDiagnostic, range: vscode.Range): vscode.Diagnostic {
   const { message, severity, code } = plain;
   const shown = code === undefined ? range.with(range.start, range.start) : range;
   const diagnostic = new vscode.Diagnostic(shown, message, SEVERITIES[severity]);
+  if (plain.isUnnecessary) diagnostic.tags = [vscode.DiagnosticTag.Unnecessary];
   return Object.assign(diagnostic, { source: "termlight", code });
 }
 

@@ -14,7 +14,7 @@ import { KnownHits } from "../../service/known-hits";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
 import { lengthOf, toRange } from "../support/ranges";
-import { fileOf } from "./document-files";
+import { fileOf, isCommitInput } from "./document-files";
 import type { FolderModel } from "./folder-model";
 
 /** How much text is copied from the editor in one step. */
@@ -111,8 +111,9 @@ export class CheckedDocument {
 
   /** Absent while the hits are out of date, and for a skipped document. */
   get forService(): ServiceDocument | undefined {
-    const { live, languageId, isKnown } = this;
-    return live && { live, languageId, isKnown };
+    const { live, languageId, isKnown, checker, options } = this;
+    const checkedWith = checker && options && { dictionary: checker.dictionary, options };
+    return live && { live, languageId, isKnown, checkedWith };
   }
 
   /** The result of some work on the hits. Absent if they are out of date, or become so on the way. */
@@ -166,6 +167,7 @@ export class CheckedDocument {
   private get languageId(): string {
     const { checker, document, folder } = this;
     const { languageId } = document;
+    if (isCommitInput(document)) return "git-commit";
     // A cell's language is its own, whatever its notebook is called.
     if (!checker || document.uri.scheme === "vscode-notebook-cell") return languageId;
     return checker.selection.languages.ofOpenDocument(folder.pathOf(document), languageId);

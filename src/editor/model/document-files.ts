@@ -13,8 +13,14 @@ export function cellOf(document: vscode.TextDocument): vscode.NotebookCell | und
   return cells.get(document);
 }
 
-/** The file that a document is, or is a cell of. */
+/** Whether it is the input box of a repository in Source Control. */
+export function isCommitInput({ uri }: vscode.TextDocument): boolean {
+  return uri.scheme === "vscode-scm";
+}
+
+/** The file that a document is, is a cell of, or for a commit message, will be written to. */
 export function fileOf(document: vscode.TextDocument): vscode.Uri {
+  if (isCommitInput(document)) return messageFileOf(document);
   return cellOf(document)?.notebook.uri ?? document.uri;
 }
 
@@ -37,4 +43,14 @@ export function isCheckable({ scheme }: vscode.Uri): boolean {
     scheme === "vscode-remote" ||
     (vscode.workspace.workspaceFolders ?? []).some((folder) => folder.uri.scheme === scheme)
   );
+}
+
+function messageFileOf({ uri }: vscode.TextDocument): vscode.Uri {
+  const stated = /^rootUri=(.+)/.exec(uri.query)?.[1];
+  const named = stated === undefined ? undefined : vscode.Uri.parse(decodeURIComponent(stated));
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  // The window wrote that URI, and it calls the files of a remote host by another scheme.
+  const isRemote = named?.scheme === "vscode-remote" && folder?.scheme === "file";
+  const root = isRemote ? folder.with({ path: named.path }) : (named ?? folder);
+  return root ? vscode.Uri.joinPath(root, ".git/COMMIT_EDITMSG") : uri;
 }

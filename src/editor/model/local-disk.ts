@@ -7,6 +7,8 @@ interface LocalFile {
   statPlainFile(): Promise<FileStat | "missing" | undefined>;
   /** A native path. */
   realPath(): Promise<string>;
+  /** Creates or replaces the file in one step. */
+  replace(content: Uint8Array): Promise<void>;
 }
 
 // Asked for at run time, so that the same code also loads in the browser.
@@ -21,6 +23,16 @@ export function localDisk(uri: vscode.Uri): LocalFile | undefined {
   return {
     readFile: () => fs.readFile(uri.fsPath),
     realPath: () => fs.realpath(uri.fsPath),
+    async replace(content) {
+      const path = await fs.realpath(uri.fsPath).catch(() => uri.fsPath);
+      const temporary = `${path}.${crypto.randomUUID()}.tmp`;
+      try {
+        await fs.writeFile(temporary, content, { flag: "wx", flush: true });
+        await fs.rename(temporary, path);
+      } finally {
+        await fs.rm(temporary, { force: true });
+      }
+    },
     async statPlainFile() {
       const stat = await fs.lstat(uri.fsPath).catch((error: NodeJS.ErrnoException) => error);
       if ("message" in stat) return stat.code === "ENOENT" ? "missing" : undefined;

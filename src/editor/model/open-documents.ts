@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { Activity } from "../support/activity";
 import { CheckedDocument } from "./checked-document";
-import { cellOf, fileOf, fileOfTab, isCheckable } from "./document-files";
+import { cellOf, fileOf, fileOfTab, isCheckable, isCommitInput } from "./document-files";
 import type { Folders } from "./folders";
 
 /**
@@ -89,6 +89,7 @@ export class OpenDocuments implements vscode.Disposable {
     ]);
     const isOpen = (document: vscode.TextDocument): boolean =>
       !document.isClosed &&
+      !isCommitInput(document) &&
       (document.isDirty || shown.has(fileOf(document).toString())) &&
       isCheckable(fileOf(document));
     for (const { document, folder } of this.all()) {

@@ -11,10 +11,11 @@ const comparable = (report: string) =>
     .sort();
 
 /** The hits of `termlight check` in the workspace folder, with all their fields. */
-export async function commandLineHits() {
+export async function commandLineHits(...more: string[]) {
   const project = join(__dirname, "../../..");
   const loader = pathToFileURL(join(project, "node_modules/tsx/dist/loader.mjs")).href;
   const args = ["--import", loader, join(project, "src/cli/main.ts"), "check", "--format=json"];
+  args.push(...more);
   const options = { cwd: root().fsPath, env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } };
   const { status, stdout, stderr } = await new Promise<Record<string, never>>((resolve) =>
     execFile(process.execPath, args, options, (error, stdout, stderr) =>

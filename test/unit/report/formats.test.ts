@@ -82,7 +82,7 @@ describe("reports", () => {
     const problems = [{ file: "a,b:c%.md", severity: "error", message: "5%\r\n::x" } as const];
     assert.equal(
       join(githubReport({ ...EMPTY, problems })),
-      "::error file=a%2Cb%3Ac%25.md,title=Termlight::5%25%0D%0A::x\n",
+      "::error file=a%2Cb%3Ac%25.md,title=Termlight::a,b:c%25.md: 5%25%0D%0A::x\n",
     );
   });
 
