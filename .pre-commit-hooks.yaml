@@ -4,7 +4,6 @@
   entry: termlight check
   language: node
   require_serial: true
-  stages: [commit, merge-commit, push, manual]
 
 - id: termlight-fix
   name: termlight --fix
@@ -12,7 +11,6 @@
   entry: termlight check --fix
   language: node
   require_serial: true
-  stages: [commit, merge-commit, manual]
 
 - id: termlight-commit-msg
   name: termlight (commit message)

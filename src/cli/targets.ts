@@ -72,7 +72,9 @@ export async function findTargets(
     if (found.get(folder)?.isNamed) continue;
     const { selection } = await project.checkerIn(folder);
     const rules = await rulesAbove(selection.setup, folder);
-    await walkFiles(project.folderOf(folder).resolver, folder, rules, (one) => add({ ...one, isNamed: false }));
+    await walkFiles(project.folderOf(folder).resolver, folder, rules, (one) =>
+      add({ ...one, isNamed: false }),
+    );
   }
   for (const path of partlyStaged) {
     // A walk cannot meet a staged file that has been deleted since.

@@ -9,7 +9,9 @@ const FILE = ".termlight-baseline.json";
 const OLD = "The first paragraph has a bad word in it.\n\nA second one ends with something bad.\n";
 
 const places = async (uri: vscode.Uri) =>
-  (await diagnosticsOf(uri)).map(({ range: { start } }) => `${start.line + 1}:${start.character + 1}`);
+  (await diagnosticsOf(uri)).map(
+    ({ range: { start } }) => `${start.line + 1}:${start.character + 1}`,
+  );
 
 describe("The baseline in the editor", () => {
   afterEach(cleanUp);
@@ -33,7 +35,10 @@ describe("The baseline in the editor", () => {
     await vscode.window.showTextDocument(renamed, { preview: false });
     assert.deepEqual(await places(renamed), []);
     const fresh = (await commandLineHits()).map((hit) => JSON.parse(hit));
-    assert.deepEqual(fresh.map(({ line, column }) => `${line}:${column}`), ["1:11"]);
+    assert.deepEqual(
+      fresh.map(({ line, column }) => `${line}:${column}`),
+      ["1:11"],
+    );
 
     await vscode.workspace.fs.delete(uriOf(FILE));
     await eventually(() => places(document.uri), ["1:11", "5:5", "7:34"]);
@@ -68,7 +73,11 @@ describe("More places where terms hide", () => {
     const [{ range, tags, severity }] = await diagnosticsOf(document.uri);
     assert.deepEqual(
       [document.getText(range), tags, severity],
-      ["termlight-disable-next-line", [vscode.DiagnosticTag.Unnecessary], vscode.DiagnosticSeverity.Hint],
+      [
+        "termlight-disable-next-line",
+        [vscode.DiagnosticTag.Unnecessary],
+        vscode.DiagnosticSeverity.Hint,
+      ],
     );
   });
 
@@ -87,7 +96,8 @@ describe("More places where terms hide", () => {
     try {
       await run("workbench.view.scm");
       control.inputBox.value = "Fix a bad thing";
-      const box = () => vscode.workspace.textDocuments.find((one) => one.getText() === "Fix a bad thing");
+      const box = () =>
+        vscode.workspace.textDocuments.find((one) => one.getText() === "Fix a bad thing");
       await eventually(() => box() && places(box()!.uri), ["1:7"]);
       const { uri } = box()!;
       const titles = (await quickFixesAt(uri, 0, 7)).map(({ title }) => title);

@@ -35,7 +35,9 @@ export function registerDiagnostics(model: Model): vscode.Disposable {
   function* publish(): Task {
     for (const [key, uri] of stale) {
       const checked = model.documents.find(uri);
-      const diagnostics = checked ? yield* diagnosticsOfDocument(checked) : ofUnopenedFile(model, uri);
+      const diagnostics = checked
+        ? yield* diagnosticsOfDocument(checked)
+        : ofUnopenedFile(model, uri);
       stale.delete(key);
       // One call for each file: a call with many files silently loses the later ones.
       if (diagnostics?.length) collection.set(uri, diagnostics);
@@ -79,7 +81,9 @@ export function registerDiagnostics(model: Model): vscode.Disposable {
 }
 
 /** Absent while the document is changing, which will be announced again. */
-export function* diagnosticsOfDocument(checked: CheckedDocument): Task<vscode.Diagnostic[] | undefined> {
+export function* diagnosticsOfDocument(
+  checked: CheckedDocument,
+): Task<vscode.Diagnostic[] | undefined> {
   const { document, folder, skip } = checked;
   const found =
     checked.isCurrent && skip
