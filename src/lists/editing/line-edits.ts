@@ -1,6 +1,8 @@
 import type { Span, TextEdit } from "../../matching/model";
 import { termKey } from "../../matching/text/term-key";
 import { detectLayout } from "../formats/detection";
+import { ParsedList, ReadError } from "../entries/parsed-list";
+import { chooseLineLayout } from "../formats/line-layouts";
 import type { LineFormat } from "../formats/lines";
 import type { TermLine } from "../entries/term-line";
 import { formatEntryLine, parseEntryLine, UnwritableEntryError } from "./entry-line";
@@ -23,14 +25,20 @@ export function addEntryEdit(list: LineList, entry: TermLine): TextEdit {
   const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   const endsLine = text === "" || text === "\uFEFF" || /[\r\n]/.test(text.slice(-1));
   const added = endsLine ? line + lineBreak : lineBreak + line;
-  if (
-    !list.isFormatSet &&
-    detectLayout(path, (text + added).replace(/\r\n?/g, "\n"), undefined) !== format
-  ) {
+  if (!list.isFormatSet && layoutOf(path, (text + added).replace(/\r\n?/g, "\n")) !== format) {
     const reason = `the file would then be read in another format, unless its "format" is set to "${format}"`;
     throw new UnwritableEntryError(entry.term, format, reason);
   }
   return { start: text.length, end: text.length, text: added };
+}
+
+function layoutOf(path: string, text: string): string | undefined {
+  try {
+    return chooseLineLayout(detectLayout(path, text, undefined), text, new ParsedList(path)).layout;
+  } catch (error) {
+    if (error instanceof ReadError) return undefined;
+    throw error;
+  }
 }
 
 /** The lines that list a term, each with its line break. `equality` holds the list's own keys. */

@@ -9,8 +9,11 @@ import type { Problem } from "../model";
 import type { FileSetting } from "../schema/file-keys";
 import { formatCount, quote } from "../../base/wording";
 
+/** The keys of an item of `files` that say how to read it. */
+export type FileOptions = Omit<FileSetting, "path">;
+
 /** Everything besides its content that decides how a file is read. */
-export interface ReadOptions extends Omit<FileSetting, "path"> {
+export interface ReadOptions extends FileOptions {
   /** The list's own key, which overrides the file's and decides how patterns expand. */
   readonly caseSensitive?: boolean;
   /** cspell: the `kind` of a dictionary's definition. */
@@ -39,6 +42,23 @@ export interface Import {
   readonly whenAbsent?: "pass" | { readonly error: string };
   readonly line: number;
   readonly options: ReadOptions;
+}
+
+export interface TableOutline {
+  /** The header, if there is one, and the first rows below it. */
+  readonly header?: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** How a file was read where nothing states its shape. */
+export interface Guess {
+  readonly line: number;
+  /** Each completes "Read …". */
+  readonly descriptions: readonly string[];
+  /** The keys that confirm it. */
+  readonly options: FileOptions;
+  /** The keys that choose the usual reading. */
+  readonly otherwise?: FileOptions;
 }
 
 /** Makes a whole file unusable. */
@@ -75,6 +95,12 @@ export class ParsedList {
   /** Exceptions for the entries of the list's other sources only. */
   readonly vocabulary: string[] = [];
   vale?: ValePart;
+  guessed?: Guess;
+  /** Of a table: what a person needs to pick its columns. */
+  outline?: TableOutline;
+  /** The visible sheets of a workbook, and the one that was read. */
+  sheets?: { readonly names: readonly string[]; readonly chosen: string };
+  private readonly warned = new Set<string>();
   private expandedTerms = 0;
   private work = 0;
 
@@ -118,6 +144,24 @@ export class ParsedList {
 
   warn(position: number, message: string): void {
     this.remark({ severity: "warning", message, position });
+  }
+
+  /** For a fault that many entries share. */
+  warnOnce(position: number, message: string): void {
+    if (this.warned.has(message)) return;
+    if (this.warned.size < MAX_PROBLEMS_PER_FILE) this.warned.add(message);
+    this.warn(position, message);
+  }
+
+  /** Records a reading that nothing states. The guesses about one file add up to one. */
+  guess(line: number, description: string, options: FileOptions, otherwise?: FileOptions): void {
+    const earlier = this.guessed;
+    this.guessed = {
+      line: earlier?.line ?? line,
+      descriptions: [...new Set(earlier?.descriptions).add(description)].slice(0, 4),
+      options: { ...earlier?.options, ...options },
+      otherwise: earlier?.otherwise ?? otherwise,
+    };
   }
 
   inform(position: number, message: string): void {

@@ -25,6 +25,10 @@ export function readSeverity(out: ParsedList, position: number, text = ""): Seve
   return severity;
 }
 
+export function isSeverityName(text: string): boolean {
+  return NAMES.has(text.slice(0, 20).toLowerCase());
+}
+
 export function severityDefaults(severity: Severity | undefined): EntryDefaults | undefined {
   return severity && SHARED_DEFAULTS.get(severity);
 }

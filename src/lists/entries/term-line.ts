@@ -1,5 +1,6 @@
 import { MAX_ENTRY_LENGTH } from "../limits";
 import { type EntryDetails, NO_REPLACEMENTS, type ParsedList } from "./parsed-list";
+import { addPlainEntry } from "./plain-entries";
 import { formatCount, quote } from "../../base/wording";
 
 /** How a line writes the replacement that deletes the hit. */
@@ -66,7 +67,7 @@ export function addTermLine(
 ): void {
   if (!fitsEntry(out, position, line)) return;
   const { term, replacements } = readTermLine(out, position, line);
-  out.add(position, term, replacements, details);
+  addPlainEntry(out, position, term, replacements, details);
 }
 
 /** Warns of a line or a cell that is too long to be taken apart. */

@@ -1,28 +1,48 @@
 import type { ColumnRole } from "../schema/setting-types";
 
 /** `other` is a name that marks a header but holds nothing to read. */
-export type Role = ColumnRole | "status" | "other";
+export type Role = ColumnRole | "other";
 
 const NAMES: Record<Role, string> = {
   term: `term, word, phrase, keyword, expression, avoid, banned, forbidden, prohibited, deprecated,
     blocked, bad, wrong, incorrect, typo, misspelling, find, from, old, original, do not use,
     dont use, not, instead of, non inclusive, non preferred, flag, flagged, discouraged, obsolete,
     begriff, benennung, wort, vermeiden, verboten, falsch, terme, mot, eviter, termino, palabra,
-    evitar, termine, termo, термин, слово, 用語, 禁止用語, 誤, 术语, 禁用词, 용어, 금지어`,
+    evitar, termine, termo, термин, слово, 用語, 禁止用語, 誤, 术语, 禁用词, 용어, 금지어,
+    inconsiderate, misspelled, misspelt, mistake, disallowed, rejected, unwanted, offensive, badword,
+    ausdruck, begriffe, worter, nicht verwenden, veraltet, a eviter, interdit, deconseille,
+    incorrecto, prohibido, prohibida, no usar, palavra, proibido, errado, parola, evitare, vietato,
+    sbagliato, woord, vermijd, vermijden, fout, undvik, undga, unnga, termi, valta, termin, słowo,
+    unikaj, błąd, vyraz, terim, kelime, yanlıs, kifejezes, termen, istilah, термін, избегать,
+    неправильно, ошибка, όρος, λέξη, מונח, מילה, مصطلح, المصطلح, كلمة, शब्द, คำศัพท์, thuat ngu, 禁止語,
+    単語, 語句, 誤り, 誤表記, 非推奨, ngワード, 禁止ワード, 変換前, 修正前, 術語, 词语, 詞語, 敏感词, 禁用詞, 错误, 단어, 금칙어`,
   replace: `replacement, replace, replace with, replace by, use, use instead, instead, say instead,
     preferred, prefer, alternative, suggestion, suggested, recommended, recommendation, correction,
     correct, good, right, fix, to, new, substitute, substitution, approved, inclusive, expected,
     ersatz, ersetzung, stattdessen, bevorzugt, vorschlag, richtig, remplacement, remplacer par,
-    reemplazo, alternativa, sugerencia, sostituzione, замена, 置換, 推奨, 正, 替换, 建议, 대체어`,
+    reemplazo, alternativa, sugerencia, sostituzione, замена, 置換, 推奨, 正, 替换, 建议, 대체어,
+    considerate, suggest, better, besser, korrektur, empfehlung, empfohlen, verwenden, alternativen,
+    utiliser, prefere, recommande, correcto, sustituto, sustitucion, usar, preferido, substituto,
+    substituicao, sugestao, correto, sostituto, suggerimento, corretto, usare, vervanging,
+    alternatief, gebruik, ersattning, anvand, erstatning, korvaus, kayta, zamiennik, zamiana,
+    poprawnie, nahrada, oneri, dogru, csere, inlocuire, pengganti, заміна, правильно, αντικατάσταση,
+    חלופה, بديل, البديل, विकल्प, thay the, 言い換え, 置き換え, 代替, 代替語, 推奨語, 推奨表記, 正表記, 変換後,
+    修正後, 替換, 替代, 替代词, 替换词, 建議, 推荐, 正确, 순화어, 권장어`,
   note: `note, reason, comment, why, rationale, explanation, description, message, remark,
     guidance, usage, usage note, definition, detail, hinweis, kommentar, grund, begrundung,
     anmerkung, remarque, commentaire, raison, nota, motivo, comentario, примечание, 備考, 理由,
-    备注, 说明, 비고`,
+    备注, 说明, 비고, meaning, info, hint, advice, bemerkung, beschreibung, erklarung, bedeutung,
+    definicion, descripcion, razon, observacion, observaciones, observacao, definicao, descricao,
+    commento, definizione, opmerking, toelichting, anteckning, huomautus, uwaga, uwagi, komentarz,
+    poznamka, acıklama, megjegyzes, catatan, комментарий, описание, примітка, σημείωση, הערה, ملاحظة,
+    टिप्पणी, ghi chu, 説明, 意味, 定義, 注記, メモ, 備註, 說明, 定义, 原因, 설명`,
   severity: "severity, level, schweregrad, gravite, gravedad",
   link: "link, url, reference, more info, lien, enlace",
-  status: "status, state",
+  status: `status, state, usage status, term status, approval, approval status, administrative status,
+    allowed, permitted, statut, estado, stato, статус, ステータス, 状態, 状态, 상태`,
   other: `id, no, nr, number, category, type, group, topic, tag, owner, author, date, added, updated,
-    source, language, example, context, priority, part of speech, pos, domain, product`,
+    source, language, example, context, priority, part of speech, pos, domain, product, kategorie, categorie, categoria,
+    категория, 分類, カテゴリ, 分类, 类别, weight, score, count, frequency`,
 };
 
 const ROLES = new Map(
@@ -30,6 +50,12 @@ const ROLES = new Map(
     names.split(",").map((name) => [simplifyName(name), role as Role] as const),
   ),
 );
+/** These say little alone, so they only tip the scales where no column has a telling name. */
+const HINTS = {
+  term: /\b(?:text|name|match|key|pattern|regexp?|search|source|legacy|former|previous|before|was|alt|error|variant|token|entry|title|input|abbreviation|acronym|typo|old|bad|wrong|avoid|banned|forbidden|deprecated|term|word|phrase)s?\b/,
+  replace:
+    /\b(?:current|after|now|target|output|canonical|official|standard|modern|plain|simpler?|neu|new|good|right|correct\w*|prefer\w*|replace\w*|suggest\w*|recommended|approved|use|instead)\b/,
+};
 const FILLER = /\b(?:terms?|words?|phrases?|text|wording|spelling|this|or|to(?= avoid| use))\b/g;
 const MAX_NAME_LENGTH = 60;
 
@@ -56,9 +82,15 @@ export function roleOf(cell: string): Role | undefined {
   return roles.size === 1 ? [...roles][0] : undefined;
 }
 
+/** What an unknown name such as `legacy_label` leans toward. */
+export function hintOf(cell: string): "term" | "replace" | undefined {
+  const name = simplifyName(cell.slice(0, MAX_NAME_LENGTH));
+  return (["replace", "term"] as const).find((role) => HINTS[role].test(name));
+}
+
 /** Whether a line of a file with no telling name is the header of a table. */
 export function isHeaderLine(line: string): boolean {
-  const roles = line.split(/[,;\t]/, 50).map(roleOf);
+  const roles = line.split(/[,;|\t]/, 50).map(roleOf);
   return (
     /^sep=.$/i.test(line) ||
     (roles.includes("term") && (roles.includes("replace") || roles.includes("note")))

@@ -1,9 +1,17 @@
 import type { EntryDefaults } from "../../matching/model";
-import type { ParsedList } from "../entries/parsed-list";
+import type { EntryDetails, ParsedList } from "../entries/parsed-list";
 import { fitsEntry, splitAtArrow, splitReplacements } from "../entries/term-line";
 
 const FLAGGED: EntryDefaults = { tool: "cspell" };
 const SUGGESTED: EntryDefaults = { tool: "cspell", severity: "hint" };
+const EXACT: EntryDefaults = { ...FLAGGED, caseSensitive: true };
+const SUGGESTED_EXACT: EntryDefaults = { ...SUGGESTED, ...EXACT };
+
+/** cspell matches a word that has capitals exactly, so `WHO` leaves "who" alone. */
+function detailsOf(isSuggested: boolean, hasCapitals: boolean): EntryDetails {
+  if (isSuggested) return { defaults: hasCapitals ? SUGGESTED_EXACT : SUGGESTED };
+  return { defaults: hasCapitals ? EXACT : FLAGGED };
+}
 
 /**
  * Adds a word of the given `kind` of dictionary, written `w`, `w->a, b` or `w: a, b`.
@@ -24,7 +32,10 @@ export function addCspellWord(
   const isFlagList = kind === "flag-words" || kind === "suggest-words";
   if (kind === "ignore-words" || (isFlagList && isNegated)) return out.addAllowed(line, word);
   if (!isFlagList && !isNegated) return;
-  out.add(line, word, splitReplacements(suggestions), {
-    defaults: kind === "suggest-words" ? SUGGESTED : FLAGGED,
-  });
+  out.add(
+    line,
+    word,
+    splitReplacements(suggestions),
+    detailsOf(kind === "suggest-words", word !== word.toLowerCase()),
+  );
 }

@@ -6,18 +6,18 @@ import { extension } from "../../base/paths";
 import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { formatCount, quote } from "../../base/wording";
 import { isHeaderLine } from "./column-names";
-import { isComment } from "./lines";
+import { isLooseComment } from "./lines";
 import { Table, toRow } from "./table";
 
 const PIECE_LENGTH = 16_384;
 const SEPARATOR_LINE = /^\s{0,9}"?sep=([^"\r\n])"?[,;\t]*\r?(?:\n|$)/i;
 const MAX_ROW_LENGTH = 10 * MAX_ENTRY_LENGTH;
 
-export function* readCsv(text: string, out: ParsedList): Task {
+export function* readCsv(text: string, out: ParsedList, given = out.options.delimiter): Task {
   const separatorLine = SEPARATOR_LINE.exec(text);
   let start = separatorLine?.[0].length ?? 0;
   let line = 1 + countLineBreaks(text, 0, start);
-  const delimiter = out.options.delimiter ?? separatorLine?.[1] ?? detectDelimiter(text, out);
+  const delimiter = given ?? separatorLine?.[1] ?? detectDelimiter(text, out);
   const table = new Table(out);
   while (start < text.length) {
     const { rows, end, faultyRow } = parsePiece(text, start, delimiter);
@@ -69,7 +69,7 @@ function endOfRows(text: string, start: number, rows: readonly string[][]): numb
 
 /** People type a space after the comma, which would make the quote after it an ordinary character. */
 function unpadQuotes(piece: string, delimiter: string): string {
-  if (!/[ \u00a0]"|"[ \u00a0]/.test(piece) || delimiter === " ") return piece;
+  if (!/[ \u00a0]"|"[ \u00a0]/.test(piece) || delimiter === " " || delimiter.length > 1) return piece;
   const edge = `[\\n\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}]`;
   const padded = new RegExp(
     `(?<=^|${edge})[ \\u00a0]*("[^"]*(?:""[^"]*){0,9999}")[ \\u00a0]*(?=${edge}|$)`,
@@ -84,7 +84,7 @@ function detectDelimiter(text: string, out: ParsedList): string {
     .slice(0, PIECE_LENGTH)
     .replace(/(?<=^|[\n,;\t|] ?)"[^"]*(?:""[^"]*)*"/g, "x")
     .split("\n")
-    .filter((line) => line.trim() !== "" && !isComment(line.trim()));
+    .filter((line) => line.trim() !== "" && !isLooseComment(line.trim()));
   if (extension(out.file ?? "") !== ".csv" && lines.some((line) => line.includes("\t")))
     return "\t";
   // A header holds no lists of terms, so it outweighs the rows.

@@ -2,10 +2,13 @@ import { basename, extension } from "../../base/paths";
 import { ReadError } from "../entries/parsed-list";
 import type { Format } from "../schema/setting-types";
 import { isHeaderLine } from "./column-names";
-import { isComment } from "./lines";
+import { isComment, isLooseComment } from "./lines";
+import { refuseToolText } from "./tool-settings";
 
 /** How a file is read. `data` is JSON or YAML whose format shows only once it is parsed. */
 export type Layout =
+  | "pairs"
+  | "markdown"
   | "text"
   | "codespell"
   | "csv"
@@ -23,11 +26,17 @@ const BY_EXTENSION = new Map<string, Layout>([
   [".jsonc", "data"],
   [".yml", "data"],
   [".yaml", "data"],
+  [".jsonl", "data"],
+  [".ndjson", "data"],
+  [".json5", "data"],
+  [".toml", "data"],
+  [".md", "markdown"],
+  [".markdown", "markdown"],
   [".tbx", "tbx"],
   [".xml", "tbx"],
 ]);
 /** Read line by line, these would give terms that nobody meant. */
-const FOREIGN = /^\.(?:[cm]?[jt]s|toml|ini|md|html?|rtf|po|tmx|xlf|xliff|trie|aff|jsonl)$/;
+const FOREIGN = /^\.(?:[cm]?[jt]s|py|rb|php|go|java|rs|sh|sql|html?|rtf|po|tmx|xlf|xliff|trie|aff)$/;
 const JSON_START = /^\s*(?:\[\s*(?:["{]|\]\s*$)|\{\s*["}])/;
 const YAML_START = /^(?:extends: *\w+|rules:|flagWords:|swap:) *$/m;
 const SAMPLE_LENGTH = 16_384;
@@ -35,13 +44,14 @@ const SAMPLE_LENGTH = 16_384;
 /** The files that are read when `files` names a folder. */
 export function isListFileName(name: string): boolean {
   const type = extension(name);
-  return BY_EXTENSION.has(type) || type === ".txt" || type === ".xlsx";
+  // A folder of lists may well hold pages and settings.
+  return /^\.(?:txt|[ct]sv|tab|xlsx|json[cl]?|ya?ml|tbx|xml)$/.test(type);
 }
 
 export function isJson(path: string, text: string): boolean {
   const type = extension(path);
   return (
-    type.startsWith(".json") ||
+    /^\.(?:json|ndjson)/.test(type) ||
     (BY_EXTENSION.get(type) !== "data" && /^\s*[[{/]/.test(text.slice(0, SAMPLE_LENGTH)))
   );
 }
@@ -54,7 +64,8 @@ export function detectLayout(path: string, text: string, format: Format | undefi
   if ((format ?? "vale") === "vale" && isValeConfig(path, sample, format)) return "vale-config";
   if (format === "vale") return isData ? "data" : "vale-vocabulary";
   if (format === "cspell") return isData ? "data" : "cspell-dictionary";
-  if (format === "json" || format === "woke" || format === "prh") return "data";
+  if (format === "json" || format === "woke" || format === "prh" || format === "typos") return "data";
+  if (format === undefined && !isData) refuseToolText(basename(path), sample);
   const known = format ?? (isData ? "data" : named);
   if (known) return known;
   if (FOREIGN.test(extension(path))) {
@@ -88,7 +99,11 @@ function detectLineLayout(path: string, text: string, sample: string): Layout {
   const plain = lines.filter((line) => !line.startsWith("!"));
   if (plain.some((line) => /->|→/.test(line))) return "text";
   const tabbed = lines.filter((line) => line.includes("\t"));
-  if (tabbed.length * 2 >= lines.length || lines.slice(0, 3).some(isHeaderLine)) return "csv";
+  const rows = lines.filter((line) => line.includes("\t") || !isLooseComment(line));
+  const isTabbed = tabbed.length > 0 && tabbed.length * 2 >= rows.length;
+  // LanguageTool puts a message after a tab: `old=new<tab>why`.
+  if (tabbed.length > 0 && tabbed.every((line) => /^[^\t]+=[^\t]+\t/.test(line))) return "text";
+  if (isTabbed || lines.slice(0, 3).some(isHeaderLine)) return "csv";
   const forbids =
     text.includes("!") && /^[^\S\n]{0,20}!(?!important\b|default\b)\p{L}/mu.test(text);
   const phrases = plain.filter((line) => /^[^#]*\s[^#\s]/.test(line));

@@ -25,13 +25,22 @@ const Token = {
 };
 const VALUES_BETWEEN_YIELDS = 512;
 
-/** Parses JSON with comments and trailing commas. The library's own parser cannot pause. */
-export function* parseJson(text: string): Task<DataNode> {
+/**
+ * Parses JSON with comments and trailing commas. The library's own parser cannot pause.
+ * Values that follow each other on lines of their own, as in JSON Lines, make an array.
+ */
+export function* parseJson(text: string, isLines = false): Task<DataNode> {
   const parser = new JsonParser(text);
   if (parser.take(Token.end)) return nothing(1);
-  const root = parser.scalar() ?? (yield* parser.collection(1));
+  const items: DataNode[] = [];
+  do {
+    items.push(parser.scalar() ?? (yield* parser.collection(1)));
+    if (items.length % VALUES_BETWEEN_YIELDS === 0) yield;
+  } while (parser.startsRecordAfter(items[items.length - 1], isLines));
   parser.expect(Token.end, "the end of the file");
-  return root;
+  const [first] = items;
+  const isRecord = isLines && first.kind !== "list";
+  return items.length > 1 || isRecord ? { kind: "list", line: first.line, items } : first;
 }
 
 class JsonParser {
@@ -49,6 +58,11 @@ class JsonParser {
     if (this.token !== token) return false;
     this.advance();
     return true;
+  }
+
+  startsRecordAfter(previous: DataNode, isLines: boolean): boolean {
+    if (this.token === Token.end) return false;
+    return isLines || (this.token === Token.openBrace && this.line === previous.line + 1);
   }
 
   expect(token: number, name: string): void {

@@ -8,5 +8,7 @@ export const lazy = {
   cspellDictionary: () => require("./cspell-dictionary") as typeof import("./cspell-dictionary"),
   jsonTree: () => require("./json-tree") as typeof import("./json-tree"),
   yamlTree: () => require("./yaml-tree") as typeof import("./yaml-tree"),
+  tomlTree: () => require("./toml-tree") as typeof import("./toml-tree"),
+  markdown: () => require("./markdown") as typeof import("./markdown"),
   dataFormats: () => require("./data-formats") as typeof import("./data-formats"),
 };

@@ -2,6 +2,7 @@ import type { Task } from "../../base/task";
 import { countLineBreaks } from "../loading/tidy-text";
 import { ParsedList } from "../entries/parsed-list";
 import { spliceParsedList } from "../entries/reuse";
+import { SAMPLE_SIZE, sampleOf } from "./readings";
 
 /** Reads one trimmed line that is neither empty nor a comment. */
 export type LineReader = (out: ParsedList, position: number, line: string) => void;
@@ -20,6 +21,11 @@ export function isComment(line: string): boolean {
   return line.startsWith("#") && line.slice(1, 2).trim() === "";
 }
 
+/** Other tools also take `#A remark` and `// a remark` for comments. */
+export function isLooseComment(line: string): boolean {
+  return isComment(line) || /^(?:#[^\s,;]* |##|\/\/(?: |$))/.test(line);
+}
+
 export function* readLines(text: string, out: ParsedList, read: LineReader, firstLine = 1): Task {
   for (let start = 0, position = firstLine; start < text.length; position++) {
     const end = lineEnd(text, start);
@@ -28,6 +34,17 @@ export function* readLines(text: string, out: ParsedList, read: LineReader, firs
     start = end;
     if (out.isDue()) yield;
   }
+}
+
+/** The trimmed lines of a text that are neither empty nor comments, or some from all over it. */
+export function sampleLines(text: string): string[] {
+  const stride = text.length > 40 * SAMPLE_SIZE ? Math.floor(text.length / SAMPLE_SIZE) : 0;
+  const lines: string[] = [];
+  for (let start = 0; start < text.length; start = lineEnd(text, start + stride)) {
+    const line = text.slice(start, Math.min(lineEnd(text, start), start + 1000)).trim();
+    if (line !== "" && !isLooseComment(line)) lines.push(line);
+  }
+  return [...sampleOf(lines)];
 }
 
 /** Reads only the lines that differ from an earlier text, whose reading has all its remarks. */

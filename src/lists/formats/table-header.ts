@@ -1,7 +1,9 @@
 import { toNfc } from "../../base/nfc";
 import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { quote, quoteAll } from "../../base/wording";
-import { type Role, roleOf } from "./column-names";
+import { hintOf, type Role, roleOf, simplifyName } from "./column-names";
+import { chooseReading, shareOf } from "./readings";
+import { isLink, isNumber, isRespelling } from "./value-kinds";
 
 /** A row with at least one cell that is not empty. Cells are trimmed. */
 export interface TableRow {
@@ -9,6 +11,8 @@ export interface TableRow {
   readonly cells: readonly string[];
   /** By column: why a workbook's cell is not the text that was typed. */
   readonly faults?: ReadonlyMap<number, string>;
+  /** By column: the items of a cell that was an array, which are not split further. */
+  readonly arrays?: ReadonlyMap<number, readonly string[]>;
 }
 
 /** A header is looked for in this many rows. */
@@ -17,23 +21,59 @@ export const HEAD_ROWS = 10;
 const SAY_WHICH = 'Set "header" to true or false for this file, or name its "columns".';
 
 /** The index of the header among the first rows, if there is one. Warns where that is a guess. */
-export function findHeader(rows: readonly TableRow[], out: ParsedList): number | undefined {
+export function findHeader(all: readonly TableRow[], out: ParsedList): number | undefined {
+  const rows = all.slice(0, HEAD_ROWS);
   const { header, columns = {} } = out.options;
   if (header === false || rows.length === 0) return undefined;
-  const names = Object.values(columns).filter((column) => typeof column === "string");
+  const names = Object.values(columns).flat().filter((column) => typeof column === "string");
   if (names.length > 0) return findNamedHeader(rows, names);
   const certain = findCertainHeader(rows);
-  if (certain !== undefined || header) return certain ?? 0;
+  if (certain !== undefined) return certain;
+  if (header) return Math.max(0, rows.slice(0, 2).findIndex((row) => filled(row).length > 1));
 
   const doubtful = rows.find((row, index) => mayBeHeader(row, index, rows));
+  const first = filled(rows[0]);
+  if (doubtful === rows[0] && first.some(roleOf) && first.every(isCapitalised)) return 0;
+  // A title may stand above a header whose names are not known.
+  const top = rows.findIndex((row) => filled(row).length > 1);
+  const isUnderTitle = top === 1 && isCapitalised(first[0]) && first[0].includes(" ");
+  const score = top === 0 || isUnderTitle ? headerScore(rows[top], all.slice(top + 1)) : 0;
+  if (score >= 0.7) {
+    const names = quoteAll(filled(rows[top]));
+    chooseReading(out, rows[top].line, [
+      { score: 1 - score, description: "no header", options: { header: false }, isUsual: true },
+      { score, description: `${names} as a header`, options: { header: true } },
+    ]);
+    return top;
+  }
   if (!doubtful) return undefined;
-  const cells = filled(doubtful);
-  if (doubtful === rows[0] && cells.some(roleOf) && cells.every(isCapitalised)) return 0;
   out.warn(
     doubtful.line,
-    `Read ${quoteAll(cells)} as an entry, though it may be a header or a title. ${SAY_WHICH}`,
+    `Read ${quoteAll(filled(doubtful))} as an entry, though it may be a header or a title. ${SAY_WHICH}`,
   );
   return undefined;
+}
+
+/** From 0 to 1: how much a row of unknown names differs from the rows below it. */
+function headerScore(row: TableRow, below: readonly TableRow[]): number {
+  const cells = filled(row);
+  const isName = (cell: string): boolean => cell.length <= 40 && !isNumber(cell) && !isLink(cell);
+  if (below.length === 0 || !cells.every(isName) || isRespelling(cells[0], cells[1])) return 0;
+  const standsOut = (has: (cells: string[]) => boolean): boolean =>
+    has(cells) && shareOf(below, (next) => has(filled(next))) < 0.1;
+  const isNamed = (cell: string): boolean => (roleOf(cell) ?? hintOf(cell)) !== undefined;
+  const isData = (cell = ""): boolean => isNumber(cell) || isLink(cell);
+  const lastWord = (cell: string): string | undefined => simplifyName(cell).split(" ").at(-1);
+  const evidence = [
+    0.7 * Number(standsOut((all) => all.every((cell) => /^\w*(?:[a-z]_\w|[a-z][A-Z])\w*$/.test(cell)))),
+    (below.length > 2 ? 0.7 : 0.5) * Number(standsOut((all) => all.every(isCapitalised))),
+    0.7 * Number(standsOut((all) => all.length > 1 && all.every(isNamed))),
+    0.7 * Number(standsOut((all) => all.every((cell) => /^[a-z]{2}[-_][A-Z]{2}$/.test(cell)))),
+    0.7 * Number(row.cells.some((cell, at) => cell && below.every((next) => isData(next.cells[at])))),
+    0.35 * Number(cells.some(isNamed)),
+    0.35 * Number(standsOut((all) => all.length > 1 && new Set(all.map(lastWord)).size === 1)),
+  ];
+  return Math.min(1, evidence.reduce((sum, weight) => sum + weight));
 }
 
 /** A row of known names that is the first, or has only a title above it. */

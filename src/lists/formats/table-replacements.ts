@@ -1,7 +1,10 @@
 import { ReadError } from "../entries/parsed-list";
+import { isAdvice } from "../../matching/fixes/advice";
+import { splitRemark } from "../entries/plain-entries";
 import { splitReplacements } from "../entries/term-line";
 import { quote } from "../../base/wording";
 import { simplifyName } from "./column-names";
+import { isUnwantedStatus } from "./table-status";
 import type { TableRow } from "./table-header";
 
 /** A comma between digits is part of a number, and nothing separates inside round brackets. */
@@ -19,11 +22,40 @@ const PLAIN_MARKER = /^(?:Yes|No|YES|NO|[Tt]rue|[Ff]alse|TRUE|FALSE|[✓✔✅�
 /** Unlike `Approved` and `Use`, these names cannot be read as a question. */
 const NAMES_REPLACEMENTS = /replacement|alternativ|suggestion|correction|substitut|instead|with|by/;
 
-/** The replacements in a cell, without what people type into a table for "none". */
-export function replacementsIn(cell: string, term: string): string[] {
-  return splitReplacements(cell, BETWEEN_REPLACEMENTS)
-    .filter((part) => !isPlaceholder(part, term))
-    .map((part) => (DELETION.test(part) ? "" : part));
+/** The replacements in a cell, without what people type for "none". Remarks go to `notes`. */
+export function replacementsIn(
+  cell: string,
+  term: string,
+  notes: string[],
+  hasRemarks: boolean,
+): string[] {
+  if (/^[a-z]*$/i.test(cell)) return cell === "" || isPlaceholder(cell, term) ? [] : [cell];
+  const parts = splitReplacements(cell, BETWEEN_REPLACEMENTS);
+  // Advice may hold commas, and none of its pieces is a replacement.
+  const isOrder = parts.length > 1 && isAdvice({ term, replacements: [] }, parts[0]);
+  if (cell.startsWith("# ") || (isOrder && parts[0].includes(" ") && !DELETION.test(parts[0]))) {
+    notes.push(cell.replace(/^# /, ""));
+    return [];
+  }
+  return parts.flatMap((part) => {
+    if (isPlaceholder(part, term)) return [];
+    if (DELETION.test(part)) return "";
+    if (!hasRemarks) return part;
+    const remark = /^[([]([^()[\]]*\p{L}[^()[\]]*)[)\]]$/u.exec(part.slice(0, 300))?.[1];
+    if (remark === undefined || /[()[\]]/.test(term) || isRespelt(part, term)) {
+      const text = withoutRemark(part, term, notes);
+      return text !== part && isPlaceholder(text, term) ? [] : text;
+    }
+    notes.push(remark);
+    return [];
+  });
+}
+
+/** A cell's text without the remark in brackets at its end, which goes to `notes`. */
+export function withoutRemark(text: string, term: string, notes: string[]): string {
+  const split = splitRemark(text, term);
+  if (split) notes.push(term === "" ? split.remark : `${split.text}: ${split.remark}`);
+  return split?.text ?? text;
 }
 
 function isPlaceholder(text: string, term: string): boolean {
@@ -57,8 +89,12 @@ export class MarkerColumns {
       const name = header?.cells[column];
       if (markers <= Math.max(others, header ? 0 : 1)) return;
       if (name && NAMES_REPLACEMENTS.test(simplifyName(name))) return;
+      const filter =
+        name && isUnwantedStatus(name) !== undefined
+          ? ` To let them choose, set "columns": { "status": ${column + 1} }.`
+          : "";
       throw new ReadError(
-        `The column ${name ? quote(name) : column + 1} holds marks such as ${quote(example)}, not replacements, and marks do not choose which rows are flagged. To flag every row, set "columns": { "note": ${column + 1} } for this file. If they are replacements, set "columns": { "replace": ${column + 1} }.`,
+        `The column ${name ? quote(name) : column + 1} holds marks such as ${quote(example)}, not replacements. To flag every row, set "columns": { "note": ${column + 1} } for this file.${filter} If they are replacements, set "columns": { "replace": ${column + 1} }.`,
         header?.line ?? line,
       );
     });

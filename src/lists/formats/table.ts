@@ -4,27 +4,37 @@ import { areSame } from "../entries/reuse";
 import { readSeverity, severityDefaults } from "../entries/severities";
 import { fitsEntry, readTermLine } from "../entries/term-line";
 import { quote, quoteAll } from "../../base/wording";
-import { isComment } from "./lines";
+import { addPlainEntry, looksLikePattern, withNotes } from "../entries/plain-entries";
+import { addPattern } from "../patterns/pattern-entries";
+import { isComment, isLooseComment } from "./lines";
+import { SAMPLE_SIZE } from "./readings";
+import { StatusColumn } from "./table-status";
 import { chooseColumns, type Columns } from "./table-columns";
-import { findHeader, HEAD_ROWS, type TableRow } from "./table-header";
-import { MarkerColumns, replacementsIn } from "./table-replacements";
+import { findHeader, type TableRow } from "./table-header";
+import { MarkerColumns, replacementsIn, withoutRemark } from "./table-replacements";
 
 /** A separator between words, other than those of `1,000` and `tl;dr`. */
 const SEVERAL_TERMS = /[\p{L}\p{M}\d.)](?:(?<!\d),|,(?!\d)|(?<!\btl);| ?\|| \/ ) ?[\p{L}\d]/iu;
 
-/** Turns rows into entries, for CSV and workbooks alike. */
+const OUTLINE_ROWS = 5;
+
+/** Turns rows into entries, for CSV, workbooks, Markdown and arrays of objects alike. */
 export class Table {
   private readonly head: TableRow[] = [];
   private columns?: Columns;
-  private header?: TableRow;
   private markers?: MarkerColumns;
+  private status?: StatusColumn;
   private rowsWithoutTerm = 0;
 
-  constructor(private readonly out: ParsedList) {}
+  /** A format that marks its header gives it here. */
+  constructor(
+    private readonly out: ParsedList,
+    private header?: TableRow,
+  ) {}
 
   add(row: TableRow): void {
     if (this.columns) return this.readRow(row, this.columns);
-    if (this.head.push(row) === HEAD_ROWS) this.readHead();
+    if (this.head.push(row) === SAMPLE_SIZE) this.readHead();
   }
 
   finish(): void {
@@ -38,19 +48,25 @@ export class Table {
   }
 
   private readHead(): void {
-    const index = findHeader(this.head, this.out) ?? -1;
-    this.header = this.head[index];
-    if (index > 1)
-      this.out.inform(this.head[0].line, `Read the ${index} rows above the header as a title.`);
-    const rows = this.head.slice(index + 1);
-    this.columns = chooseColumns(this.header, rows, this.out);
-    if (this.out.options.columns?.replace === undefined)
-      this.markers = new MarkerColumns(this.header);
-    for (const row of rows) this.readRow(row, this.columns);
+    const { out } = this;
+    const isMarked = this.header !== undefined;
+    const head = withoutLooseComments(this.head);
+    const index = isMarked ? -1 : (findHeader(head, out) ?? -1);
+    this.header ??= head[index];
+    if (index > 1) out.inform(head[0].line, `Read the ${index} rows above the header as a title.`);
+    const rows = head.slice(index + 1);
+    const firstRows = rows.slice(0, OUTLINE_ROWS).map(({ cells }) => cells);
+    out.outline ??= { header: this.header?.cells, rows: firstRows };
+    const columns = (this.columns = chooseColumns(this.header, rows, out, isMarked));
+    if (out.options.columns?.replace === undefined) this.markers = new MarkerColumns(this.header);
+    if (columns.status.length > 0)
+      this.status = new StatusColumn(out, this.header?.cells[columns.status[0]]);
+    for (const row of rows) this.readRow(row, columns);
   }
 
-  private readRow({ line, cells, faults }: TableRow, columns: Columns): void {
+  private readRow(row: TableRow, columns: Columns): void {
     const { out, header } = this;
+    const { line, cells, faults, arrays } = row;
     // Joined files repeat their header.
     if (header && areSame(cells, header.cells)) return;
     if (!cells.every((cell) => fitsEntry(out, line, cell))) return;
@@ -61,28 +77,6 @@ export class Table {
       this.rowsWithoutTerm++;
       return out.warn(line, `Skipped the row ${quoteAll(cells.filter(Boolean))}: it has no term.`);
     }
-    const text = cell.includes("\n") ? cell.replace(/\s+/g, " ") : cell;
-    // A text list that was given the name of a table keeps its arrows.
-    const written = columns.replacesToEnd
-      ? readTermLine(out, line, text)
-      : { term: text, replacements: [] };
-    if (SEVERAL_TERMS.test(written.term)) {
-      const advice = "If the cell holds several terms, give each its own row.";
-      out.warn(line, `Read ${quote(written.term)} as one term. ${advice}`);
-    }
-    const indexes = columns.replacesToEnd
-      ? [...cells.keys()].slice(columns.term + 1)
-      : columns.replace;
-    const replacements = [...written.replacements];
-    for (const index of indexes) {
-      if (faults?.has(index)) {
-        out.warn(line, `Left out the replacement ${quote(cells[index])}: ${faults.get(index)}.`);
-        continue;
-      }
-      const parts = replacementsIn(cells[index] ?? "", written.term);
-      if (parts.length > 0) this.markers?.count(index, cells[index], line);
-      for (const part of parts) replacements.push(part);
-    }
     const extra =
       header && !columns.replacesToEnd ? cells.slice(header.cells.length).filter(Boolean) : [];
     if (extra.length > 0) {
@@ -91,7 +85,50 @@ export class Table {
         `Did not read ${quoteAll(extra)}: the row has more cells than the header. A cell that holds the delimiter needs quotes.`,
       );
     }
-    out.add(line, written.term, replacements.slice(), this.detailsOf(line, cells, columns));
+    const details = this.detailsOf(line, cells, columns);
+    for (const text of arrays?.get(columns.term) ?? [cell]) {
+      this.readTerm(row, text.includes("\n") ? text.replace(/\s+/g, " ") : text, columns, details);
+    }
+  }
+
+  private readTerm(row: TableRow, text: string, columns: Columns, details?: EntryDetails): void {
+    const { out } = this;
+    const { line, cells, arrays } = row;
+    // A text list that was given the name of a table keeps its arrows.
+    const written = columns.replacesToEnd
+      ? readTermLine(out, line, text)
+      : { term: text, replacements: [] };
+    const notes: string[] = [];
+    const term = arrays ? written.term : withoutRemark(written.term, "", notes);
+    const replacements = [...written.replacements, ...this.replacementsOf(row, term, columns, notes)];
+    const isChange = replacements.some((replacement) => replacement !== term);
+    if (this.status?.flags(line, cells[columns.status[0]] ?? "", isChange) === false) return;
+    if (columns.holdsPatterns) {
+      const rule = { source: text, replacements, caseSensitive: false, details: details ?? {} };
+      return addPattern(out, line, rule);
+    }
+    if (!arrays && SEVERAL_TERMS.test(term) && !looksLikePattern(term)) {
+      const advice = "If the cell holds several terms, give each its own row.";
+      out.warn(line, `Read ${quote(term)} as one term. ${advice}`);
+    }
+    addPlainEntry(out, line, term, replacements, withNotes(details, notes));
+  }
+
+  private replacementsOf(row: TableRow, term: string, columns: Columns, notes: string[]): string[] {
+    const { line, cells, faults, arrays } = row;
+    const indexes = columns.replacesToEnd
+      ? [...cells.keys()].slice(columns.term + 1)
+      : columns.replace;
+    return indexes.flatMap((index) => {
+      const cell = cells[index] ?? "";
+      if (faults?.has(index)) {
+        this.out.warn(line, `Left out the replacement ${quote(cell)}: ${faults.get(index)}.`);
+        return [];
+      }
+      const parts = arrays?.get(index) ?? replacementsIn(cell, term, notes, !arrays);
+      if (parts.length > 0) this.markers?.count(index, cell, line);
+      return parts;
+    });
   }
 
   private detailsOf(
@@ -109,6 +146,16 @@ export class Table {
   }
 }
 
+/** Beside rows of several cells, a lone `#Remark` at the top or `#A remark` anywhere is no term. */
+function withoutLooseComments(rows: readonly TableRow[]): readonly TableRow[] {
+  const isLone = ({ cells }: TableRow): boolean => !cells.slice(1).some(Boolean);
+  const top = rows.findIndex((row) => !isLone(row) && !isLooseComment(row.cells[0]));
+  return rows.filter(({ cells }, index) => {
+    if (top < 0 || !/^(?:#|\/\/)/.test(cells[0])) return true;
+    return index >= top && !(isLooseComment(cells[0]) && isLone(rows[index]));
+  });
+}
+
 /** A row of trimmed cells, unless it is empty or a comment. */
 export function toRow(
   line: number,
@@ -120,8 +167,8 @@ export function toRow(
   return isRemark || cells.every((cell) => cell === "") ? undefined : { line, cells, faults };
 }
 
-export function* readRows(rows: readonly TableRow[], out: ParsedList): Task {
-  const table = new Table(out);
+export function* readRows(rows: Iterable<TableRow>, out: ParsedList, header?: TableRow): Task {
+  const table = new Table(out, header);
   yield* out.each(rows, (row) => table.add(row));
   table.finish();
 }

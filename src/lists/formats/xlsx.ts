@@ -23,7 +23,10 @@ export function* readWorkbook(bytes: Uint8Array, out: ParsedList): Task {
   }
   const shared = yield* readShared(parts);
   const filled: { name: string; rows: TableRow[] }[] = [];
-  for (const { name, part } of candidates(yield* listSheets(parts), out.options.sheet)) {
+  const sheets = yield* listSheets(parts);
+  const names = sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
+  for (const { name, part } of candidates(sheets, out.options.sheet)) {
+    out.sheets ??= { names, chosen: name };
     if (!parts.has(part)) throw damaged(`the sheet ${quote(name)} is missing`);
     const rows = yield* readSheet(parts, part, shared);
     if (rows.length > 0) filled.push({ name, rows });
@@ -32,6 +35,7 @@ export function* readWorkbook(bytes: Uint8Array, out: ParsedList): Task {
   const hasTable = ({ rows }: { rows: TableRow[] }): boolean =>
     (findCertainHeader(rows.slice(0, HEAD_ROWS)) ?? Infinity) < rows.length - 1;
   const chosen = filled.find(hasTable) ?? filled[0];
+  out.sheets = { names, chosen: chosen.name };
   const others = filled.filter((sheet) => sheet !== chosen).map(({ name }) => name);
   if (others.length > 0) {
     out.warn(

@@ -9,6 +9,11 @@ import {
   readLines,
   rereadLines,
 } from "../formats/lines";
+import { extension } from "../../base/paths";
+import { ownUpToGuess } from "../entries/guesses";
+import type { DataNode } from "../formats/data-tree";
+import { chooseLineLayout } from "../formats/line-layouts";
+import { readPairLines } from "../formats/pairs";
 import { readTextLine } from "../formats/text";
 import { ParsedList, type ReadOptions } from "../entries/parsed-list";
 import { reuseEntries } from "../entries/reuse";
@@ -21,6 +26,8 @@ export interface FileVersion {
   readonly content: Content;
   readonly format: Format;
   readonly parsedList: ParsedList;
+  /** Every remark is about one line, so the next version can be read line by line. */
+  readonly isByLine?: boolean;
 }
 
 export const LINE_READERS: Record<LineFormat, LineReader> = {
@@ -40,13 +47,18 @@ export function* readListFile(
 ): Task<FileVersion> {
   const parsedList = new ParsedList(path, options);
   let format: Format = "csv";
+  let isByLine = false;
   if (typeof content !== "string") {
     yield* lazy.xlsx().readWorkbook(content, parsedList);
   } else {
-    const layout = detectLayout(path, content, options.format);
+    const detected = detectLayout(path, content, options.format);
+    const { layout, delimiter } = chooseLineLayout(detected, content, parsedList);
+    isByLine = isLineFormat(layout) && parsedList.remarks.length === 0;
     if (
+      isByLine &&
       isLineFormat(layout) &&
-      previous?.format === layout &&
+      previous?.isByLine &&
+      previous.format === layout &&
       previous.parsedList.omittedRemarks === 0
     ) {
       const task = rereadLines(
@@ -55,23 +67,30 @@ export function* readListFile(
         previous.parsedList,
         LINE_READERS[layout],
       );
-      return { content, format: layout, parsedList: yield* task };
+      return { content, format: layout, parsedList: yield* task, isByLine };
     }
-    format = yield* readText(path, content, layout, parsedList);
+    format = yield* readText(path, content, layout, parsedList, delimiter);
   }
+  yield* ownUpToGuess(parsedList);
   if (previous)
     parsedList.entries = yield* reuseEntries(previous.parsedList.entries, parsedList.entries);
-  return { content, format, parsedList };
+  return { content, format, parsedList, isByLine };
 }
 
-function* readText(path: string, text: string, layout: Layout, out: ParsedList): Task<Format> {
+function* readText(path: string, text: string, layout: Layout, out: ParsedList, delimiter?: string): Task<Format> {
   switch (layout) {
     case "text":
     case "codespell":
       yield* readLines(text, out, LINE_READERS[layout]);
       return layout;
     case "csv":
-      yield* lazy.csv().readCsv(text, out);
+      yield* lazy.csv().readCsv(text, out, delimiter);
+      return layout;
+    case "pairs":
+      yield* readPairLines(text, out, delimiter);
+      return layout;
+    case "markdown":
+      yield* lazy.markdown().readMarkdown(text, out);
       return layout;
     case "tbx":
       yield* lazy.tbx().readTbx(text, out);
@@ -86,8 +105,14 @@ function* readText(path: string, text: string, layout: Layout, out: ParsedList):
       yield* lazy.cspellDictionary().readCspellDictionary(text, out);
       return "cspell";
     case "data": {
-      const parse = isJson(path, text) ? lazy.jsonTree().parseJson : lazy.yamlTree().parseYaml;
-      return yield* lazy.dataFormats().readData(yield* parse(text), out);
+      return yield* lazy.dataFormats().readData(yield* parseData(path, text, out), out);
     }
   }
+}
+
+function* parseData(path: string, text: string, out: ParsedList): Task<DataNode> {
+  const type = extension(path);
+  if (type === ".toml" || out.options.format === "typos") return lazy.tomlTree().parseToml(text);
+  if (!isJson(path, text)) return yield* lazy.yamlTree().parseYaml(text);
+  return yield* lazy.jsonTree().parseJson(text, type === ".jsonl" || type === ".ndjson");
 }
