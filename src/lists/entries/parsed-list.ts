@@ -48,6 +48,8 @@ export interface TableOutline {
   /** The header, if there is one, and the first rows below it. */
   readonly header?: readonly string[];
   readonly rows: readonly (readonly string[])[];
+  /** How they were read, as numbers from 1. */
+  columns?: FileOptions["columns"];
 }
 
 /** How a file was read where nothing states its shape. */
@@ -63,9 +65,14 @@ export interface Guess {
 
 /** Makes a whole file unusable. */
 export class ReadError extends Error {
+  /** What had been read until then. */
+  partial?: ParsedList;
+
   constructor(
     message: string,
     readonly line = 1,
+    /** The readings between which the user has to choose. */
+    readonly choices: readonly { description: string; options: FileOptions }[] = [],
   ) {
     super(message);
   }

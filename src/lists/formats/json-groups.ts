@@ -109,7 +109,7 @@ export function groupScore({ pairs: all }: MapNode): number {
 
 function labelScore(pair: Pair, isAmongFew: boolean): number {
   const { key, value } = pair;
-  if (value.kind === "map") return Number(!isDetails(value) && !isWrapper(value));
+  if (value.kind === "map") return Number(value.pairs.some(holdsTerms) ? !isWrapper(value) : !isDetails(value));
   if (value.kind === "text") return 0;
   const items = value.items.slice(0, 50);
   const texts = items.flatMap((item) => (item.kind === "text" ? item.text : []));

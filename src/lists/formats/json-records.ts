@@ -3,7 +3,7 @@ import type { Task } from "../../base/task";
 import type { ParsedList } from "../entries/parsed-list";
 import { TERM_KEYS } from "../entries/term-items";
 import { roleOf } from "./column-names";
-import type { DataNode, ListNode, MapNode } from "./data-tree";
+import type { DataNode, ListNode, MapNode, Pair } from "./data-tree";
 import { sampleOf, shareOf } from "./readings";
 import { readRows } from "./table";
 import type { TableRow } from "./table-header";
@@ -24,6 +24,8 @@ export function needTable(records: readonly MapNode[], out: ParsedList): boolean
   const isPair = ({ pairs }: MapNode): boolean => pairs.length === 1 && !TERM_KEYS.includes(pairs[0].key);
   const areAlike = sample.length > 1 && sample.every(({ pairs }) => pairs[0]?.key === sample[0].pairs[0]?.key);
   if (sample.some(({ pairs }) => pairs.some(({ key }) => roleOf(key) === "status") && pairs.length > 1)) return true;
+  const hasSeveral = ({ key, value }: Pair): boolean => value.kind !== "text" && roleOf(key) === "term";
+  if (sample.some(({ pairs }) => pairs.length > 1 && pairs.some(hasSeveral))) return true;
   return shareOf(sample, (record) => isEntry(record) || (isPair(record) && !areAlike)) < 0.5;
 }
 

@@ -44,7 +44,7 @@ export function chooseReading<Candidate extends Reading>(
     const choices = [best, second].map(
       ({ description, options }) => `To read ${description}, set ${optionsText(options)}.`,
     );
-    throw new ReadError(`The file is ambiguous. ${choices.join(" ")}`, line);
+    throw new ReadError(`The file is ambiguous. ${choices.join(" ")}`, line, [best, second]);
   }
   out.guess(line, best.description, best.options, usual?.options);
   return best;

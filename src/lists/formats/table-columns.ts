@@ -186,6 +186,21 @@ class ColumnJudge {
   }
 }
 
+/** The `columns` option that reads a table in the same way. */
+export function columnsOption(columns: Columns, rows: readonly TableRow[]): FileOptions["columns"] {
+  const width = Math.min(MAX_JUDGED_COLUMNS, Math.max(0, ...rows.map(({ cells }) => cells.length)));
+  const rest = [...Array(width).keys()].slice(columns.term + 1);
+  const all = { ...columns, term: [columns.term], ...(columns.replacesToEnd && { replace: rest }) };
+  const filled = COLUMN_ROLES.filter((role) => all[role].length > 0 || role === "replace");
+  return Object.fromEntries(
+    filled.map((role) => {
+      const numbers = all[role].map((index) => index + 1);
+      const isSeveral = numbers.length !== 1 && (role === "replace" || role === "note");
+      return [role, isSeveral ? numbers : numbers[0]];
+    }),
+  );
+}
+
 function toColumns(roles: Roles, names: readonly string[], replacesToEnd: boolean): Columns {
   const term = roles.indexOf("term");
   const byRole = Object.fromEntries(COLUMN_ROLES.map((role) => [role, indexesOf(roles, role)]));

@@ -67,11 +67,11 @@ function headerScore(row: TableRow, below: readonly TableRow[]): number {
   const evidence = [
     0.7 * Number(standsOut((all) => all.every((cell) => /^\w*(?:[a-z]_\w|[a-z][A-Z])\w*$/.test(cell)))),
     (below.length > 2 ? 0.7 : 0.5) * Number(standsOut((all) => all.every(isCapitalised))),
-    0.7 * Number(standsOut((all) => all.length > 1 && all.every(isNamed))),
+    0.7 * Number(standsOut((all) => all.length > 1 && all.every((cell) => isNamed(cell) && !cell.includes(" ")))),
     0.7 * Number(standsOut((all) => all.every((cell) => /^[a-z]{2}[-_][A-Z]{2}$/.test(cell)))),
     0.7 * Number(row.cells.some((cell, at) => cell && below.every((next) => isData(next.cells[at])))),
     0.35 * Number(cells.some(isNamed)),
-    0.35 * Number(standsOut((all) => all.length > 1 && new Set(all.map(lastWord)).size === 1)),
+    0.35 * Number(cells.every(isNamed) && new Set(cells.map(lastWord)).size === 1),
   ];
   return Math.min(1, evidence.reduce((sum, weight) => sum + weight));
 }

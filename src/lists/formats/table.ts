@@ -9,7 +9,7 @@ import { addPattern } from "../patterns/pattern-entries";
 import { isComment, isLooseComment } from "./lines";
 import { SAMPLE_SIZE } from "./readings";
 import { StatusColumn } from "./table-status";
-import { chooseColumns, type Columns } from "./table-columns";
+import { chooseColumns, columnsOption, type Columns } from "./table-columns";
 import { findHeader, type TableRow } from "./table-header";
 import { MarkerColumns, replacementsIn, withoutRemark } from "./table-replacements";
 
@@ -58,6 +58,7 @@ export class Table {
     const firstRows = rows.slice(0, OUTLINE_ROWS).map(({ cells }) => cells);
     out.outline ??= { header: this.header?.cells, rows: firstRows };
     const columns = (this.columns = chooseColumns(this.header, rows, out, isMarked));
+    out.outline.columns ??= columnsOption(columns, rows);
     if (out.options.columns?.replace === undefined) this.markers = new MarkerColumns(this.header);
     if (columns.status.length > 0)
       this.status = new StatusColumn(out, this.header?.cells[columns.status[0]]);

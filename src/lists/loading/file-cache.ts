@@ -15,6 +15,7 @@ export interface FileResult {
   readonly version?: FileVersion;
   /** What concerns the file as a whole. */
   readonly notices: readonly Remark[];
+  readonly error?: unknown;
 }
 
 interface Slot {
@@ -83,7 +84,7 @@ export class FileCache {
       slot.bad = source && { content: source.content, error };
       const message = reasonOf(error) + (slot.good ? " The last good version stays in force." : "");
       const position = error instanceof ReadError ? error.line : 1;
-      return { version: slot.good, notices: [{ severity: "error", message, position }] };
+      return { version: slot.good, notices: [{ severity: "error", message, position }], error };
     }
   }
 

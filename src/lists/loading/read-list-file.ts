@@ -15,7 +15,7 @@ import type { DataNode } from "../formats/data-tree";
 import { chooseLineLayout } from "../formats/line-layouts";
 import { readPairLines } from "../formats/pairs";
 import { readTextLine } from "../formats/text";
-import { ParsedList, type ReadOptions } from "../entries/parsed-list";
+import { ParsedList, ReadError, type ReadOptions } from "../entries/parsed-list";
 import { reuseEntries } from "../entries/reuse";
 import type { Format } from "../schema/setting-types";
 
@@ -46,12 +46,26 @@ export function* readListFile(
   previous?: FileVersion,
 ): Task<FileVersion> {
   const parsedList = new ParsedList(path, options);
+  try {
+    return yield* readInto(parsedList, path, content, previous);
+  } catch (error) {
+    if (error instanceof ReadError) error.partial = parsedList;
+    throw error;
+  }
+}
+
+function* readInto(
+  parsedList: ParsedList,
+  path: string,
+  content: Content,
+  previous?: FileVersion,
+): Task<FileVersion> {
   let format: Format = "csv";
   let isByLine = false;
   if (typeof content !== "string") {
     yield* lazy.xlsx().readWorkbook(content, parsedList);
   } else {
-    const detected = detectLayout(path, content, options.format);
+    const detected = detectLayout(path, content, parsedList.options.format);
     const { layout, delimiter } = chooseLineLayout(detected, content, parsedList);
     isByLine = isLineFormat(layout) && parsedList.remarks.length === 0;
     if (

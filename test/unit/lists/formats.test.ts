@@ -36,7 +36,7 @@ describe("text lists", () => {
   });
 
   it("refuses a kind of file that is no list, unless told", async () => {
-    assertProblems(await loadFile("a.toml", "[words]"), /^error 1 .*"format"/);
+    assertProblems(await loadFile("a.html", "<p>words"), /^error 1 .*"format"/);
     assert.deepEqual(cleanTerms(await loadFile("a.md", "a", { format: "text" })), ["a"]);
   });
 
@@ -96,17 +96,17 @@ describe("JSON and YAML lists", () => {
   for (const [name, text, problem] of [
     ["a.json", '[\n"a"\n"b"]', /^error 3 .*expected a comma/],
     ["a.json", '["a"] x', /^error 1 .*end of the file/],
-    ["a.json", '{ "group": { "a": "b" } }', /^error 1 .*no usable entry/],
+    ["a.json", '{ "group": { "a": "b" } }', /^information 1 .*"shape": "groups"/],
     ["a.yml", "- a\n- [b", /^error 2 The YAML is not valid/],
     ["a.yml", "- a\n- #hashtag", /^warning 2 .*empty value/],
     ["a.yml", "- a\n- *b", /^error 2 .*no anchor/],
     ["a.yml", "- a\n---\n- b", /^error 3 .*several YAML documents/],
     ["a.yml", "a\nb", /^error 1 .*"format": "text"/],
-    ["a.yml", "banned: [a, b]\nliked: [c]", /^warning 1 Read "banned" as a term/],
-    ["a.yml", "- banned: [a, b]", /^warning 1 Read "banned" as a term/],
-    ["a.yml", "blacklist: [master, slave]", /^warning 1 Read "blacklist" as a term/],
-    ["a.yml", "ours: [a -> b]", /^warning 1 Read "ours" as a term/],
-    ["a.yml", "ours: { terms: [a], owner: b }", /^error 1 .*no usable entry/],
+    ["a.yml", "banned: [a, b]\nliked: [c]", /^warning 1 Read keys such as "banned"/],
+    ["a.yml", "- banned: [a, b]", /^information 1 .*"shape": "groups"/],
+    ["a.yml", "blacklist: [master, slave]", /^warning 1 Read keys such as "blacklist"/],
+    ["a.yml", "ours: [a -> b]", /^information 1 .*"shape": "groups"/],
+    ["a.yml", "ours: { terms: [a], owner: b }", /^information 1 .*"shape": "groups"/],
     ["a.yml", "a: b\na: c", /^warning 2 .*conflicting/],
   ] as const) {
     it(`reports ${JSON.stringify(text)}`, async () => {

@@ -96,3 +96,10 @@ export function zip(parts: Record<string, string>): Uint8Array {
     Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, strToU8(text)])),
   );
 }
+
+/** Each set of file keys that a message tells the user to set. */
+export function adviceIn(message: string): object[] {
+  const key = String.raw`"\w+": (?:\{[^}]*\}|"(?:[^"\\]|\\.)*"|\w+)`;
+  const advice = message.matchAll(new RegExp(`set (${key}(?:, ${key})*)`, "g"));
+  return [...advice].map(([, keys]) => JSON.parse(`{ ${keys} }`) as object);
+}

@@ -69,9 +69,9 @@ describe("CSV", () => {
     const text = "Term,Avoid\nallowlist,whitelist";
     assertProblems(
       await loadFile("a.csv", text),
-      /^error 1 .*ambiguous.*"Term", "Avoid".*"columns"/,
+      /^error 1 .*ambiguous.*"Term".*"columns".*"Avoid".*"columns"/,
     );
-    assertProblems(await loadFile("a.csv", "Foo,Replacement,Note\na,b,c"), /^error 1 .*"columns"/);
+    assertProblems(await loadFile("a.csv", "Foo,Replacement,Note\na,b,c"), /^information 1 .*"columns"/);
     assertProblems(
       await loadFile("a.csv", text, { columns: { term: "Bad" } }),
       /^error 1 .*names "Bad"/,
@@ -99,7 +99,7 @@ describe("CSV", () => {
     ["term,use\na,b\n,c", /^warning 3 .*no term/],
     ["term,use\na,b,c", /^warning 2 .*more cells/],
     ["term,Vaihtoehto\na,b", /^warning 1 Did not read the columns "Vaihtoehto"/],
-    ["term,status\na,approved", /^warning 1 .*every row is flagged/],
+    ["term,status\na,pending", /^warning 2 .*"pending" are flagged/],
     ["Sana,Vaihtoehto\na,b\nc,d", /^warning 1 .*may be a header/],
     ["Our words\n\na,b\nc,d\ne,f", /^warning 1 .*a title/],
     ["stale\nold,new", /^warning 2 .*may be a header/],
@@ -119,8 +119,8 @@ describe("CSV", () => {
     ["Term,Approved\na,Yes", ["a => Yes"], { replace: 2 }],
     ["Term,Approved\na,Yes", ["a"], { note: 2 }],
     ["Term,Use\na,N/A\nb,-\nc,(none)\nd,None\ne,TBD", ["a", "b", "c", "d", "e"]],
-    ['Term,Use\na,"b (noun, verb; rare), c"', ["a => b (noun, verb; rare) | c"]],
-    ['Term,Use\na,"b), c (d), (e, f"', ["a => b) | c (d) | (e | f"]],
+    ['Term,Use\na,"b (noun, verb; rare), c"', ["a => b | c"]],
+    ['Term,Use\na,"b), c (d), (e, f"', ["a => b) | c | (e | f"]],
     ["Term,Use\na,(remove)\nb,c; [Delete]", ["a => ", "b => c | "]],
     ["Term,Use\n--,—\nerase,delete\nnil,none", ["-- => —", "erase => delete", "nil => none"]],
     ['Term,Use\n"1,000",a\ntl;dr,b\nand/or,c', ["1,000 => a", "tl;dr => b", "and/or => c"]],
