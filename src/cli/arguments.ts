@@ -31,13 +31,14 @@ const OPTIONS = {
   output: { type: "string" },
   statistics: { type: "boolean" },
   "report-unused-directives": { type: "boolean" },
+  terms: { type: "boolean" },
   verbose: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
 } as const;
-const LISTS_OPTIONS: readonly string[] = ["config", "list", "format"];
 const BASELINE_OPTIONS: readonly string[] = ["config", "list", "prune"];
 const SINGLE_OPTIONS: readonly string[] = ["config", "since", "output"];
+const LISTS_OPTIONS: readonly string[] = ["config", "list", "format", "terms"];
 const INIT_OPTIONS: readonly string[] = ["list", "starter"];
 
 export const HELP = `Finds the terms of your lists in files, as the Termlight extension does.
@@ -78,6 +79,9 @@ Options of check:
 Options of baseline:
   --prune                Drop the hits that are gone, and add none
 
+Options of lists:
+  --terms                Print every entry as it was read
+
 Options of init:
   --starter NAME         Start from a ready-made list; may be repeated
   --list FILE            Use this list file, and search for none; may be repeated
@@ -111,6 +115,7 @@ export interface ListsArguments extends ConfigArguments {
   readonly command: "lists";
   readonly format: (typeof LIST_FORMATS)[number];
   readonly path?: string;
+  readonly terms: boolean;
 }
 
 export interface InitArguments {
@@ -164,7 +169,7 @@ export function parseArguments(args: string[]): CommandLine {
   if (command === "lists") {
     refuse(optionBeyond(LISTS_OPTIONS) ?? paths.at(1));
     const format = choose("format", values.format ?? "text", LIST_FORMATS);
-    return { command, ...shared, format, path: paths.at(0) };
+    return { command, ...shared, format, path: paths.at(0), terms: values.terms ?? false };
   }
   if (command === "init") {
     refuse(optionBeyond(INIT_OPTIONS) ?? paths.at(0));
@@ -180,6 +185,7 @@ export function parseArguments(args: string[]): CommandLine {
   }
   refuse(values.starter && "--starter");
   refuse(values.prune ? "--prune" : undefined);
+  refuse(values.terms ? "--terms" : undefined);
   const name = values["stdin-filename"];
   const readsStdin = name !== undefined || paths.includes("-");
   if (readsStdin && paths.some((path) => path !== "-")) {

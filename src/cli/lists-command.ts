@@ -1,7 +1,10 @@
 import { dirname } from "../base/paths";
 import { counted } from "../base/wording";
 import type { DiskProject } from "../disk/disk-project";
-import type { ListSummary } from "../lists/model";
+import { resolveNativePath } from "../disk/node-file-system";
+import { entryText } from "../lists/entries/entry-text";
+import type { ListSummary, LoadedLists } from "../lists/model";
+import type { Entry } from "../matching/model";
 import { jsonArray } from "../report/json-array";
 import type { Pieces, ReportedProblem } from "../report/model";
 import { logSafe } from "../report/plain-text";
@@ -17,6 +20,15 @@ import { findTargets } from "./targets";
 interface ShownList extends ListSummary, Partial<ListOrigins> {
   /** Only where the lists differ from folder to folder. */
   readonly folder?: string;
+  /** With `--terms`. */
+  readonly entries?: readonly ShownEntry[];
+}
+
+interface ShownEntry extends Pick<Entry, "replacements" | "note" | "link" | "severity"> {
+  readonly term?: string;
+  readonly pattern?: string;
+  readonly file?: string;
+  readonly line?: number;
 }
 
 interface Shown {
@@ -32,7 +44,7 @@ export async function lists(args: ListsArguments): Promise<number> {
     "message" in project
       ? { lists: [], problems: [project] }
       : {
-          ...(await (args.path ? describeFile(project, args.path) : describeAll(project))),
+          ...(await (args.path ? describeOne(project, args.path, args.terms) : describeAll(project, args.terms))),
           problems: (await reviewProject(project)).problems,
         };
   const lists = shown.lists.map((list) => ({
@@ -46,8 +58,32 @@ export async function lists(args: ListsArguments): Promise<number> {
   return EXIT.failed;
 }
 
+async function describeOne(project: DiskProject, path: string, withTerms: boolean): Promise<Omit<Shown, "problems">> {
+  const shown = await describeFile(project, path);
+  if (!withTerms) return shown;
+  const { lists } = (await project.resolve(resolveNativePath(path))).checker;
+  return { ...shown, lists: shown.lists.map((list) => ({ ...list, entries: entriesOf(lists, list.name) })) };
+}
+
+/** Those that are written, without their inflected forms. */
+function entriesOf({ lists }: LoadedLists, name: string): ShownEntry[] {
+  const entries = lists.find((list) => list.name === name)?.entries ?? [];
+  const paths = new Map([...new Set(entries.map(({ file }) => file))].map((file) => [file, file && displayPath(file)]));
+  return entries
+    .filter(({ formOf }) => !formOf)
+    .map(({ term, pattern, replacements, note, link, severity, defaults, file, position }) => ({
+      [pattern ? "pattern" : "term"]: term,
+      replacements,
+      note,
+      link,
+      severity: severity ?? defaults?.severity,
+      file: paths.get(file),
+      line: file === undefined ? undefined : position,
+    }));
+}
+
 /** The lists that a check of the working directory would use. */
-async function describeAll(project: DiskProject): Promise<Pick<Shown, "lists">> {
+async function describeAll(project: DiskProject, withTerms: boolean): Promise<Pick<Shown, "lists">> {
   for (const { folder, resolver } of project.folders) {
     if (resolver.findsConfigFiles) await findTargets(project, ["."]);
     if (resolver.checkers.length === 0) await resolver.checkerIn(folder);
@@ -66,6 +102,7 @@ async function describeAll(project: DiskProject): Promise<Pick<Shown, "lists">> 
           termCount,
           sources,
           termsFrom,
+          entries: withTerms ? entriesOf(lists, name) : undefined,
         };
       }),
     ),
@@ -91,9 +128,16 @@ function* asText({ file, lists, problems }: Shown): Pieces {
     const { name, folder, enabled, termCount, sources, termsFrom = "settings" } = list;
     const title = logSafe(folder === undefined ? name : `${name} (in ${folder})`);
     yield `${paint("bold", title)}: ${enabled ? counted(termCount, "term") : "switched off"}\n`;
+    const entries = new Map<string | undefined, ShownEntry[]>();
+    for (const entry of list.entries ?? []) {
+      if (!entries.get(entry.file)?.push(entry)) entries.set(entry.file, [entry]);
+    }
     for (const source of sources) {
       const origin = source.file === undefined ? termsFrom : `${source.file} (${source.format})`;
       yield `  ${logSafe(origin)}: ${counted(source.termCount, "term")}\n`;
+      for (const { term, pattern, ...rest } of entries.get(source.file) ?? [])
+        yield `    ${logSafe(entryText({ ...rest, term: term ?? `/${pattern}/` }))}\n`;
+      entries.delete(source.file);
     }
     for (const line of listDetails(list)) yield `  ${logSafe(line)}\n`;
   }

@@ -7,6 +7,7 @@ const MAX_JUDGED_LENGTH = 300;
 /** `char*` is a type, and `f*ck` is a spelling. */
 const WILDCARD =
   /^(?!(?:char|void|int|long|float|double|FILE|select|count)\*$)(?:\*?\p{L}[\p{L}' -]+\p{L}\*|\*\p{L}{3,})$/u;
+const OPTIONAL_ENDING = /^[\p{L} -]{3,}\p{L}\((?:e?[sd]|ing|ly)\)$/u;
 const EXPRESSION =
   /\\[bwsd](?![a-z]{2})|^\\b|\\\.\w|\(\?[:i!=<]|\([\p{L} '-]*\|[\p{L} '|-]*\)|\p{L}\.[*+]|[\])]\?|\[(?:[A-Z][a-z]|[a-z][A-Z]|[- _]{2,3}|\w-\w)\]|\p{L}\[\p{L}{2,3}\]\p{L}|\p{L}[ -]?\?\p{Ll}+$|^\^\p{L}.*\$$|^\/[^/]+\/[gimu]{1,3}$|^[\p{L} -]{3,}(?:\|[\p{L} -]{3,})+$/u;
 const COMMENT = /\s(?:#|\/\/) ?\p{L}\S*(?:\s|$)|\s(?:#|\/\/) \S/u;
@@ -69,9 +70,11 @@ function mistakeIn(term: string): string | undefined {
   if (term.length > MAX_JUDGED_LENGTH || !/[*\\([?^/|#]/.test(term)) return undefined;
   if (/^(?:#\S+ \S|\/\/ )/.test(term) && !/^#(?:include|define|pragma|if|import|undef)/.test(term))
     return `Read ${quote(term)} as a term. A comment starts with # and a space.`;
-  const isWildcard = WILDCARD.test(term);
+  const isWildcard = WILDCARD.test(term) || OPTIONAL_ENDING.test(term);
   if (!isWildcard && !looksLikePattern(term)) return remarkIn(term, "");
-  const pattern = isWildcard ? term.replaceAll("*", "\\w*") : term.replace(/^\/(.+)\/\w*$/, "$1");
+  const pattern = isWildcard
+    ? term.replaceAll("*", "\\w*").replace(/\)$/, ")?")
+    : term.replace(/^\/(.+)\/\w*$/, "$1");
   return `${quote(term)} is matched literally. For a ${isWildcard ? "wildcard" : "regular expression"}, write { "pattern": ${JSON.stringify(pattern)} } in "terms" or in a JSON list. If it is literal, write { "term": ${JSON.stringify(term)} }.`;
 }
 

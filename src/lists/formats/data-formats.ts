@@ -81,7 +81,7 @@ function detectFormat(root: DataNode, name: string): DataFormat {
   const rules = itemsField(root, "rules").slice(0, SAMPLED_RULES);
   if (rules.some((rule) => hasKey(rule, "expected"))) return "prh";
   if (rules.some(isWokeRule) || hasList("ignore_files")) return "woke";
-  if (hasKey(root, "version") && hasKey(root, "rules", "imports") && rules.length === 0) return "prh";
+  if (hasKey(root, "version") && hasKey(root, "rules", "imports") && rules.every(({ kind }) => kind === "text")) return "prh";
   if (/^\.?woke\./i.test(name)) return "woke";
   return /^\.?prh\b/i.test(name) || (hasList("imports") && /\.ya?ml$/.test(firstImport(root)))
     ? "prh"

@@ -30,7 +30,7 @@ export function replacementsIn(
   hasRemarks: boolean,
 ): string[] {
   if (/^[a-z]*$/i.test(cell)) return cell === "" || isPlaceholder(cell, term) ? [] : [cell];
-  const parts = splitReplacements(cell, BETWEEN_REPLACEMENTS);
+  const parts = splitChoices(cell, term);
   // Advice may hold commas, and none of its pieces is a replacement.
   const isOrder = parts.length > 1 && isAdvice({ term, replacements: [] }, parts[0]);
   if (cell.startsWith("# ") || (isOrder && parts[0].includes(" ") && !DELETION.test(parts[0]))) {
@@ -49,6 +49,16 @@ export function replacementsIn(
     notes.push(remark);
     return [];
   });
+}
+
+/** People also write `a / b`, `a, or b` and `"a", "b"`. */
+function splitChoices(cell: string, term: string): string[] {
+  const parts = splitReplacements(cell, BETWEEN_REPLACEMENTS);
+  if (cell.length > 300) return parts;
+  return parts
+    .map((part, index) => (index > 0 ? part.replace(/^or (?=\S)/, "") : part))
+    .flatMap((part) => (/[/(]/.test(term) || part.includes("(") ? part : part.split(/(?<=\S) \/ (?=\S)/)))
+    .map((part) => (/["“]/.test(term) ? part : part.replace(/^["“]([^"“”]+)["”]$/, "$1")));
 }
 
 /** A cell's text without the remark in brackets at its end, which goes to `notes`. */

@@ -2,8 +2,9 @@
 // schemas follow from this table. After a change, run `npm run schema`.
 import type { FixMode, MatchMode, ScopeName } from "../../matching/model";
 import { FILE_ITEM, ALLOW_ITEM, TERM_ITEMS } from "./list-items";
+import { COLOR, LANGUAGE_ID } from "./loose-values";
 import { INFLECT, LINK, SEVERITY } from "./term-keys";
-import { arrayOf, choiceOf, declareKey, FILLED_STRING, FLAG, GLOB, STRING } from "./value-types";
+import { arrayOf, choiceOf, declareKey, FLAG, GLOB, STRING } from "./value-types";
 
 const PLACEHOLDERS = "`{text}`, `{term}` and `{replacement}` are filled in.";
 
@@ -88,13 +89,13 @@ export const LIST_KEYS = {
     "Do not use the list in files that match these globs, relative to the workspace folder.",
   ),
   languages: declareKey(
-    arrayOf(FILLED_STRING),
+    arrayOf(LANGUAGE_ID),
     "Use the list only in these languages, given as VS Code language ids such as `markdown`.",
   ),
   message: declareKey(STRING, `Shown with each hit. ${PLACEHOLDERS}`),
   link: declareKey(LINK, `A page shown with each hit. ${PLACEHOLDERS}`),
   color: declareKey(
-    STRING,
+    COLOR,
     "The highlight: a CSS colour such as `#e5484d`, or a theme colour id such as " +
       "`charts.green`. Taken from Termlight's palette when left out.",
     { examples: ["#e5484d", "charts.green"] },
