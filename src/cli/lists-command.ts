@@ -1,7 +1,7 @@
 import { dirname } from "../base/paths";
 import { counted } from "../base/wording";
 import type { DiskProject } from "../disk/disk-project";
-import { resolveNativePath } from "../disk/node-file-system";
+import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
 import { entryText } from "../lists/entries/entry-text";
 import type { ListSummary, LoadedLists } from "../lists/model";
 import type { Entry } from "../matching/model";
@@ -61,7 +61,9 @@ export async function lists(args: ListsArguments): Promise<number> {
 async function describeOne(project: DiskProject, path: string, withTerms: boolean): Promise<Omit<Shown, "problems">> {
   const shown = await describeFile(project, path);
   if (!withTerms) return shown;
-  const { lists } = (await project.resolve(resolveNativePath(path))).checker;
+  const located = await project.locate(resolveNativePath(path));
+  const isFolder = (await nodeFileSystem.stat(located))?.kind === "directory";
+  const { lists } = await project.checkerIn(isFolder ? located : dirname(located));
   return { ...shown, lists: shown.lists.map((list) => ({ ...list, entries: entriesOf(lists, list.name) })) };
 }
 
