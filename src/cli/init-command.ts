@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { basename, dirname, extension, joinPath, relativePath } from "../base/paths";
+import { basename, joinPath, relativePath } from "../base/paths";
 import { escapeGlob } from "../base/globs";
 import { counted, quoteAll } from "../base/wording";
 import { DiskProject } from "../disk/disk-project";
@@ -12,7 +12,7 @@ import {
 import type { ListSetting } from "../lists/schema/setting-types";
 import { STARTER_LISTS, type StarterList } from "../lists/starters";
 import { CONFIG_FILE_NAME } from "../project/config/config-file";
-import { findListFiles, tryListFile, type FoundList } from "../project/config/list-discovery";
+import { findListFiles, nameForList, tryListFile, type FoundList } from "../project/config/list-discovery";
 import { logSafe } from "../report/plain-text";
 import { UsageError, type InitArguments } from "./arguments";
 import { stdout } from "./output";
@@ -45,7 +45,7 @@ export async function init(args: InitArguments): Promise<number> {
   for (const { path, termCount } of files) {
     const relative = relativePath(folder, path).replace(/^~\//, "./~/");
     const source = `${counted(termCount, "term")} from ${relative}`;
-    add(nameFor(path), { files: [escapeGlob(relative)] }, source);
+    add(nameForList(path), { files: [escapeGlob(relative)] }, source);
   }
   for (const { name, setting } of isBare ? STARTER_LISTS.slice(0, 1) : named) {
     add(name, setting, `${counted(setting.terms.length, "term")} from the starter`);
@@ -77,13 +77,6 @@ async function listFilesFor(project: DiskProject, args: InitArguments): Promise<
     found.push(result);
   }
   return found;
-}
-
-/** A Vale vocabulary is known by its folder, since every one has a reject.txt. */
-function nameFor(path: string): string {
-  const name = basename(path);
-  if (name === "reject.txt") return basename(dirname(path));
-  return name.slice(0, name.length - extension(path).length).replace(/^\.(?=.)|\.config$/g, "");
 }
 
 function write(path: string, text: string): void {

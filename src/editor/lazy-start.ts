@@ -16,7 +16,10 @@ export interface TermlightApi {
   whenIdle(): Promise<void>;
 }
 
-/** Loads the features once a list is configured, a termlight.json is found, or one of their commands is run. */
+/**
+ * Loads the features once a list is configured, a termlight.json is found, one of their
+ * commands is run, or their view is opened.
+ */
 export function startWhenNeeded(
   context: vscode.ExtensionContext,
   load: () => Promise<typeof import("./features")>,
@@ -24,14 +27,21 @@ export function startWhenNeeded(
   const activity = new Activity();
   let model: Model | undefined;
   let starting: Promise<void> | undefined;
+  let standIn: { dispose(): unknown } | undefined;
 
   function start(): Promise<void> {
-    starting ??= load().then(({ registerFeatures }) => {
+    // The real view can take the id only once the stand-in has let go of it.
+    starting ??= Promise.all([load(), standIn?.dispose()]).then(([{ registerFeatures }]) => {
       triggers.dispose();
       model = registerFeatures(context, activity);
     });
     activity.track(starting);
     return starting;
+  }
+
+  function startOnView(): never[] {
+    void start();
+    return [];
   }
 
   function startIfConfigured(): void {
@@ -81,6 +91,12 @@ export function startWhenNeeded(
   );
   context.subscriptions.push(activity, triggers);
   search();
+  if (!starting) {
+    // The welcome view looks for the workspace's lists only when someone opens it.
+    standIn = vscode.window.createTreeView<never>("termlight.hits", {
+      treeDataProvider: { getChildren: () => startOnView(), getTreeItem: (row) => row },
+    });
+  }
   return { hits: (uri) => model?.hits(uri) ?? [], whenIdle: () => activity.whenIdle() };
 }
 

@@ -48,6 +48,8 @@ export interface TableOutline {
   /** The header, if there is one, and the first rows below it. */
   readonly header?: readonly string[];
   readonly rows: readonly (readonly string[])[];
+  /** The format itself says what the header is. */
+  readonly isHeaderMarked: boolean;
   /** How they were read, as numbers from 1. */
   columns?: FileOptions["columns"];
 }
@@ -155,7 +157,8 @@ export class ParsedList {
 
   /** For a fault that many entries share. */
   warnOnce(position: number, message: string): void {
-    if (this.warned.has(message)) return;
+    // The `terms` of the settings are read again one by one, so each keeps its own.
+    if (this.file !== undefined && this.warned.has(message)) return;
     if (this.warned.size < MAX_PROBLEMS_PER_FILE) this.warned.add(message);
     this.warn(position, message);
   }

@@ -1,6 +1,7 @@
 // Entries that people type by hand, with the mistakes that they make there.
 import { isAdvice } from "../../matching/fixes/advice";
 import { quote } from "../../base/wording";
+import { addPattern } from "../patterns/pattern-entries";
 import type { EntryDetails, ParsedList } from "./parsed-list";
 
 const MAX_JUDGED_LENGTH = 300;
@@ -10,6 +11,7 @@ const WILDCARD =
 const OPTIONAL_ENDING = /^[\p{L} -]{3,}\p{L}\((?:e?[sd]|ing|ly)\)$/u;
 const EXPRESSION =
   /\\[bwsd](?![a-z]{2})|^\\b|\\\.\w|\(\?[:i!=<]|\([\p{L} '-]*\|[\p{L} '|-]*\)|\p{L}\.[*+]|[\])]\?|\[(?:[A-Z][a-z]|[a-z][A-Z]|[- _]{2,3}|\w-\w)\]|\p{L}\[\p{L}{2,3}\]\p{L}|\p{L}[ -]?\?\p{Ll}+$|^\^\p{L}.*\$$|^\/[^/]+\/[gimu]{1,3}$|^[\p{L} -]{3,}(?:\|[\p{L} -]{3,})+$/u;
+const UNSPLIT_PAIR = /^\p{L}[\p{L} '-]+(?:\|\|| > )\p{L}[\p{L} ',-]+$/u;
 const COMMENT = /\s(?:#|\/\/) ?\p{L}\S*(?:\s|$)|\s(?:#|\/\/) \S/u;
 const REMARK_WORDS =
   /^(?:if|when|unless|for|as|in|on|of|with|or|only|not|use|see|noun|verb|adj|adv|n\.|v\.|e\.g|i\.e|informal|formal|preferred|deprecated|plural|singular)\b/i;
@@ -55,31 +57,40 @@ export function addPlainEntry(
   written: readonly string[],
   given?: EntryDetails,
 ): void {
+  if (out.options.shape === "patterns") {
+    const source = term.replace(/^\/(.+)\/\w*$/, "$1");
+    return addPattern(out, position, { source, replacements: written, caseSensitive: false, details: given ?? {} });
+  }
   const entry = { term, replacements: written };
   const advice = out.file === undefined ? [] : written.filter((text) => isAdvice(entry, text));
   const replacements = advice.length > 0 ? written.filter((one) => !advice.includes(one)) : written;
   let details = withNotes(given, advice);
   const faulty = replacements.find((text) => remarkIn(text, term));
-  const mistake = mistakeIn(term) ?? (faulty && remarkIn(faulty, term));
+  const mistake = mistakeIn(term, out.file !== undefined) ?? (faulty && remarkIn(faulty, term));
   if (mistake) out.warn(position, mistake);
   if (faulty) details = { ...details, defaults: { ...details?.defaults, ...FAULTY_FIX } };
   out.add(position, term, replacements, details);
 }
 
-function mistakeIn(term: string): string | undefined {
-  if (term.length > MAX_JUDGED_LENGTH || !/[*\\([?^/|#]/.test(term)) return undefined;
+function mistakeIn(term: string, isInFile: boolean): string | undefined {
+  if (term.length > MAX_JUDGED_LENGTH || !/[*\\([?^/|#>]/.test(term)) return undefined;
   if (/^(?:#\S+ \S|\/\/ )/.test(term) && !/^#(?:include|define|pragma|if|import|undef)/.test(term))
     return `Read ${quote(term)} as a term. A comment starts with # and a space.`;
+  if (UNSPLIT_PAIR.test(term))
+    return `Read ${quote(term)} as one term. Only a plain "->" separates a term from its replacements.`;
   const isWildcard = WILDCARD.test(term) || OPTIONAL_ENDING.test(term);
   if (!isWildcard && !looksLikePattern(term)) return remarkIn(term, "");
   const pattern = isWildcard
     ? term.replaceAll("*", "\\w*").replace(/\)$/, ")?")
     : term.replace(/^\/(.+)\/\w*$/, "$1");
-  return `${quote(term)} is matched literally. For a ${isWildcard ? "wildcard" : "regular expression"}, write { "pattern": ${JSON.stringify(pattern)} } in "terms" or in a JSON list. If it is literal, write { "term": ${JSON.stringify(term)} }.`;
+  const whole = isInFile && !isWildcard ? ' If every term of the file is one, set "shape": "patterns" for it.' : "";
+  return `${quote(term)} is matched literally. For a ${isWildcard ? "wildcard" : "regular expression"}, write { "pattern": ${JSON.stringify(pattern)} } in "terms" or in a JSON list. If it is literal, write { "term": ${JSON.stringify(term)} }.${whole}`;
 }
 
 /** `term` is empty when the text is the term itself. */
 function remarkIn(text: string, term: string): string | undefined {
+  if (term !== "" && /^\\b\(|\(\?:/.test(text))
+    return `The replacement ${quote(text)} looks like a regular expression, but is written as it stands.`;
   if (text.length > MAX_JUDGED_LENGTH || !/[#/)\]]/.test(text)) return undefined;
   const place = `is part of the ${term === "" ? "term" : "replacement"} ${quote(text)}`;
   if (COMMENT.test(text) && !COMMENT.test(term))

@@ -27,8 +27,7 @@ export function addTermItem(out: ParsedList, position: number, item: unknown): v
   for (const key of Object.keys(item)) {
     if (TERM_KEYS.includes(key)) continue;
     const message = `Ignored the unknown key ${quote(key)}.${didYouMean(key, TERM_KEYS)}`;
-    if (out.file === undefined) out.warn(position, message);
-    else out.warnOnce(position, message);
+    out.warnOnce(position, message);
   }
   const fault = objectFault(item);
   if (fault === undefined) addTermObject(out, position, item);

@@ -51,6 +51,9 @@ function parsePiece(
     const piece = unpadQuotes(text.slice(start, end).replaceAll("\r", ""), delimiter);
     const { data, errors } = Papa.parse<string[]>(piece, { delimiter, newline: "\n" });
     const error = errors.at(0);
+    // Tab-separated text has no quoting, unless a spreadsheet wrote it, and that makes no mistakes.
+    if (delimiter === "\t" && error?.code === "InvalidQuotes")
+      return { rows: piece.split("\n").map((line) => line.split("\t")), end };
     const isCutShort =
       error?.code === "MissingQuotes" && end < text.length && length < MAX_ROW_LENGTH;
     if (!isCutShort) return { rows: data, end, faultyRow: error && (error.row ?? 0) };

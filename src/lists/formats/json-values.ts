@@ -24,7 +24,7 @@ export function chooseValueShape(
   const hasSwitch = pairs.some((pair) => /^(?:true|false)$/i.test(pair[1]) && switchState(...pair) !== undefined);
   const others = (
     [
-      ["notes", "the values as notes", share(definitionScore)],
+      ["notes", "the values as notes", Math.min(1, 1.4 * share(definitionScore))],
       ["weights", "the numbers as weights", share(isWeight)],
       ["switches", "true and false as switches", share((...pair) => switchState(...pair) !== undefined)],
     ] as const
@@ -51,6 +51,6 @@ export function addValued(
   const isOn = shape === "switches" ? switchState(term, value) : undefined;
   if (isOn === false) return;
   if (isOn || (shape === "weights" && isWeight("", value))) return addPlainEntry(out, line, term, []);
-  const isLong = out.options.shape !== "map" && /[.。]$/.test(value) && definitionScore(term, value) === 1;
+  const isLong = out.options.shape !== "map" && definitionScore(term, value) >= 0.8;
   addPlainEntry(out, line, term, split(value), isLong ? LONG_FIX : undefined);
 }

@@ -15,6 +15,7 @@ interface LineLayout {
 }
 
 const PAIR_DELIMITERS = ["||", "=>", "::", "=", ":", " > ", " - ", " – ", " — ", "  "];
+const PLAIN_DELIMITERS = ["||", "=>", " > "];
 const CELL_DELIMITERS = [",", ";", "|"];
 const WORDS = /^["'‘“]?[\p{L}\d][\p{L}\p{M}\d '’.,|&+()/"”-]*$/u;
 /** What follows the colon in the name of an image or a module. */
@@ -28,7 +29,7 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
   if (layout === "pairs" && delimiter !== undefined) return { layout, delimiter };
   if (layout !== "pairs" && (layout !== "text" || format)) return { layout, delimiter };
   const lines = sampleLines(text).filter((line) => !/^(?:[#;!]|\[.*\]$)/.test(line));
-  if (delimiter !== undefined && shareOf(lines, (line) => line.includes(delimiter)) > 0.5)
+  if (delimiter !== undefined && lines.some((line) => line.includes(delimiter)) && !lines.some((line) => /->|→/.test(line)))
     return { layout: CELL_DELIMITERS.includes(delimiter) ? "csv" : "pairs", delimiter };
   const isProperties = extension(out.file ?? "") === ".properties";
   // One line shows no habit.
@@ -41,11 +42,17 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
       explained[index] = Math.max(explained[index], score);
       return sum + score / lines.length;
     }, 0);
+  // Nobody writes these between words by chance, so lines without one are terms beside the pairs.
+  const scorePairs = (delimiter: string): number => {
+    const judge = pairJudge(lines, delimiter);
+    const isHabit = PLAIN_DELIMITERS.includes(delimiter) && lines.filter((line) => judge(line) > 0 && areWords(line, delimiter)).length >= 3;
+    return scoreBy((line) => (isHabit && !line.includes(delimiter) ? 1 : judge(line)));
+  };
   const candidates: (Reading & LineLayout)[] = [
     ...PAIR_DELIMITERS.map((delimiter) => ({
       layout: "pairs" as const,
       delimiter,
-      score: scoreBy(pairJudge(lines, delimiter)),
+      score: scorePairs(delimiter),
       description: `each line as a pair around ${quote(delimiter)}`,
       options: { format: "pairs" as const, delimiter },
     })),
@@ -71,6 +78,10 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
   const score = 1 - shareOf(explained, (one) => one);
   const usual = { layout, score, description: "each line as one term", isUsual: true };
   return chooseReading(out, 1, [{ ...usual, options: { format: "text" } }, ...candidates]);
+}
+
+function areWords(line: string, delimiter: string): boolean {
+  return line.split(delimiter, 2).every((side) => WORDS.test(side.trim()) && /\p{L}{2}/u.test(side));
 }
 
 function pairJudge(lines: readonly string[], delimiter: string): (line: string) => number {

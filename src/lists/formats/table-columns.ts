@@ -20,6 +20,7 @@ export interface Columns extends Record<Exclude<ColumnRole, "term">, readonly nu
 type Roles = readonly (Role | undefined)[];
 
 const MAX_JUDGED_COLUMNS = 40;
+const NO_REPLACEMENTS = /except|allow|ignor|variant|alias|form|flag|case|boundar|scope|mode|kind/i;
 const CONTENTS: Record<string, string> = { replace: "replacements", status: "statuses", severity: "severities" };
 
 /** `isMarked` says that the format, and no setting, makes the first row a header. */
@@ -143,7 +144,7 @@ class ColumnJudge {
     const free = [...filled.keys()].filter((index) => !filled[index] && this.termShare(index) > 0);
     const replace =
       free.find((index) => hintOf(this.name(index)) === "replace") ??
-      (areNamesUnknown ? free.find((index) => index > term) : undefined);
+      (areNamesUnknown ? free.find((index) => index === term + 1 && !NO_REPLACEMENTS.test(this.name(index))) : undefined);
     return replace === undefined ? filled : filled.with(replace, "replace");
   }
 

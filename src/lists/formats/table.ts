@@ -56,7 +56,7 @@ export class Table {
     if (index > 1) out.inform(head[0].line, `Read the ${index} rows above the header as a title.`);
     const rows = head.slice(index + 1);
     const firstRows = rows.slice(0, OUTLINE_ROWS).map(({ cells }) => cells);
-    out.outline ??= { header: this.header?.cells, rows: firstRows };
+    out.outline ??= { header: this.header?.cells, rows: firstRows, isHeaderMarked: isMarked };
     const columns = (this.columns = chooseColumns(this.header, rows, out, isMarked));
     out.outline.columns ??= columnsOption(columns, rows);
     if (out.options.columns?.replace === undefined) this.markers = new MarkerColumns(this.header);

@@ -4,6 +4,7 @@ import { finishInSlices } from "../../base/time-slices";
 import { FileCache } from "./file-cache";
 import { FileFinder } from "./file-finder";
 import { formatCount } from "../../base/wording";
+import { IncludeCheck } from "./include-check";
 import { ListBuilder } from "./list-builder";
 import { ListFiles } from "./list-files";
 import { type CheckedList, checkLists, settingProblem } from "../schema/list-settings";
@@ -16,6 +17,7 @@ import type {
   LoadedLists,
   ListLoadOptions,
   Problem,
+  WatchTarget,
 } from "../model";
 import type { FileVersion } from "./read-list-file";
 
@@ -28,12 +30,14 @@ export type LoadRound = (
 /** Loads the lists of one folder. Each load does only the work that changes since the last ask for. */
 export class ListLoader {
   private readonly cache: FileCache;
+  private readonly includes: IncludeCheck;
   private readonly builders = new Map<string, ListBuilder>();
   private readonly usedBuilders = new Set<string>();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly host: ListHost) {
     this.cache = new FileCache(host.fileSystem);
+    this.includes = new IncludeCheck(host.fileSystem);
   }
 
   /** A round of one load. */
@@ -82,6 +86,7 @@ export class ListLoader {
     const finder = new FileFinder(this.host, options);
     const lists: List[] = [];
     const summaries: ListSummary[] = [];
+    const watch: WatchTarget[] = [];
     let room = MAX_TERMS;
     for (const checked of checkedLists) {
       const originOf: KeyOrigins = (key) => origins?.(checked.name, key);
@@ -90,6 +95,13 @@ export class ListLoader {
       for (const problem of checked.problems.concat(files.problems)) problems.push(problem);
       let list: List | undefined;
       if (checked.enabled && checked.isValid) {
+        const origin = originOf("include");
+        const folder = origin?.globFolder ?? this.host.folder;
+        // A shared package cannot know which files each of its users has.
+        if (folder !== undefined && !origin?.path.includes("/node_modules/")) {
+          const { include = [] } = checked.setting;
+          problems.push(...(await this.includes.problems(checked.name, include, folder, watch)));
+        }
         const builder = this.builderOf(checked, originOf);
         const parsedLists = files.versions.map(({ parsedList }) => parsedList);
         list = await finishInSlices(
@@ -106,7 +118,7 @@ export class ListLoader {
       }
     }
     options.signal?.throwIfAborted();
-    return { lists, summaries, problems, files: finder.files, watch: finder.watch };
+    return { lists, summaries, problems, files: finder.files, watch: [...finder.watch, ...watch] };
   }
 }
 

@@ -41,6 +41,7 @@ const SHAPE_MEANINGS = {
   notes: "Each value is a note, as in a glossary.",
   switches: "`true` flags a term, and `false` does not.",
   weights: "Numbers rate the terms, and are not read.",
+  patterns: "Each term is a regular expression.",
   terminology: "As in textlint's terminology rule: right spellings, and `[pattern, replacement]`.",
 };
 

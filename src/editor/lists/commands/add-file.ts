@@ -1,6 +1,8 @@
 import * as vscode from "vscode";
 import { basename, dirname, extension, isInside, relativePath } from "../../../base/paths";
 import { quote } from "../../../base/wording";
+import type { FileOptions } from "../../../lists/entries/parsed-list";
+import type { FileSetting } from "../../../lists/schema/setting-types";
 import type { ListFolder } from "../../model/list-folder";
 import { homeFolder } from "../../model/host";
 import type { Model } from "../../model/model";
@@ -10,6 +12,7 @@ import type { LevelFile } from "../settings/level-file";
 import { isCodeWorkspaceLevel } from "../settings/levels";
 import { editSettings, ownerOf, valueAt } from "../settings/list-settings";
 import { folderFor, listNames, pathOfArgument, readArguments } from "./arguments";
+import { previewOptions } from "./file-preview";
 import { chooseTarget, freeName, targetAt, writeList } from "./new-list";
 import { answered, choose } from "./prompts";
 
@@ -32,14 +35,16 @@ export async function addFile(model: Model, given: unknown): Promise<void> {
     throw new Refusal("A list file must be on the same file system as the workspace.");
   if (!(await folder.fileSystem.stat(path))) throw new Refusal(`${quote(path)} does not exist.`);
 
+  // Arguments spare the questions.
+  const options = args.file === undefined && args.list === undefined ? await previewOptions(TITLE, folder, path) : {};
   const list = args.list ?? (await chooseList(model, folder, path));
-  if (listNames(folder).includes(list)) await addToList(folder, list, path);
+  if (listNames(folder).includes(list)) await addToList(folder, list, path, options);
   else {
     const target = isInWorkspace
       ? targetAt(folder, args.level ?? (folder.config.file ? "project" : "folder"))
       : await chooseTarget(model, folder, args, TITLE);
     await writeList(model, target, list, {
-      files: [writtenPath(target.folder, target.file, path)],
+      files: [itemOf(writtenPath(target.folder, target.file, path), options)],
     });
   }
   const error = folder.lists.problems.find(
@@ -90,7 +95,7 @@ function chooseList(model: Model, folder: ListFolder, path: string): Promise<str
   ]);
 }
 
-async function addToList(folder: ListFolder, list: string, path: string): Promise<void> {
+async function addToList(folder: ListFolder, list: string, path: string, options: FileOptions): Promise<void> {
   const file = await ownerOf(folder, list, "files");
   const written = writtenPath(folder, file, path);
   const sources = folder.lists.summaries.find(({ name }) => name === list)?.sources ?? [];
@@ -99,10 +104,15 @@ async function addToList(folder: ListFolder, list: string, path: string): Promis
     const isListed =
       sources.some((source) => source.file === path) ||
       items.some((item) => (valueAt(item, ["path"]) ?? item) === written);
-    return isListed ? [] : content.append([list, "files"], written);
+    return isListed ? [] : content.append([list, "files"], itemOf(written, options));
   });
   if (outcome === "unchanged") inform(`The list ${quote(list)} already has ${basename(path)}.`);
   else flash(`added ${basename(path)} to ${quote(list)}`);
+}
+
+function itemOf(path: string, options: FileOptions): string | FileSetting {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return given.length === 0 ? path : { path, ...Object.fromEntries(given) };
 }
 
 /** Settings that reach several folders would have each look for a relative path in itself. */
