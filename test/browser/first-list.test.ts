@@ -74,6 +74,7 @@ describe("A new user in an empty folder", function () {
     writeFiles(workbench.workspace, { "verbs.csv": "term,replace\nhas,holds\nhas,owns\n" });
     await workbench.runCommand("Termlight: Add List File…");
     await pick("verbs.csv");
+    await pick("Add 2 terms");
     await pick('New list "verbs"');
     await workbench.expect(() => workbench.highlights(), ["whitelist", "has"]);
     await listRow("List verbs, 1 problem").click();

@@ -23,6 +23,7 @@ interface Offer extends FoundList {
 
 /** Each has a button in `viewsWelcome`, shown by the context key `termlight.found.<kind>`. */
 const KINDS = ["vale", "cspell", "woke", "prh", "typos", "other"];
+const DELAY_MILLISECONDS = 100;
 const MAX_CANDIDATES = 500;
 
 export function registerFoundLists(model: Model): vscode.Disposable {
@@ -33,7 +34,7 @@ export function registerFoundLists(model: Model): vscode.Disposable {
     for (const kind of KINDS) setContext(`found.${kind}`, offers.some((one) => kindOf(one) === kind));
   });
   let watcher: vscode.Disposable | undefined;
-  const refresh = (): void => job.schedule();
+  const refresh = (): void => job.request(DELAY_MILLISECONDS);
   const follow = (): void => {
     if (model.hasLists === (watcher === undefined)) return;
     watcher?.dispose();

@@ -187,7 +187,8 @@ describe("the list commands", () => {
 
   it("add a list file to a new list or to an existing one, once", async () => {
     const { document } = await open("a.txt", "one two");
-    await run("termlight.importList", await write("terms/first.csv", "term\none\n"));
+    await write("terms/first.csv", "term\none\n");
+    await run("termlight.importList", { file: "terms/first.csv" });
     await write("second.txt", "two\n");
     for (let time = 0; time < 2; time++)
       await run("termlight.importList", { file: "second.txt", list: "first" });

@@ -105,7 +105,7 @@ async function pickColumn(title: string, outline: TableOutline, role: ColumnRole
   // A name survives when columns are moved.
   const written = (number: number): string | number =>
     header?.[number - 1] && header.indexOf(header[number - 1]) === number - 1 ? header[number - 1] : number;
-  const all = Object.entries({ term: 1, ...outline.columns, [role]: picked }).flatMap(([key, value]) => {
+  const all = Object.entries({ term: 1, ...outline.columns, [role]: picked }).flatMap(([key, value]): [string, unknown][] => {
     const kept = ([value].flat() as number[]).filter((number) => number > 0 && (key === role || number !== picked));
     // The column that loses the terms takes the place of the one that gets them.
     const isSwapped = key !== role && kept.length < [value].flat().length && (key === "term" || role === "term");
@@ -113,7 +113,7 @@ async function pickColumn(title: string, outline: TableOutline, role: ColumnRole
     if (numbers.length === 1 || (numbers.length > 1 && key === "term")) return [[key, written(numbers[0])]];
     return key === "replace" || key === "note" ? [[key, numbers.map(written)]] : [];
   });
-  return { columns: Object.fromEntries(all) as FileOptions["columns"] };
+  return { columns: Object.fromEntries(all) };
 }
 
 function problemRows({ problems }: FilePreview, { guessed, sheets }: FileChoices): PreviewRow[] {
