@@ -5,10 +5,15 @@ import { isSentence } from "../formats/value-kinds";
 import type { ParsedList, Remark } from "./parsed-list";
 
 /** Cells, markup, or a line of a program or of JSON. */
-const ROW = /[,;|\t][^,;|\t]*[,;|\t]|^<\w.*>$|^["'].*["'],?$|^["'].*["'] ?[:=]|^\| /;
+const ROW = /[,;|\t][^,;|\t]*[,;|\t]|^<.*>(?: *#.*)?$|^["'].*["'],?$|^["'].*["'] ?[:=]|^\| /;
 
 /** A warning if most terms of a file are too long or too odd to occur in a text. */
 export function unlikelyTerms({ entries, remarks }: ParsedList): Remark | undefined {
+  const only = entries.length === 1 ? entries[0] : undefined;
+  if (only && only.replacements.length >= 5 && /\.[ct]sv$/i.test(only.file ?? "")) {
+    const message = `Read the file as one term with ${only.replacements.length} replacements. If all are terms, give each its own row.`;
+    return { severity: "warning", position: only.position ?? 1, message };
+  }
   const sample = sampleOf(entries).filter(({ pattern }) => !pattern);
   const reported = new Set(remarks.filter(({ severity }) => severity === "warning").map(({ position }) => position));
   const unlikely = sample.filter(({ term }) => isSentence(term) || ROW.test(term.slice(0, 300)));
