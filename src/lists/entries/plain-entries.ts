@@ -8,7 +8,7 @@ const MAX_JUDGED_LENGTH = 300;
 /** `char*` is a type, and `f*ck` is a spelling. */
 const WILDCARD =
   /^(?!(?:char|void|int|long|float|double|FILE|select|count)\*$)(?:\*?\p{L}[\p{L}' -]+\p{L}\*|\*\p{L}{3,})$/u;
-const OPTIONAL_ENDING = /^[\p{L} -]{3,}\p{L}\((?:e?[sd]|ing|ly)\)$/u;
+const OPTIONAL_ENDING = /^[\p{L} -]{2,}\p{L}\((?:e?[sd]|ing|ly)\)$/u;
 const EXPRESSION =
   /\\[bwsd](?![a-z]{2})|^\\b|\\\.\w|\(\?[:i!=<]|\([\p{L} '-]*\|[\p{L} '|-]*\)|\p{L}\.[*+]|[\])]\?|\[(?:[A-Z][a-z]|[a-z][A-Z]|[- _]{2,3}|\w-\w)\]|\p{L}\[\p{L}{2,3}\]\p{L}|\p{L}[ -]?\?\p{Ll}+$|^\^\p{L}.*\$$|^\/[^/]+\/[gimu]{1,3}$|^[\p{L} -]{3,}(?:\|[\p{L} -]{3,})+$/u;
 const UNSPLIT_PAIR = /^\p{L}[\p{L} '-]+(?:\|\|| > )\p{L}[\p{L} ',-]+$/u;

@@ -53,7 +53,7 @@ function chooseFormat(root: DataNode, out: ParsedList): DataFormat {
   // To cspell, `words` are right. Its own versions were looked for already.
   const score = hasKey(root, "version", "name", "title", "description") ? 1 : 0.5;
   return chooseReading(out, root.line, [
-    { score, description: '"words" as terms to flag', options: { format: "json" } as const },
+    { score, description: '"words" as terms to flag', options: { format: "json", shape: "groups" } as const },
     {
       score: 1 - score,
       description: 'a cspell configuration, whose "words" are not flagged',

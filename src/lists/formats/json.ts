@@ -120,7 +120,7 @@ function hasGroups(node: MapNode, out: ParsedList, isRoot: boolean): boolean {
   const { shape } = out.options;
   const score = groupScore(node);
   // Any stated shape answers the question for the whole file.
-  if (shape === "map") return score > 0.6 && node.pairs.some(({ value }) => value.kind === "map" && !isDetails(value));
+  if (shape === "map") return false;
   if (shape !== undefined) return score > 0.4 || (isRoot && shape === "groups");
   const keys = quoteAll(node.pairs.slice(0, 3).map(({ key }) => key));
   return !chooseReading(out, node.line, [

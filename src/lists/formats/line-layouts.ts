@@ -87,7 +87,7 @@ function areWords(line: string, delimiter: string): boolean {
 function pairJudge(lines: readonly string[], delimiter: string): (line: string) => number {
   const isWeak = [":", "::", "="].includes(delimiter);
   // `std::move` and `node:fs` share their left side, where a list names each term once.
-  const lefts = lines.flatMap((line) => (line.includes(delimiter) ? line.split(delimiter, 1) : []));
+  const lefts = lines.flatMap((line) => splitPair(line, delimiter)?.[0] ?? []);
   if (lefts.length === 0 || (isWeak && new Set(lefts).size <= 0.6 * lefts.length)) return () => 0;
   return (line) => {
     const sides = splitPair(line.split("\t", 1)[0], delimiter);
