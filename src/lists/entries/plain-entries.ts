@@ -27,7 +27,7 @@ export function splitRemark(
   term: string,
 ): { text: string; remark: string } | undefined {
   if (written.length > MAX_JUDGED_LENGTH || !/[)\]）]$/.test(written)) return undefined;
-  const match = /^([^([（]*[^\s([（])(?:\s+[([]|\s*（)([^()[\]（）]+)[)\]）]$/.exec(written);
+  const match = /^([^([（]*[^\s([（])(?:\s+[([]|\s*（|\((?=(?:n|v|adj|noun|verb)\.?\)))([^()[\]（）]+)[)\]）]$/.exec(written);
   if (!match || !/\p{L}/u.test(match[2])) return undefined;
   const [, text, remark] = match;
   const plain = (words: string): string => words.toLowerCase().replace(/[^\p{L}\d]/gu, "");

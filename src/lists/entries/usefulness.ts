@@ -5,7 +5,7 @@ import { isSentence } from "../formats/value-kinds";
 import type { ParsedList, Remark } from "./parsed-list";
 
 /** Cells, markup, or a line of a program or of JSON. */
-const ROW = /[,;|\t][^,;|\t]*[,;|\t]|^<.*>(?: *#.*)?$|^["'].*["'],?$|^["'].*["'] ?[:=]|^\| /;
+const ROW = /[,;|\t][^,;|\t]*[,;|\t]|^<.*>(?: *#.*)?$|^["'].*["'],?$|^["'].*["'] ?[:=]|^\| |\w:$/;
 
 /** A warning if most terms of a file are too long or too odd to occur in a text. */
 export function unlikelyTerms({ entries, remarks }: ParsedList): Remark | undefined {

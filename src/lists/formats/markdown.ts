@@ -107,7 +107,7 @@ function splitItem(source: string): [term: string, rest: string] {
 function plainText(source: string): string {
   const parts = source.split(/`([^`]+)`/).map((part, index) => {
     if (index % 2 === 1) return part.replace(/[*_~\\<[]/g, "\\$&");
-    return part.replace(/<br ?\/?>/gi, "\n");
+    return part.replace(/<(?:br ?\/?|\/?(?:li|[uo]l|p))>/gi, "\n");
   });
   return parts
     .join("")
@@ -133,6 +133,7 @@ function* parsePage(text: string, out: ParsedList): Task<Page> {
   let closer: string | undefined;
   const rowAt = (index: number): TableRow => ({
     line: index + 1,
+    hasItemLines: true,
     cells: cellsOf(lines[index]).map((cell) => plainText(cell.replaceAll("\\|", "|")).replace(/^[✅❌✔✗✘🚫]\ufe0f? +|^["“]([^"”]+)["”]$/u, "$1")),
   });
   yield* out.each(lines, (raw, index) => {

@@ -26,7 +26,7 @@ export function* readPairLines(text: string, out: ParsedList, delimiter = "="): 
     return sides ? [sides] : [];
   });
   const shape = chooseValueShape(out, 1, sample);
-  const split = (value: string): string[] => splitReplacements(value, /[,|]/);
+  const split = (value: string): string[] => splitReplacements(value, /[,|]/).map(unquote);
   let isFirst = true;
   yield* readLines(text, out, (_, position, whole) => {
     if (/^(?:#|[;!](?: |$)|\[[\w .-]+\]$)/.test(whole) || isLooseComment(whole)) return;
@@ -43,11 +43,21 @@ export function* readPairLines(text: string, out: ParsedList, delimiter = "="): 
       return addTermLine(out, position, isOpen ? line.slice(0, -delimiter.length) : line);
     }
     const note = notes.join(" ").trim();
-    for (const term of splitReplacements(sides[0], "|")) {
+    for (const term of termsIn(sides[0], out)) {
       if (note) addPlainEntry(out, position, term, split(sides[1]), { note });
       else addValued(out, position, [term, sides[1]], shape, split);
     }
   });
+}
+
+/** In a pattern, the bar is its own. */
+function termsIn(left: string, out: ParsedList): string[] {
+  const isWhole = out.options.shape === "patterns" || /[([]/.test(left);
+  return (isWhole ? [left] : splitReplacements(left, "|")).map(unquote);
+}
+
+function unquote(text: string): string {
+  return text.replace(/^"([^"]+)"$|^'([^']+)'$/, "$1$2");
 }
 
 /** As in Java's properties files. */

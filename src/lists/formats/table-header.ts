@@ -11,6 +11,8 @@ export interface TableRow {
   readonly cells: readonly string[];
   /** By column: why a workbook's cell is not the text that was typed. */
   readonly faults?: ReadonlyMap<number, string>;
+  /** A line break in a cell was put there, and separates terms. */
+  readonly hasItemLines?: boolean;
   /** By column: the items of a cell that was an array, which are not split further. */
   readonly arrays?: ReadonlyMap<number, readonly string[]>;
 }

@@ -51,11 +51,12 @@ export function replacementsIn(
   });
 }
 
-/** People also write `a / b`, `a, or b` and `"a", "b"`. */
+/** People also write `a / b`, `a, or b` and `"a", "b"`, and put labels such as `Other:` between. */
 function splitChoices(cell: string, term: string): string[] {
   const parts = splitReplacements(cell, BETWEEN_REPLACEMENTS);
   if (cell.length > 300) return parts;
   return parts
+    .filter((part) => parts.length === 1 || term.endsWith(":") || !/\p{L}{3}:$/u.test(part))
     .map((part, index) => (index > 0 ? part.replace(/^or (?=\S)/, "") : part))
     .flatMap((part) => (/[/(]/.test(term) || part.includes("(") ? part : part.split(/(?<=\S) \/ (?=\S)/)))
     .map((part) => (/["“]/.test(term) ? part : part.replace(/^["“]([^"“”]+)["”]$/, "$1")));

@@ -2,7 +2,7 @@ import type { Task } from "../../base/task";
 import { type EntryDetails, ReadError, type ParsedList } from "../entries/parsed-list";
 import { areSame } from "../entries/reuse";
 import { readSeverity, severityDefaults } from "../entries/severities";
-import { fitsEntry, readTermLine } from "../entries/term-line";
+import { fitsEntry, readTermLine, splitReplacements } from "../entries/term-line";
 import { quote, quoteAll } from "../../base/wording";
 import { addPlainEntry, looksLikePattern, withNotes } from "../entries/plain-entries";
 import { addPattern } from "../patterns/pattern-entries";
@@ -87,7 +87,8 @@ export class Table {
       );
     }
     const details = this.detailsOf(line, cells, columns);
-    for (const text of arrays?.get(columns.term) ?? [cell]) {
+    const lines = row.hasItemLines ? splitReplacements(cell, "\n") : [cell];
+    for (const text of arrays?.get(columns.term) ?? lines) {
       this.readTerm(row, text.includes("\n") ? text.replace(/\s+/g, " ") : text, columns, details);
     }
   }

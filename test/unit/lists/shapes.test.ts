@@ -10,7 +10,7 @@ const json = JSON.stringify;
 /** Each is a file name, its text, and its entries. */
 const GUESSED: Record<string, [string, string, string[]]> = {
   "pairs among bare terms": ["a.txt", "aa\nbb > cc\ndd\nee\nff > gg\nhh > ii\njj\nkk", ["aa", "bb → cc", "dd", "ee", "ff → gg", "hh → ii", "jj", "kk"]],
-  "fat arrows": ["a.txt", "oldpot => pot\noldpan => pan", ["oldpot → pot", "oldpan → pan"]],
+  "fat arrows": ["a.txt", "\"oldpot\" => \"pot\"\noldpan => pan", ["oldpot → pot", "oldpan → pan"]],
   "a message after a tab": ["a.txt", "mugg=mug\tOne g\njugg=jug", ["mugg → mug (One g)", "jugg → jug"]],
   "a version among pairs": ["a.txt", "mugg:mug\njugg:jug\ntubb:tub\nnode:14", ["mugg → mug", "jugg → jug", "tubb → tub", "node:14"]],
   "a glossary in lines": ["a.txt", "firkin: A small cask for butter.\nhod - x: A tray that bricks are carried on.", ["firkin (A small cask for butter.)", "hod - x (A tray that bricks are carried on.)"]],
@@ -36,6 +36,7 @@ const GUESSED: Record<string, [string, string, string[]]> = {
 
 const PLAIN: Record<string, [string, string, string[]]> = {
   "quoted choices": ["a.md", '| Term | Alternative |\n|--|--|\n| "mugg" | "mug", "cup" |', ["mugg → mug, cup"]],
+  "lists inside cells": ["a.md", "Word|Alternative\n-|-\nmugg<br>mugge|**Best:**<li>mug(n)</li><li>cup</li>", ["mugg → mug, cup (mug: n)", "mugge → mug, cup (mug: n)"]],
   "choices with or and a slash": ["a.csv", 'Term,Use\nmugg,"mug, or cup"\njugg,jug / ewer', ["mugg → mug, cup", "jugg → jug, ewer"]],
   "advice with a comma": ["a.csv", 'Term,Use\nmugg,"be specific, please"\njugg,[cannot say]', ["mugg (be specific, please)", "jugg (cannot say)"]],
   "brackets that repeat the term": ["a.csv", "Term,Use\nML,machine learning (ML)", ['ML → "machine learning (ML)"']],
@@ -118,6 +119,7 @@ describe("the shape of a list file", () => {
   for (const [name, text, problem] of [
     ["a.txt", "You may not sell the lantern to anyone.\nWe may end this contract at any time.", /whole sentences/],
     ["a.txt", "< lantern ><10>\n< wick ><5>", /rows of a table/],
+    ["a.tsv", "mugg:\tmug\njugg:\tjug", /rows of a table/],
     ["a.txt", "mugg, jugg, tubb, cupp", /rows of a table/],
     ["a.csv", "mugg,jugg,tubb,cupp,pott,pann", /one term with 5 replacements/],
     ["a.csv", "Term,Status\nmug,approved", /no terms/],
