@@ -12,7 +12,12 @@ import {
 import type { ListSetting } from "../lists/schema/setting-types";
 import { STARTER_LISTS, type StarterList } from "../lists/starters";
 import { CONFIG_FILE_NAME } from "../project/config/config-file";
-import { findListFiles, nameForList, tryListFile, type FoundList } from "../project/config/list-discovery";
+import {
+  findListFiles,
+  nameForList,
+  tryListFile,
+  type FoundList,
+} from "../project/config/list-discovery";
 import { logSafe } from "../report/plain-text";
 import { UsageError, type InitArguments } from "./arguments";
 import { stdout } from "./output";

@@ -44,7 +44,9 @@ export async function lists(args: ListsArguments): Promise<number> {
     "message" in project
       ? { lists: [], problems: [project] }
       : {
-          ...(await (args.path ? describeOne(project, args.path, args.terms) : describeAll(project, args.terms))),
+          ...(await (args.path
+            ? describeOne(project, args.path, args.terms)
+            : describeAll(project, args.terms))),
           problems: (await reviewProject(project)).problems,
         };
   const lists = shown.lists.map((list) => ({
@@ -58,19 +60,28 @@ export async function lists(args: ListsArguments): Promise<number> {
   return EXIT.failed;
 }
 
-async function describeOne(project: DiskProject, path: string, withTerms: boolean): Promise<Omit<Shown, "problems">> {
+async function describeOne(
+  project: DiskProject,
+  path: string,
+  withTerms: boolean,
+): Promise<Omit<Shown, "problems">> {
   const shown = await describeFile(project, path);
   if (!withTerms) return shown;
   const located = await project.locate(resolveNativePath(path));
   const isFolder = (await nodeFileSystem.stat(located))?.kind === "directory";
   const { lists } = await project.checkerIn(isFolder ? located : dirname(located));
-  return { ...shown, lists: shown.lists.map((list) => ({ ...list, entries: entriesOf(lists, list.name) })) };
+  return {
+    ...shown,
+    lists: shown.lists.map((list) => ({ ...list, entries: entriesOf(lists, list.name) })),
+  };
 }
 
 /** Those that are written, without their inflected forms. */
 function entriesOf({ lists }: LoadedLists, name: string): ShownEntry[] {
   const entries = lists.find((list) => list.name === name)?.entries ?? [];
-  const paths = new Map([...new Set(entries.map(({ file }) => file))].map((file) => [file, file && displayPath(file)]));
+  const paths = new Map(
+    [...new Set(entries.map(({ file }) => file))].map((file) => [file, file && displayPath(file)]),
+  );
   return entries
     .filter(({ formOf }) => !formOf)
     .map(({ term, pattern, replacements, note, link, severity, defaults, file, position }) => ({
@@ -85,7 +96,10 @@ function entriesOf({ lists }: LoadedLists, name: string): ShownEntry[] {
 }
 
 /** The lists that a check of the working directory would use. */
-async function describeAll(project: DiskProject, withTerms: boolean): Promise<Pick<Shown, "lists">> {
+async function describeAll(
+  project: DiskProject,
+  withTerms: boolean,
+): Promise<Pick<Shown, "lists">> {
   for (const { folder, resolver } of project.folders) {
     if (resolver.findsConfigFiles) await findTargets(project, ["."]);
     if (resolver.checkers.length === 0) await resolver.checkerIn(folder);

@@ -14,6 +14,7 @@ import { registerQuickFixes } from "./fixes/quick-fixes";
 import { registerRenameSymbol } from "./fixes/rename-symbol";
 import { registerReplaceInWorkspace } from "./fixes/replace-in-workspace";
 import { registerListFeatures } from "./lists";
+import { registerFoundLists } from "./lists/found-lists";
 import { Model } from "./model/model";
 import { registerSettingsMessage } from "./settings-message";
 import { registerSidebar } from "./sidebar";
@@ -37,6 +38,7 @@ const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
   registerBaseline,
   registerSidebar,
   registerListFeatures,
+  registerFoundLists,
   registerSettingsMessage,
 ];
 

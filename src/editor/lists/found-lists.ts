@@ -4,7 +4,12 @@ import { escapeGlob } from "../../base/globs";
 import { joinPath, relativePath } from "../../base/paths";
 import { counted } from "../../base/wording";
 import type { ListHost, ListLoadOptions } from "../../lists/model";
-import { CANDIDATE_GLOB, findListFiles, type FoundList, nameForList } from "../../project/config/list-discovery";
+import {
+  CANDIDATE_GLOB,
+  findListFiles,
+  type FoundList,
+  nameForList,
+} from "../../project/config/list-discovery";
 import { isSearchable } from "../config-search";
 import { homeFolder } from "../model/host";
 import type { ListFolder } from "../model/list-folder";
@@ -31,7 +36,11 @@ export function registerFoundLists(model: Model): vscode.Disposable {
     await model.folders.whenLoaded();
     const offers = model.hasLists ? [] : await findOffers(model);
     signal.throwIfAborted();
-    for (const kind of KINDS) setContext(`found.${kind}`, offers.some((one) => kindOf(one) === kind));
+    for (const kind of KINDS)
+      setContext(
+        `found.${kind}`,
+        offers.some((one) => kindOf(one) === kind),
+      );
   });
   let watcher: vscode.Disposable | undefined;
   const refresh = (): void => job.request(DELAY_MILLISECONDS);
@@ -47,29 +56,44 @@ export function registerFoundLists(model: Model): vscode.Disposable {
     { dispose: () => void watcher?.dispose() },
     model.folders.onDidChange(follow),
     model.folders.onDidChangeFolders(refresh),
-    registerListCommand(model, "termlight.useFoundList", (kind: unknown) => useFoundList(model, kind)),
+    registerListCommand(model, "termlight.useFoundList", (kind: unknown) =>
+      useFoundList(model, kind),
+    ),
   );
 }
 
 /** Files are read as the folder's own lists would be. */
 export function loadingFor(folder: ListFolder): { host: ListHost; load: ListLoadOptions } {
   const { fileSystem, workspace } = folder;
-  const roots = (vscode.workspace.workspaceFolders ?? []).flatMap(({ uri }) => fileSystem.toPath(uri) ?? []);
+  const roots = (vscode.workspace.workspaceFolders ?? []).flatMap(
+    ({ uri }) => fileSystem.toPath(uri) ?? [],
+  );
   return {
     host: { fileSystem, folder: workspace.path, home: homeFolder(workspace.uri) },
-    load: { encoding: folder.config.settings.encoding(), confineTo: vscode.workspace.isTrusted ? undefined : roots },
+    load: {
+      encoding: folder.config.settings.encoding(),
+      confineTo: vscode.workspace.isTrusted ? undefined : roots,
+    },
   };
 }
 
 function watchCandidates(onChange: () => void): vscode.Disposable {
   const watcher = vscode.workspace.createFileSystemWatcher(CANDIDATE_GLOB);
-  const notify = ({ path }: vscode.Uri): void => void (path.includes("/node_modules/") || onChange());
-  return vscode.Disposable.from(watcher, watcher.onDidCreate(notify), watcher.onDidChange(notify), watcher.onDidDelete(notify));
+  const notify = ({ path }: vscode.Uri): void =>
+    void (path.includes("/node_modules/") || onChange());
+  return vscode.Disposable.from(
+    watcher,
+    watcher.onDidCreate(notify),
+    watcher.onDidChange(notify),
+    watcher.onDidDelete(notify),
+  );
 }
 
 async function useFoundList(model: Model, kind: unknown): Promise<void> {
   await model.folders.whenLoaded();
-  const offers = (await findOffers(model)).filter((one) => typeof kind !== "string" || kindOf(one) === kind);
+  const offers = (await findOffers(model)).filter(
+    (one) => typeof kind !== "string" || kindOf(one) === kind,
+  );
   if (offers.length === 0) throw new Refusal("No term list was found in the workspace.");
   const choices = offers.map((value) => ({
     value,
@@ -78,7 +102,12 @@ async function useFoundList(model: Model, kind: unknown): Promise<void> {
   }));
   const { folder, path } = await choose("Use an Existing List", "The file to use", choices);
   const name = freeName(nameForList(path), model.folders.listFolders.flatMap(listNames));
-  const target = targetAt(folder, folder.config.file && folder.config.file === joinPath(folder.workspace.path!, "termlight.json") ? "project" : "folder");
+  const target = targetAt(
+    folder,
+    folder.config.file && folder.config.file === joinPath(folder.workspace.path!, "termlight.json")
+      ? "project"
+      : "folder",
+  );
   const written = escapeGlob(relativePath(folder.workspace.path!, path)).replace(/^~\//, "./~/");
   await writeList(model, target, name, { files: [written] });
 }
@@ -92,7 +121,11 @@ async function findOffers(model: Model): Promise<Offer[]> {
     const { fileSystem } = folder;
     const top = await fileSystem.readDirectory(root).catch(() => []);
     const below = isSearchable(uri)
-      ? await vscode.workspace.findFiles(new vscode.RelativePattern(uri, CANDIDATE_GLOB), "**/{node_modules,.git,.venv,vendor}/**", MAX_CANDIDATES)
+      ? await vscode.workspace.findFiles(
+          new vscode.RelativePattern(uri, CANDIDATE_GLOB),
+          "**/{node_modules,.git,.venv,vendor}/**",
+          MAX_CANDIDATES,
+        )
       : [];
     const paths = new Set([
       ...top.filter(({ kind }) => kind === "file").map(({ name }) => joinPath(root, name)),

@@ -7,7 +7,6 @@ import { registerListCommand } from "./commands/register";
 import { removeTerm } from "./commands/remove-term";
 import { switchList } from "./commands/switch-list";
 import { registerListDiagnostics } from "./diagnostics";
-import { registerFoundLists } from "./found-lists";
 import { registerListQuickFixes } from "./quick-fixes";
 import { registerListsView } from "./view/lists-view";
 
@@ -26,7 +25,6 @@ export function registerListFeatures(model: Model): vscode.Disposable {
     registerListDiagnostics(model),
     registerListsView(model),
     registerListQuickFixes(model),
-    registerFoundLists(model),
     ...Object.entries(COMMANDS).map(([id, run]) =>
       registerListCommand(model, id, (given: unknown) => run(model, given)),
     ),

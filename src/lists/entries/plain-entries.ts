@@ -27,7 +27,10 @@ export function splitRemark(
   term: string,
 ): { text: string; remark: string } | undefined {
   if (written.length > MAX_JUDGED_LENGTH || !/[)\]）]$/.test(written)) return undefined;
-  const match = /^([^([（]*[^\s([（])(?:\s+[([]|\s*（|\((?=(?:n|v|adj|noun|verb)\.?\)))([^()[\]（）]+)[)\]）]$/.exec(written);
+  const match =
+    /^([^([（]*[^\s([（])(?:\s+[([]|\s*（|\((?=(?:n|v|adj|noun|verb)\.?\)))([^()[\]（）]+)[)\]）]$/.exec(
+      written,
+    );
   if (!match || !/\p{L}/u.test(match[2])) return undefined;
   const [, text, remark] = match;
   const plain = (words: string): string => words.toLowerCase().replace(/[^\p{L}\d]/gu, "");
@@ -36,7 +39,10 @@ export function splitRemark(
     plain(short)[0] === plain(long)[0] &&
     /[ -]/.test(long);
   const repeats = [remark, written].some((part) => plain(part) === plain(term));
-  return repeats || isShortFor(remark, text) || isShortFor(text, remark) || /^(?:e?s|r|tm|c)$/i.test(remark)
+  return repeats ||
+    isShortFor(remark, text) ||
+    isShortFor(text, remark) ||
+    /^(?:e?s|r|tm|c)$/i.test(remark)
     ? undefined
     : { text, remark };
 }
@@ -59,7 +65,12 @@ export function addPlainEntry(
 ): void {
   if (out.options.shape === "patterns") {
     const source = term.replace(/^\/(.+)\/\w*$/, "$1");
-    return addPattern(out, position, { source, replacements: written, caseSensitive: false, details: given ?? {} });
+    return addPattern(out, position, {
+      source,
+      replacements: written,
+      caseSensitive: false,
+      details: given ?? {},
+    });
   }
   const entry = { term, replacements: written };
   const advice = out.file === undefined ? [] : written.filter((text) => isAdvice(entry, text));
@@ -83,7 +94,10 @@ function mistakeIn(term: string, isInFile: boolean): string | undefined {
   const pattern = isWildcard
     ? term.replaceAll("*", "\\w*").replace(/\)$/, ")?")
     : term.replace(/^\/(.+)\/\w*$/, "$1");
-  const whole = isInFile && !isWildcard ? ' If every term of the file is one, set "shape": "patterns" for it.' : "";
+  const whole =
+    isInFile && !isWildcard
+      ? ' If every term of the file is one, set "shape": "patterns" for it.'
+      : "";
   return `${quote(term)} is matched literally. For a ${isWildcard ? "wildcard" : "regular expression"}, write { "pattern": ${JSON.stringify(pattern)} } in "terms" or in a JSON list. If it is literal, write { "term": ${JSON.stringify(term)} }.${whole}`;
 }
 

@@ -20,7 +20,10 @@ export function readSeverity(out: ParsedList, position: number, text = ""): Seve
   const name = text.slice(0, 100).normalize("NFKC").trim().toLowerCase().replace(/\.$/, "");
   const severity = NAMES.get(name);
   if (!severity && name !== "") {
-    out.warnOnce(position, `Ignored the severity ${quote(text)}: use one of ${SEVERITIES.join(", ")}.`);
+    out.warnOnce(
+      position,
+      `Ignored the severity ${quote(text)}: use one of ${SEVERITIES.join(", ")}.`,
+    );
   }
   return severity;
 }

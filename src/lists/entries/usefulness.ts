@@ -15,7 +15,9 @@ export function unlikelyTerms({ entries, remarks }: ParsedList): Remark | undefi
     return { severity: "warning", position: only.position ?? 1, message };
   }
   const sample = sampleOf(entries).filter(({ pattern }) => !pattern);
-  const reported = new Set(remarks.filter(({ severity }) => severity === "warning").map(({ position }) => position));
+  const reported = new Set(
+    remarks.filter(({ severity }) => severity === "warning").map(({ position }) => position),
+  );
   const unlikely = sample.filter(({ term }) => isSentence(term) || ROW.test(term.slice(0, 300)));
   const first = unlikely.find(({ position }) => !reported.has(position!));
   if (!first || unlikely.length < 0.4 * sample.length) return undefined;

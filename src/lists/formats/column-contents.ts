@@ -15,10 +15,17 @@ export function contentOf(all: readonly Cell[]): { role: Role; score: number } |
   // One cell among many rows says nothing about its column.
   if (cells.length < Math.min(2, all.length)) return undefined;
   const named = (test: (value: string) => boolean): number =>
-    cells.length < 2 ? 0 : shareOf(cells, ([term, value]) => test(value) && !isRespelling(term, value));
+    cells.length < 2
+      ? 0
+      : shareOf(cells, ([term, value]) => test(value) && !isRespelling(term, value));
   const scores: [Role, number][] = [
     ["link", shareOf(cells, ([term, value]) => isLink(value) && !/[./]/.test(term))],
-    ["status", cells.some(([, value]) => isUnwantedStatus(value)) ? named((value) => isUnwantedStatus(value) !== undefined) : 0],
+    [
+      "status",
+      cells.some(([, value]) => isUnwantedStatus(value))
+        ? named((value) => isUnwantedStatus(value) !== undefined)
+        : 0,
+    ],
     ["severity", named(isSeverityName)],
     ["note", shareOf(cells, ([term, value]) => definitionScore(term, value))],
     ["other", shareOf(cells, ([term, value]) => isWeight(term, value) || DATE.test(value))],

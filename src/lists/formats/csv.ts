@@ -72,7 +72,8 @@ function endOfRows(text: string, start: number, rows: readonly string[][]): numb
 
 /** People type a space after the comma, which would make the quote after it an ordinary character. */
 function unpadQuotes(piece: string, delimiter: string): string {
-  if (!/[ \u00a0]"|"[ \u00a0]/.test(piece) || delimiter === " " || delimiter.length > 1) return piece;
+  if (!/[ \u00a0]"|"[ \u00a0]/.test(piece) || delimiter === " " || delimiter.length > 1)
+    return piece;
   const edge = `[\\n\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}]`;
   const padded = new RegExp(
     `(?<=^|${edge})[ \\u00a0]*("[^"]*(?:""[^"]*){0,9999}")[ \\u00a0]*(?=${edge}|$)`,

@@ -53,7 +53,11 @@ function chooseFormat(root: DataNode, out: ParsedList): DataFormat {
   // To cspell, `words` are right. Its own versions were looked for already.
   const score = hasKey(root, "version", "name", "title", "description") ? 1 : 0.5;
   return chooseReading(out, root.line, [
-    { score, description: '"words" as terms to flag', options: { format: "json", shape: "groups" } as const },
+    {
+      score,
+      description: '"words" as terms to flag',
+      options: { format: "json", shape: "groups" } as const,
+    },
     {
       score: 1 - score,
       description: 'a cspell configuration, whose "words" are not flagged',
@@ -81,7 +85,12 @@ function detectFormat(root: DataNode, name: string): DataFormat {
   const rules = itemsField(root, "rules").slice(0, SAMPLED_RULES);
   if (rules.some((rule) => hasKey(rule, "expected"))) return "prh";
   if (rules.some(isWokeRule) || hasList("ignore_files")) return "woke";
-  if (hasKey(root, "version") && hasKey(root, "rules", "imports") && rules.every(({ kind }) => kind === "text")) return "prh";
+  if (
+    hasKey(root, "version") &&
+    hasKey(root, "rules", "imports") &&
+    rules.every(({ kind }) => kind === "text")
+  )
+    return "prh";
   if (/^\.?woke\./i.test(name)) return "woke";
   return /^\.?prh\b/i.test(name) || (hasList("imports") && /\.ya?ml$/.test(firstImport(root)))
     ? "prh"
@@ -92,7 +101,9 @@ function detectFormat(root: DataNode, name: string): DataFormat {
 function isWokeRule(rule: DataNode): boolean {
   if (rule.kind !== "map") return false;
   if (hasKey(rule, "terms")) return itemsField(rule, "terms").every(({ kind }) => kind === "text");
-  return hasKey(rule, "name") && rule.pairs.every(({ key }) => /^(?:name|severity|options)$/.test(key));
+  return (
+    hasKey(rule, "name") && rule.pairs.every(({ key }) => /^(?:name|severity|options)$/.test(key))
+  );
 }
 
 function isCspellVersion(root: DataNode): boolean {

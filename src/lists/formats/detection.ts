@@ -36,7 +36,8 @@ const BY_EXTENSION = new Map<string, Layout>([
   [".xml", "tbx"],
 ]);
 /** Read line by line, these would give terms that nobody meant. */
-const FOREIGN = /^\.(?:[cm]?[jt]s|py|rb|php|go|java|rs|sh|sql|html?|rtf|po|tmx|xlf|xliff|trie|aff)$/;
+const FOREIGN =
+  /^\.(?:[cm]?[jt]s|py|rb|php|go|java|rs|sh|sql|html?|rtf|po|tmx|xlf|xliff|trie|aff)$/;
 const JSON_START = /^\s*(?:\[\s*(?:["{]|\]\s*$)|\{\s*["}])/;
 const YAML_START = /^(?:extends: *\w+|rules:|flagWords:|swap:) *$/m;
 const SAMPLE_LENGTH = 16_384;
@@ -64,7 +65,8 @@ export function detectLayout(path: string, text: string, format: Format | undefi
   if ((format ?? "vale") === "vale" && isValeConfig(path, sample, format)) return "vale-config";
   if (format === "vale") return isData ? "data" : "vale-vocabulary";
   if (format === "cspell") return isData ? "data" : "cspell-dictionary";
-  if (format === "json" || format === "woke" || format === "prh" || format === "typos") return "data";
+  if (format === "json" || format === "woke" || format === "prh" || format === "typos")
+    return "data";
   if (format === undefined && !isData) refuseToolText(basename(path), sample);
   const known = format ?? (isData ? "data" : named);
   if (known) return known;

@@ -31,7 +31,10 @@ const MAX_GROUPS = 8;
 /** `{ "terms": [...] }` is a list as in the settings, and not the term "terms". */
 export function isWrapper({ pairs }: MapNode): boolean {
   const isSetting = (pair: Pair): boolean =>
-    isListKey(pair.key) || LABELS.includes(pair.key) || isGroupName(pair.key) || holdsExceptions(pair);
+    isListKey(pair.key) ||
+    LABELS.includes(pair.key) ||
+    isGroupName(pair.key) ||
+    holdsExceptions(pair);
   return (
     pairs.some(({ value }) => value.kind !== "text") &&
     pairs.every(isSetting) &&
@@ -44,7 +47,8 @@ export function isListKey(key: string): boolean {
 }
 
 export function holdsTerms({ key, value }: Pair): boolean {
-  const isEntry = value.kind === "map" && value.pairs.every((one) => ENTRY_DETAILS.includes(one.key));
+  const isEntry =
+    value.kind === "map" && value.pairs.every((one) => ENTRY_DETAILS.includes(one.key));
   return value.kind !== "text" && !(isEntry && value.pairs.length > 0) && isGroupName(key);
 }
 
@@ -75,11 +79,14 @@ export function isPlainMetadata(pair: Pair): boolean {
 
 /** Whether an object holds the details of one entry, and not terms. */
 export function isDetails({ pairs }: MapNode): boolean {
-  const known = pairs.slice(0, 20).filter(({ key }) => key === "pattern" || (roleOf(key) ?? "other") !== "other");
+  const known = pairs
+    .slice(0, 20)
+    .filter(({ key }) => key === "pattern" || (roleOf(key) ?? "other") !== "other");
   if (pairs.length > 12 || known.length === 0) return pairs.length === 0;
   return (
-    known.some(({ key }) => /^(?:replace|note$|suggest|severity|definition|description)/.test(key)) ||
-    2 * pairs.filter(({ key }) => roleOf(key) ?? key === "pattern").length > pairs.length
+    known.some(({ key }) =>
+      /^(?:replace|note$|suggest|severity|definition|description)/.test(key),
+    ) || 2 * pairs.filter(({ key }) => roleOf(key) ?? key === "pattern").length > pairs.length
   );
 }
 
@@ -92,11 +99,15 @@ export function groupScore({ pairs: all }: MapNode): number {
   const isDescribed = metadata.some(isPlainMetadata);
   if (holders.length === 0) {
     // A glossary may well define "name" or "version".
-    const isGlossary = shareOf(rest, ({ value }) => value.kind === "text" && wordCount(value.text) >= 3) > 0.5;
-    const isRated = shareOf(rest, ({ value }) => value.kind === "text" && /^-?\d/.test(value.text)) > 0.5;
+    const isGlossary =
+      shareOf(rest, ({ value }) => value.kind === "text" && wordCount(value.text) >= 3) > 0.5;
+    const isRated =
+      shareOf(rest, ({ value }) => value.kind === "text" && /^-?\d/.test(value.text)) > 0.5;
     const leads = pairs.length > 0 && mayBeMetadata(pairs[0]);
     const isMarked = metadata.some(({ key }) => /^[^\p{L}]/u.test(key));
-    return Number(rest.length > 0 && (isMarked || (isDescribed && leads && !isGlossary && !isRated)));
+    return Number(
+      rest.length > 0 && (isMarked || (isDescribed && leads && !isGlossary && !isRated)),
+    );
   }
   const terms = rest.length - holders.length;
   const isOnlyMetadataBeside = isDescribed || (metadata.length > 1 && terms === 0);
@@ -104,20 +115,25 @@ export function groupScore({ pairs: all }: MapNode): number {
   const scores = holders.map((pair) => labelScore(pair, all.length <= MAX_GROUPS));
   const mean = scores.reduce((sum, score) => sum + score, 0) / rest.length;
   // One doubtful key among a few is worth a warning.
-  return all.length <= MAX_GROUPS && scores.some((score) => score >= 0.5) ? Math.max(0.45, mean) : mean;
+  return all.length <= MAX_GROUPS && scores.some((score) => score >= 0.5)
+    ? Math.max(0.45, mean)
+    : mean;
 }
 
 function labelScore(pair: Pair, isAmongFew: boolean): number {
   const { key, value } = pair;
-  if (value.kind === "map") return Number(value.pairs.some(holdsTerms) ? !isWrapper(value) : !isDetails(value));
+  if (value.kind === "map")
+    return Number(value.pairs.some(holdsTerms) ? !isWrapper(value) : !isDetails(value));
   if (value.kind === "text") return 0;
   const items = value.items.slice(0, 50);
   const texts = items.flatMap((item) => (item.kind === "text" ? item.text : []));
   if (texts.length < items.length || texts.some((text) => / (?:->|→) /.test(text))) return 1;
   if (texts.length < 2 || texts.some((text) => isRespelling(key, text))) return 0;
   const name = nameOf(key);
-  if (/^black ?list$/.test(name)) return texts.some((text) => BLACKLIST_REPLACEMENT.test(text)) ? 0 : 0.5;
-  if (texts.length >= 15 || /^[a-z]+(?:_[a-z]+)*_[a-z]+s$/.test(key)) return texts.length >= 15 ? 1 : 0.6;
+  if (/^black ?list$/.test(name))
+    return texts.some((text) => BLACKLIST_REPLACEMENT.test(text)) ? 0 : 0.5;
+  if (texts.length >= 15 || /^[a-z]+(?:_[a-z]+)*_[a-z]+s$/.test(key))
+    return texts.length >= 15 ? 1 : 0.6;
   if (isGroupName(key) || holdsExceptions(pair)) return isAmongFew ? 0.9 : 0;
   if (CATEGORY.test(name)) return 0.9;
   // Replacements agree with their term in number, and members do not with their category.
@@ -131,7 +147,12 @@ export function areRecords(values: readonly DataNode[]): boolean {
   const maps = sampleOf(values).filter((value) => value.kind === "map");
   const keys = maps.flatMap(({ pairs }) => pairs.slice(0, 30).map(({ key }) => key));
   const distinct = new Set(keys).size;
-  return maps.length > 1 && maps.length === sampleOf(values).length && distinct <= 20 && keys.length >= 1.6 * distinct;
+  return (
+    maps.length > 1 &&
+    maps.length === sampleOf(values).length &&
+    distinct <= 20 &&
+    keys.length >= 1.6 * distinct
+  );
 }
 
 function isGroupName(key: string): boolean {

@@ -17,14 +17,23 @@ export function needTable(records: readonly MapNode[], out: ParsedList): boolean
   const isEntry = ({ pairs }: MapNode): boolean => {
     const own = pairs.filter(({ key }) => key === "term" || key === "pattern");
     const terms = own.length > 0 ? own : pairs.filter(({ key }) => roleOf(key) === "term");
-    const hasRival = own[0]?.key === "term" && pairs.some(({ key }) => key !== "term" && roleOf(key) === "term");
+    const hasRival =
+      own[0]?.key === "term" && pairs.some(({ key }) => key !== "term" && roleOf(key) === "term");
     return terms.length === 1 && terms[0].value.kind === "text" && !hasRival;
   };
   // In YAML, `- term: replacement` is how a pair in a list is written.
-  const isPair = ({ pairs }: MapNode): boolean => pairs.length === 1 && !TERM_KEYS.includes(pairs[0].key);
-  const areAlike = sample.length > 1 && sample.every(({ pairs }) => pairs[0]?.key === sample[0].pairs[0]?.key);
-  if (sample.some(({ pairs }) => pairs.some(({ key }) => roleOf(key) === "status") && pairs.length > 1)) return true;
-  const hasSeveral = ({ key, value }: Pair): boolean => value.kind !== "text" && roleOf(key) === "term";
+  const isPair = ({ pairs }: MapNode): boolean =>
+    pairs.length === 1 && !TERM_KEYS.includes(pairs[0].key);
+  const areAlike =
+    sample.length > 1 && sample.every(({ pairs }) => pairs[0]?.key === sample[0].pairs[0]?.key);
+  if (
+    sample.some(
+      ({ pairs }) => pairs.some(({ key }) => roleOf(key) === "status") && pairs.length > 1,
+    )
+  )
+    return true;
+  const hasSeveral = ({ key, value }: Pair): boolean =>
+    value.kind !== "text" && roleOf(key) === "term";
   if (sample.some(({ pairs }) => pairs.length > 1 && pairs.some(hasSeveral))) return true;
   return shareOf(sample, (record) => isEntry(record) || (isPair(record) && !areAlike)) < 0.5;
 }
@@ -38,7 +47,10 @@ export function* readRecords(records: readonly MapNode[], out: ParsedList): Task
   function* rows(): Iterable<TableRow> {
     for (const { line, pairs } of records) {
       const values = new Map(pairs.map(({ key, value }) => [key, value]));
-      yield rowOf(line, header.cells.map((key) => values.get(key)));
+      yield rowOf(
+        line,
+        header.cells.map((key) => values.get(key)),
+      );
     }
   }
   yield* readRows(rows(), out, header);
@@ -47,7 +59,10 @@ export function* readRecords(records: readonly MapNode[], out: ParsedList): Task
 /** An array of arrays, such as `[["teh", "the"]]`. */
 export function readArrays(arrays: readonly ListNode[], out: ParsedList): Task {
   const rows = arrays.map(({ line, items }) => rowOf(line, items.slice(0, MAX_KEYS)));
-  return readRows(rows.filter(({ cells }) => cells.some(Boolean)), out);
+  return readRows(
+    rows.filter(({ cells }) => cells.some(Boolean)),
+    out,
+  );
 }
 
 function rowOf(line: number, values: readonly (DataNode | undefined)[]): TableRow {

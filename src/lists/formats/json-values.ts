@@ -21,12 +21,18 @@ export function chooseValueShape(
   const share = (judge: (term: string, value: string) => boolean | number): number =>
     shareOf(pairs, ([term, value]) => judge(term, value));
   // Switches may stand among replacements, since no word is replaced by "true".
-  const hasSwitch = pairs.some((pair) => /^(?:true|false)$/i.test(pair[1]) && switchState(...pair) !== undefined);
+  const hasSwitch = pairs.some(
+    (pair) => /^(?:true|false)$/i.test(pair[1]) && switchState(...pair) !== undefined,
+  );
   const others = (
     [
       ["notes", "the values as notes", Math.min(1, 1.4 * share(definitionScore))],
       ["weights", "the numbers as weights", share(isWeight)],
-      ["switches", "true and false as switches", share((...pair) => switchState(...pair) !== undefined)],
+      [
+        "switches",
+        "true and false as switches",
+        share((...pair) => switchState(...pair) !== undefined),
+      ],
     ] as const
   ).map(([shape, description, score]) => ({ options: { shape }, description, score }));
   if (hasSwitch && others.every(({ score }) => score < 0.65)) others[2].score = 1;
@@ -47,10 +53,12 @@ export function addValued(
   shape: Shape,
   split: (value: string) => readonly string[],
 ): void {
-  if (shape === "notes") return addPlainEntry(out, line, term, [], value ? { note: value.trim() } : undefined);
+  if (shape === "notes")
+    return addPlainEntry(out, line, term, [], value ? { note: value.trim() } : undefined);
   const isOn = shape === "switches" ? switchState(term, value) : undefined;
   if (isOn === false) return;
-  if (isOn || (shape === "weights" && isWeight("", value))) return addPlainEntry(out, line, term, []);
+  if (isOn || (shape === "weights" && isWeight("", value)))
+    return addPlainEntry(out, line, term, []);
   const isLong = out.options.shape !== "map" && definitionScore(term, value) >= 0.8;
   addPlainEntry(out, line, term, split(value), isLong ? LONG_FIX : undefined);
 }

@@ -33,7 +33,8 @@ export function* readEntries(root: DataNode, out: ParsedList): Task {
 
 function* readCollection(node: DataNode, out: ParsedList, isRoot = false): Task {
   if (node.kind === "list") yield* readArray(node, out);
-  else if (node.kind === "map") yield* isWrapper(node) ? readWrapper(node, out) : readObject(node, out, isRoot);
+  else if (node.kind === "map")
+    yield* isWrapper(node) ? readWrapper(node, out) : readObject(node, out, isRoot);
 }
 
 function* readArray({ items, line }: ListNode, out: ParsedList): Task {
@@ -46,7 +47,11 @@ function* readArray({ items, line }: ListNode, out: ParsedList): Task {
   if (isTable) yield* readRecords(records, out);
   const pairs = isTable ? [] : records.filter(isPair).map(({ pairs }) => pairs[0]);
   if (pairs.length > 0 && hasGroups({ kind: "map", line, pairs }, out, false))
-    return yield* readGroups({ kind: "map", line, pairs }, out, items.filter((item) => !isPair(item)));
+    return yield* readGroups(
+      { kind: "map", line, pairs },
+      out,
+      items.filter((item) => !isPair(item)),
+    );
   const shape = valueShape(pairs, line, out);
   for (const item of items) {
     if (item.kind === "list" || (isTable && item.kind === "map")) continue;
@@ -62,7 +67,12 @@ function isTerminology(items: readonly DataNode[], line: number, out: ParsedList
   const score = terminologyScore(sampleOf(items));
   const description = "the file as textlint's terminology, whose strings are right spellings";
   return !chooseReading(out, line, [
-    { score: 1 - score, description: "each string as a term", options: { shape: "map" }, isUsual: true },
+    {
+      score: 1 - score,
+      description: "each string as a term",
+      options: { shape: "map" },
+      isUsual: true,
+    },
     { score, description, options: { shape: "terminology" }, isUsual: false },
   ]).isUsual;
 }
@@ -75,8 +85,14 @@ function isPair(item: DataNode): boolean {
 
 /** `{ "category": "food", "entries": [{ … }] }` */
 function isGroup({ pairs }: MapNode): boolean {
-  const holders = pairs.filter(({ value }) => value.kind === "list" && value.items[0]?.kind === "map");
-  return pairs.length > 1 && holders.length === 1 && pairs.every((pair) => pair === holders[0] || mayBeMetadata(pair));
+  const holders = pairs.filter(
+    ({ value }) => value.kind === "list" && value.items[0]?.kind === "map",
+  );
+  return (
+    pairs.length > 1 &&
+    holders.length === 1 &&
+    pairs.every((pair) => pair === holders[0] || mayBeMetadata(pair))
+  );
 }
 
 function* readLabelled({ pairs }: MapNode, out: ParsedList): Task {
@@ -92,7 +108,8 @@ function* readObject(node: MapNode, out: ParsedList, isRoot: boolean): Task {
   const lists = field(node, "termlight.lists");
   if (lists) return yield* readCollection(lists, out);
   const values = node.pairs.map(({ value }) => value);
-  if (areRecords(values) && isKeyedTable(node, out)) return yield* readRecords(node.pairs.map(keyedRecord(node)), out);
+  if (areRecords(values) && isKeyedTable(node, out))
+    return yield* readRecords(node.pairs.map(keyedRecord(node)), out);
   if (hasGroups(node, out, isRoot)) return yield* readGroups(node, out);
   yield* readPairs(node.pairs, node.line, out);
 }
@@ -100,8 +117,11 @@ function* readObject(node: MapNode, out: ParsedList, isRoot: boolean): Task {
 /** Whether the objects under the keys hold more than the details of an entry. */
 function isKeyedTable({ pairs }: MapNode, out: ParsedList): boolean {
   const maps = sampleOf(pairs).flatMap(({ value }) => (value.kind === "map" ? value : []));
-  const holdsMore = ({ value }: Pair): boolean => value.kind === "map" || (value.kind === "list" && value.items.some(({ kind }) => kind !== "text"));
-  if (maps.some((map) => map.pairs.some((pair) => holdsTerms(pair) || holdsMore(pair)))) return false;
+  const holdsMore = ({ value }: Pair): boolean =>
+    value.kind === "map" ||
+    (value.kind === "list" && value.items.some(({ kind }) => kind !== "text"));
+  if (maps.some((map) => map.pairs.some((pair) => holdsTerms(pair) || holdsMore(pair))))
+    return false;
   const hasStatus = maps.some((map) => map.pairs.some(({ key }) => roleOf(key) === "status"));
   return out.options.columns !== undefined || hasStatus || !maps.some(isDetails);
 }
@@ -124,8 +144,18 @@ function hasGroups(node: MapNode, out: ParsedList, isRoot: boolean): boolean {
   if (shape !== undefined) return score > 0.4 || (isRoot && shape === "groups");
   const keys = quoteAll(node.pairs.slice(0, 3).map(({ key }) => key));
   return !chooseReading(out, node.line, [
-    { score: 1 - score, description: `keys such as ${keys} as terms`, options: { shape: "map" }, isUsual: true },
-    { score: out.guessed && score > 0.4 ? 1 : score, description: "the outer keys as categories or metadata, not as terms", options: { shape: "groups" }, isUsual: false },
+    {
+      score: 1 - score,
+      description: `keys such as ${keys} as terms`,
+      options: { shape: "map" },
+      isUsual: true,
+    },
+    {
+      score: out.guessed && score > 0.4 ? 1 : score,
+      description: "the outer keys as categories or metadata, not as terms",
+      options: { shape: "groups" },
+      isUsual: false,
+    },
   ]).isUsual;
 }
 
@@ -143,7 +173,13 @@ function* readGroups(node: MapNode, out: ParsedList, items: readonly DataNode[] 
   for (const pair of rest) {
     const { value } = pair;
     if (holdsExceptions(pair)) yield* readExceptions(value, out);
-    else if (value.kind === "map" && isDetails(value) && !holdsTerms(pair) && !value.pairs.some(holdsTerms)) readPair(pair, "map", out);
+    else if (
+      value.kind === "map" &&
+      isDetails(value) &&
+      !holdsTerms(pair) &&
+      !value.pairs.some(holdsTerms)
+    )
+      readPair(pair, "map", out);
     else yield* readCollection(value, out);
   }
   yield* out.each(items, (item) => readItem(item, out));
@@ -190,14 +226,24 @@ function readPair({ key, line, value }: Pair, shape: Shape, out: ParsedList): vo
   if (value.kind === "map") return readDetails(key, line, value, out);
   if (value.kind === "list") {
     const replace = toPlain(value) as unknown[];
-    if (!replace.every((text) => typeof text === "string")) return addTermItem(out, line, { term: key, replace });
+    if (!replace.every((text) => typeof text === "string"))
+      return addTermItem(out, line, { term: key, replace });
     const texts = replace.map((text) => text.trim() || text);
-    return addValued(out, line, [key, shape === "notes" ? texts.join("\n") : ""], shape, () => texts);
+    return addValued(
+      out,
+      line,
+      [key, shape === "notes" ? texts.join("\n") : ""],
+      shape,
+      () => texts,
+    );
   }
-  if (value.special === "boolean" && isRespelling(key, value.text)) return out.add(line, key, [value.text]);
+  if (value.special === "boolean" && isRespelling(key, value.text))
+    return out.add(line, key, [value.text]);
   if (value.special === "boolean" && value.text === "false") return;
   if (value.special || !fitsEntry(out, line, value.text)) return addPlainEntry(out, line, key, []);
-  addValued(out, line, [key, value.text], shape, (text) => (text === "" ? [""] : splitReplacements(text)));
+  addValued(out, line, [key, value.text], shape, (text) =>
+    text === "" ? [""] : splitReplacements(text),
+  );
 }
 
 function readDetails(key: string, line: number, value: MapNode, out: ParsedList): void {
@@ -210,7 +256,11 @@ function readDetails(key: string, line: number, value: MapNode, out: ParsedList)
   }
   // The key is only a label when the object names its own term, or tries to name several.
   const hasOwnTerm = ["term", "pattern", "word", "phrase"].some((name) => field(value, name));
-  addTermItem(out, line, hasOwnTerm || typeof fields.term === "object" ? fields : { ...fields, term: key });
+  addTermItem(
+    out,
+    line,
+    hasOwnTerm || typeof fields.term === "object" ? fields : { ...fields, term: key },
+  );
 }
 
 /** Keys may also be spelled as the columns of a table are. */

@@ -29,7 +29,11 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
   if (layout === "pairs" && delimiter !== undefined) return { layout, delimiter };
   if (layout !== "pairs" && (layout !== "text" || format)) return { layout, delimiter };
   const lines = sampleLines(text).filter((line) => !/^(?:[#;!]|\[.*\]$)/.test(line));
-  if (delimiter !== undefined && lines.some((line) => line.includes(delimiter)) && !lines.some((line) => /->|→/.test(line)))
+  if (
+    delimiter !== undefined &&
+    lines.some((line) => line.includes(delimiter)) &&
+    !lines.some((line) => /->|→/.test(line))
+  )
     return { layout: CELL_DELIMITERS.includes(delimiter) ? "csv" : "pairs", delimiter };
   const isProperties = extension(out.file ?? "") === ".properties";
   // One line shows no habit.
@@ -45,7 +49,9 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
   // Nobody writes these between words by chance, so lines without one are terms beside the pairs.
   const scorePairs = (delimiter: string): number => {
     const judge = pairJudge(lines, delimiter);
-    const isHabit = PLAIN_DELIMITERS.includes(delimiter) && lines.filter((line) => judge(line) > 0 && areWords(line, delimiter)).length >= 3;
+    const isHabit =
+      PLAIN_DELIMITERS.includes(delimiter) &&
+      lines.filter((line) => judge(line) > 0 && areWords(line, delimiter)).length >= 3;
     return scoreBy((line) => (isHabit && !line.includes(delimiter) ? 1 : judge(line)));
   };
   const candidates: (Reading & LineLayout)[] = [
@@ -71,7 +77,9 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
     },
   ];
   if (layout === "pairs") {
-    return candidates.slice(0, PAIR_DELIMITERS.length).reduce((a, b) => (b.score > a.score ? b : a));
+    return candidates
+      .slice(0, PAIR_DELIMITERS.length)
+      .reduce((a, b) => (b.score > a.score ? b : a));
   }
   const habits = explained.filter((score) => score > 0).length;
   if (habits < Math.min(2, lines.length)) return { layout };
@@ -81,7 +89,9 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
 }
 
 function areWords(line: string, delimiter: string): boolean {
-  return line.split(delimiter, 2).every((side) => WORDS.test(side.trim()) && /\p{L}{2}/u.test(side));
+  return line
+    .split(delimiter, 2)
+    .every((side) => WORDS.test(side.trim()) && /\p{L}{2}/u.test(side));
 }
 
 function pairJudge(lines: readonly string[], delimiter: string): (line: string) => number {
@@ -96,7 +106,8 @@ function pairJudge(lines: readonly string[], delimiter: string): (line: string) 
     const isSpaced = line.includes(`${delimiter} `);
     if (delimiter === "::" && !isSpaced) return 0;
     if (definitionScore(left, right) > 0 && WORDS.test(left) && wordCount(left) <= 5) return 1;
-    if (!isWeak) return Number(/[\p{L}\d]/u.test(left) && !/[=:\t]/.test(left) && wordCount(left) <= 8);
+    if (!isWeak)
+      return Number(/[\p{L}\d]/u.test(left) && !/[=:\t]/.test(left) && wordCount(left) <= 8);
     const isTag = delimiter === ":" && !isSpaced && TAG.test(right);
     return Number(WORDS.test(left) && WORDS.test(right) && !isTag && wordCount(left) <= 8);
   };
@@ -104,9 +115,19 @@ function pairJudge(lines: readonly string[], delimiter: string): (line: string) 
 
 /** "yes, sir" may be a phrase, but nobody leaves out the space in one. */
 function rowScore(line: string, delimiter: string): number {
-  if (!line.includes(delimiter) || /\|\||^\|/.test(line) || (delimiter === "|" && /[([\\]/.test(line) && looksLikePattern(line))) return 0;
+  if (
+    !line.includes(delimiter) ||
+    /\|\||^\|/.test(line) ||
+    (delimiter === "|" && /[([\\]/.test(line) && looksLikePattern(line))
+  )
+    return 0;
   const [first, second] = line.split(delimiter, 2);
-  if (/[=:,;|>]| [-–—] | {2}\S/.test(first) || !/\p{L}/u.test(first + second) || wordCount(first) > 5) return 0;
+  if (
+    /[=:,;|>]| [-–—] | {2}\S/.test(first) ||
+    !/\p{L}/u.test(first + second) ||
+    wordCount(first) > 5
+  )
+    return 0;
   if (isNumber(first.slice(-1)) && isNumber(second.slice(0, 1))) return 0;
   return delimiter === "," && second.startsWith(" ") ? 0.5 : 1;
 }

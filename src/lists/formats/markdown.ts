@@ -35,7 +35,9 @@ const ADVISED = /^(?:use|say|write|prefer|try|replace with):? (.{1,60}?)(?: inst
 export function* readMarkdown(text: string, out: ParsedList): Task {
   const { tables, bullets } = yield* parsePage(text, out);
   const named = tables.filter((table) => holdsTerms(table[0], out));
-  const items = bullets.filter(({ heading, text }) => !OTHER_SECTION.test(heading) && !/^\[.*\]\(#/.test(text));
+  const items = bullets.filter(
+    ({ heading, text }) => !OTHER_SECTION.test(heading) && !/^\[.*\]\(#/.test(text),
+  );
   const rows = tables.reduce((sum, table) => sum + table.length - 1, 0);
   if (named.length > 0 || rows > items.length) {
     const read = named.length > 0 ? named : tables;
@@ -62,20 +64,28 @@ export function* readMarkdown(text: string, out: ParsedList): Task {
   yield* out.each(items, (item, index) => {
     // An item with only short items below it is their category.
     const next = items.at(index + 1);
-    const isLabel = next && next.depth > item.depth && !isDetail(next.text) && splitItem(item.text)[1] === "";
+    const isLabel =
+      next && next.depth > item.depth && !isDetail(next.text) && splitItem(item.text)[1] === "";
     if (item.depth > depth && isDetail(item.text)) return;
     if (!isLabel) readItem(item, out);
   });
 }
 
 function isDetail(text: string): boolean {
-  return isSentence(text) || /^(?:\*\*)?(?:use|say|prefer|instead|why|reason|note|example|e\.g)\b/i.test(text);
+  return (
+    isSentence(text) ||
+    /^(?:\*\*)?(?:use|say|prefer|instead|why|reason|note|example|e\.g)\b/i.test(text)
+  );
 }
 
 function holdsTerms({ cells }: TableRow, out: ParsedList): boolean {
   const chosen = out.options.columns?.term;
-  if (typeof chosen === "string") return cells.some((cell) => cell.toLowerCase() === chosen.toLowerCase());
-  return cells.some((cell) => roleOf(cell) === "term") || cells.slice(0, 3).every((cell) => roleOf(cell) ?? hintOf(cell));
+  if (typeof chosen === "string")
+    return cells.some((cell) => cell.toLowerCase() === chosen.toLowerCase());
+  return (
+    cells.some((cell) => roleOf(cell) === "term") ||
+    cells.slice(0, 3).every((cell) => roleOf(cell) ?? hintOf(cell))
+  );
 }
 
 function readItem({ line, text }: Bullet, out: ParsedList): void {
@@ -86,7 +96,12 @@ function readItem({ line, text }: Bullet, out: ParsedList): void {
   const notes = split ? [split.remark] : [];
   const after = rest.replace(/^(?:[:–—-](?!>)\s*)/, "").replace(/^\((.*)\)$/, "$1");
   const given = /^(?:->|→|=>)\s*(.*)/.exec(after)?.[1] ?? ADVISED.exec(after)?.[1];
-  const replacements = replacementsIn(given?.replace(/["“”]/g, "").replaceAll(" or ", ", ") ?? "", term, notes, true);
+  const replacements = replacementsIn(
+    given?.replace(/["“”]/g, "").replaceAll(" or ", ", ") ?? "",
+    term,
+    notes,
+    true,
+  );
   if (given === undefined && after !== "") notes.push(after);
   addPlainEntry(out, line, term, replacements, withNotes(undefined, notes));
 }
@@ -94,13 +109,15 @@ function readItem({ line, text }: Bullet, out: ParsedList): void {
 /** The term of an item, and what follows it. */
 function splitItem(source: string): [term: string, rest: string] {
   const marked = MARKED_TERM.exec(source.slice(0, 1000));
-  if (marked && /^\s*(?:$|[:(–—→=-])/.test(marked[5]) || marked?.[1]?.endsWith(":")) {
+  if ((marked && /^\s*(?:$|[:(–—→=-])/.test(marked[5])) || marked?.[1]?.endsWith(":")) {
     const term = marked[3] ?? plainText(marked[1] ?? marked[2] ?? marked[4]).replace(/:$/, "");
     return [term, plainText(marked[5])];
   }
   const text = plainText(source);
   const at = splitAtArrow(text)?.[0].length ?? text.search(/: | [–—-] | => /);
-  return at < 0 ? [text.replace(/[:,;]$/, ""), ""] : [text.slice(0, at).trim(), text.slice(at).trim()];
+  return at < 0
+    ? [text.replace(/[:,;]$/, ""), ""]
+    : [text.slice(0, at).trim(), text.slice(at).trim()];
 }
 
 /** Code spans stay as they are; around them, links, emphasis and escapes go. */
@@ -113,7 +130,10 @@ function plainText(source: string): string {
     .join("")
     .replace(/(?<!\\)\[([^[\]]{1,300})\]\([^()]{0,500}\)/g, "$1")
     .replace(/(?<!\\)<\/?(?:b|i|em|strong|code|s|del|kbd|a|span|nobr)(?: [^<>]{0,300})?>/g, "")
-    .replace(/(?<![\\\p{L}\d])(\*{1,3}|_{1,3}|~~)(?=\S)(.{1,300}?)(?<![\\\s])\1(?![\p{L}\d])/gu, "$2")
+    .replace(
+      /(?<![\\\p{L}\d])(\*{1,3}|_{1,3}|~~)(?=\S)(.{1,300}?)(?<![\\\s])\1(?![\p{L}\d])/gu,
+      "$2",
+    )
     .replace(/\\([^\p{L}\d\s])/gu, "$1")
     .replaceAll("&nbsp;", " ")
     .replaceAll("&amp;", "&")
@@ -121,7 +141,10 @@ function plainText(source: string): string {
 }
 
 function cellsOf(line: string): string[] {
-  return line.trim().replace(/^\||(?<!\\)\|$/g, "").split(/(?<!\\)\|/);
+  return line
+    .trim()
+    .replace(/^\||(?<!\\)\|$/g, "")
+    .split(/(?<!\\)\|/);
 }
 
 function* parsePage(text: string, out: ParsedList): Task<Page> {
@@ -134,7 +157,12 @@ function* parsePage(text: string, out: ParsedList): Task<Page> {
   const rowAt = (index: number): TableRow => ({
     line: index + 1,
     hasItemLines: true,
-    cells: cellsOf(lines[index]).map((cell) => plainText(cell.replaceAll("\\|", "|")).replace(/^[✅❌✔✗✘🚫]\ufe0f? +|^["“]([^"”]+)["”]$/u, "$1")),
+    cells: cellsOf(lines[index]).map((cell) =>
+      plainText(cell.replaceAll("\\|", "|")).replace(
+        /^[✅❌✔✗✘🚫]\ufe0f? +|^["“]([^"”]+)["”]$/u,
+        "$1",
+      ),
+    ),
   });
   yield* out.each(lines, (raw, index) => {
     const line = raw.trim();
@@ -150,7 +178,11 @@ function* parsePage(text: string, out: ParsedList): Task<Page> {
     if (table) {
       const row = rowAt(index);
       if (row.cells.some(Boolean)) table.push(row);
-    } else if (index > 0 && line.includes("|") && cellsOf(line).every((cell) => RULE_CELL.test(cell))) {
+    } else if (
+      index > 0 &&
+      line.includes("|") &&
+      cellsOf(line).every((cell) => RULE_CELL.test(cell))
+    ) {
       page.tables.push((table = [rowAt(index - 1)]));
     } else if (/^#{1,6} /.test(line)) {
       heading = plainText(line.replace(/^#+ /, "")).replace(/^\P{L}+/u, "");

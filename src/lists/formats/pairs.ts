@@ -33,7 +33,8 @@ export function* readPairLines(text: string, out: ParsedList, delimiter = "="): 
     if (!fitsEntry(out, position, whole)) return;
     const [line, ...notes] = unescape(whole).split(/\t(?<=[^\s=:|>]\t)(?![\s=:|>])| # /);
     const sides = splitPair(line, delimiter);
-    const isHeader = isFirst && sides && roleOf(sides[0]) === "term" && roleOf(sides[1]) === "replace";
+    const isHeader =
+      isFirst && sides && roleOf(sides[0]) === "term" && roleOf(sides[1]) === "replace";
     isFirst = false;
     if (isHeader) return;
     if (!sides) {

@@ -21,7 +21,11 @@ type Roles = readonly (Role | undefined)[];
 
 const MAX_JUDGED_COLUMNS = 40;
 const NO_REPLACEMENTS = /except|allow|ignor|variant|alias|form|flag|case|boundar|scope|mode|kind/i;
-const CONTENTS: Record<string, string> = { replace: "replacements", status: "statuses", severity: "severities" };
+const CONTENTS: Record<string, string> = {
+  replace: "replacements",
+  status: "statuses",
+  severity: "severities",
+};
 
 /** `isMarked` says that the format, and no setting, makes the first row a header. */
 export function chooseColumns(
@@ -34,7 +38,11 @@ export function chooseColumns(
   const chosen = chosenColumns(header, out);
   const isChosen = (role: Role | undefined): boolean =>
     out.options.columns?.[role as ColumnRole] !== undefined;
-  const width = Math.max(names.length, ...rows.map(({ cells }) => cells.length), ...[...chosen.keys()].map((at) => at + 1));
+  const width = Math.max(
+    names.length,
+    ...rows.map(({ cells }) => cells.length),
+    ...[...chosen.keys()].map((at) => at + 1),
+  );
   const byName = names.map(roleOf);
   let roles: Roles = Array.from({ length: Math.min(width, 1000) }, (_, index) => {
     const named = byName[index];
@@ -93,7 +101,8 @@ class ColumnJudge {
   findTerm(roles: Roles, isRestNamed: boolean): Roles {
     const named = indexesOf(roles, "term");
     const open = [...roles.keys()].slice(0, MAX_JUDGED_COLUMNS).filter((index) => {
-      const isOpen = !roles[index] || (roles[index] === "other" && hintOf(this.name(index)) === "term");
+      const isOpen =
+        !roles[index] || (roles[index] === "other" && hintOf(this.name(index)) === "term");
       return isOpen && this.termShare(index) > 0.5;
     });
     const candidates = (named.length > 0 ? named : open).slice(0, 10).map((index, order) => {
@@ -144,7 +153,9 @@ class ColumnJudge {
     const free = [...filled.keys()].filter((index) => !filled[index] && this.termShare(index) > 0);
     const replace =
       free.find((index) => hintOf(this.name(index)) === "replace") ??
-      (areNamesUnknown ? free.find((index) => index === term + 1 && !NO_REPLACEMENTS.test(this.name(index))) : undefined);
+      (areNamesUnknown
+        ? free.find((index) => index === term + 1 && !NO_REPLACEMENTS.test(this.name(index)))
+        : undefined);
     return replace === undefined ? filled : filled.with(replace, "replace");
   }
 
@@ -157,7 +168,8 @@ class ColumnJudge {
       if (labels.length > 0 || role === "replace")
         columns[role] = labels.length === 1 ? labels[0] : labels;
       const shown = labels.map((one) => (typeof one === "string" ? quote(one) : `column ${one}`));
-      if (labels.length > 0) parts.push(`${shown.join(" and ")} as ${CONTENTS[role] ?? `${role}s`}`);
+      if (labels.length > 0)
+        parts.push(`${shown.join(" and ")} as ${CONTENTS[role] ?? `${role}s`}`);
     }
     const options: FileOptions = { columns };
     return { roles, score, options, description: parts.join(", ") };
@@ -181,7 +193,8 @@ class ColumnJudge {
   private termShare(index: number): number {
     return shareOf(this.rows, ({ cells, arrays }) => {
       const cell = arrays?.get(index)?.[0] ?? cells[index] ?? "";
-      const isOther = isNumber(cell) || isLink(cell) || isSentence(cell) || /^(?:true|false)$/i.test(cell);
+      const isOther =
+        isNumber(cell) || isLink(cell) || isSentence(cell) || /^(?:true|false)$/i.test(cell);
       return cell !== "" && !isOther && (isUnwantedStatus(cell) === undefined || 0.4);
     });
   }
@@ -252,7 +265,10 @@ function chosenColumns(header: TableRow | undefined, out: ParsedList): Map<numbe
       if (index >= 0) chosen.set(index, role);
       else if (role === "term") {
         const found = quoteAll(header.cells);
-        throw new ReadError(`The "columns" option names ${quote(column)}, but there are only ${found}.`, header.line);
+        throw new ReadError(
+          `The "columns" option names ${quote(column)}, but there are only ${found}.`,
+          header.line,
+        );
       }
     }
   }

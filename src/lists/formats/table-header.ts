@@ -27,11 +27,17 @@ export function findHeader(all: readonly TableRow[], out: ParsedList): number | 
   const rows = all.slice(0, HEAD_ROWS);
   const { header, columns = {} } = out.options;
   if (header === false || rows.length === 0) return undefined;
-  const names = Object.values(columns).flat().filter((column) => typeof column === "string");
+  const names = Object.values(columns)
+    .flat()
+    .filter((column) => typeof column === "string");
   if (names.length > 0) return findNamedHeader(rows, names);
   const certain = findCertainHeader(rows);
   if (certain !== undefined) return certain;
-  if (header) return Math.max(0, rows.slice(0, 2).findIndex((row) => filled(row).length > 1));
+  if (header)
+    return Math.max(
+      0,
+      rows.slice(0, 2).findIndex((row) => filled(row).length > 1),
+    );
 
   const doubtful = rows.find((row, index) => mayBeHeader(row, index, rows));
   const first = filled(rows[0]);
@@ -67,15 +73,25 @@ function headerScore(row: TableRow, below: readonly TableRow[]): number {
   const isData = (cell = ""): boolean => isNumber(cell) || isLink(cell);
   const lastWord = (cell: string): string | undefined => simplifyName(cell).split(" ").at(-1);
   const evidence = [
-    0.7 * Number(standsOut((all) => all.every((cell) => /^\w*(?:[a-z]_\w|[a-z][A-Z])\w*$/.test(cell)))),
+    0.7 *
+      Number(standsOut((all) => all.every((cell) => /^\w*(?:[a-z]_\w|[a-z][A-Z])\w*$/.test(cell)))),
     (below.length > 2 ? 0.7 : 0.5) * Number(standsOut((all) => all.every(isCapitalised))),
-    0.7 * Number(standsOut((all) => all.length > 1 && all.every((cell) => isNamed(cell) && !cell.includes(" ")))),
+    0.7 *
+      Number(
+        standsOut(
+          (all) => all.length > 1 && all.every((cell) => isNamed(cell) && !cell.includes(" ")),
+        ),
+      ),
     0.7 * Number(standsOut((all) => all.every((cell) => /^[a-z]{2}[-_][A-Z]{2}$/.test(cell)))),
-    0.7 * Number(row.cells.some((cell, at) => cell && below.every((next) => isData(next.cells[at])))),
+    0.7 *
+      Number(row.cells.some((cell, at) => cell && below.every((next) => isData(next.cells[at])))),
     0.35 * Number(cells.some(isNamed)),
     0.35 * Number(cells.every(isNamed) && new Set(cells.map(lastWord)).size === 1),
   ];
-  return Math.min(1, evidence.reduce((sum, weight) => sum + weight));
+  return Math.min(
+    1,
+    evidence.reduce((sum, weight) => sum + weight),
+  );
 }
 
 /** A row of known names that is the first, or has only a title above it. */

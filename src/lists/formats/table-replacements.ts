@@ -58,7 +58,9 @@ function splitChoices(cell: string, term: string): string[] {
   return parts
     .filter((part) => parts.length === 1 || term.endsWith(":") || !/\p{L}{3}:$/u.test(part))
     .map((part, index) => (index > 0 ? part.replace(/^or (?=\S)/, "") : part))
-    .flatMap((part) => (/[/(]/.test(term) || part.includes("(") ? part : part.split(/(?<=\S) \/ (?=\S)/)))
+    .flatMap((part) =>
+      /[/(]/.test(term) || part.includes("(") ? part : part.split(/(?<=\S) \/ (?=\S)/),
+    )
     .map((part) => (/["“]/.test(term) ? part : part.replace(/^["“]([^"“”]+)["”]$/, "$1")));
 }
 

@@ -102,7 +102,10 @@ export class Table {
       : { term: text, replacements: [] };
     const notes: string[] = [];
     const term = arrays ? written.term : withoutRemark(written.term, "", notes);
-    const replacements = [...written.replacements, ...this.replacementsOf(row, term, columns, notes)];
+    const replacements = [
+      ...written.replacements,
+      ...this.replacementsOf(row, term, columns, notes),
+    ];
     const isChange = replacements.some((replacement) => replacement !== term);
     if (this.status?.flags(line, cells[columns.status[0]] ?? "", isChange) === false) return;
     if (columns.holdsPatterns) {

@@ -14,7 +14,9 @@ export function terminologyScore(items: readonly DataNode[]): number {
   const isTextPair = ({ items }: (typeof pairs)[number]): boolean =>
     items.length === 2 && items.every(({ kind }) => kind === "text");
   if (!pairs.every(isTextPair) || items.some(({ kind }) => kind === "map")) return 0;
-  const sides = pairs.flatMap(({ items }) => items.map((item) => (item.kind === "text" ? item.text : "")));
+  const sides = pairs.flatMap(({ items }) =>
+    items.map((item) => (item.kind === "text" ? item.text : "")),
+  );
   const names = items.flatMap((item) => (item.kind === "text" ? item.text : []));
   if (sides.some((side) => looksLikePattern(side) || /\$\d/.test(side))) return 1;
   return shareOf(names, (name) => /\p{Lu}/u.test(name));
@@ -25,7 +27,12 @@ export function readTerminology(items: readonly DataNode[], out: ParsedList): Ta
     const [source, right] = item.kind === "list" ? textsOf(out, item.items) : [];
     if (right !== undefined) {
       const details = /\p{Lu}/u.test(right) ? EXACT : {};
-      return addPattern(out, item.line, { source, replacements: [right], caseSensitive: false, details });
+      return addPattern(out, item.line, {
+        source,
+        replacements: [right],
+        caseSensitive: false,
+        details,
+      });
     }
     const name = expectText(out, item)?.trim();
     if (name === undefined) return;

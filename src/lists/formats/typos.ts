@@ -28,7 +28,12 @@ export function* readTypos(root: DataNode, out: ParsedList): Task {
     });
   }
   for (const { key, line, value } of pairsOf(field(config, "type"))) {
-    if (correctionsIn(value).every((pair) => pair.value.kind === "text" && pair.value.text === pair.key)) continue;
+    if (
+      correctionsIn(value).every(
+        (pair) => pair.value.kind === "text" && pair.value.text === pair.key,
+      )
+    )
+      continue;
     out.warn(
       line,
       `Skipped the words for the file type ${quote(key)}. Give them a list with "include" or "languages".`,

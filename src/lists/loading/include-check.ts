@@ -16,7 +16,12 @@ export class IncludeCheck {
   constructor(private readonly fileSystem: FileSystem) {}
 
   /** Adds to `watch` what would mend a problem. */
-  async problems(list: string, globs: readonly string[], folder: string, watch: WatchTarget[]): Promise<Problem[]> {
+  async problems(
+    list: string,
+    globs: readonly string[],
+    folder: string,
+    watch: WatchTarget[],
+  ): Promise<Problem[]> {
     const key = JSON.stringify([folder, globs]);
     if (globs.length === 0 || this.passed.has(key)) return [];
     const isDead = !(await this.matchesAny(globs, folder));
@@ -26,7 +31,14 @@ export class IncludeCheck {
       const { base } = splitGlob(glob.replaceAll("\\", "/").replace(/^(?:\.?\/)+/, ""));
       if (!isDead && (base === "" || (await this.exists(resolvePath(folder, base))))) continue;
       const hint = /^\*\.[^/]+$/.test(glob) ? ` For any depth, write ${quote(`**/${glob}`)}.` : "";
-      problems.push(settingProblem(list, ["include", index], `is ${quote(glob)}, which matches no file.${hint}`, "warning"));
+      problems.push(
+        settingProblem(
+          list,
+          ["include", index],
+          `is ${quote(glob)}, which matches no file.${hint}`,
+          "warning",
+        ),
+      );
       watch.push({ base: folder, glob });
     }
     if (problems.length === 0) this.passed.add(key);
@@ -43,7 +55,9 @@ export class IncludeCheck {
       /^(?:\.git|node_modules)$/.test(name) && !globs.some((glob) => glob.includes(name));
     const queue = [""];
     for (const [count, inside] of queue.entries()) {
-      const entries = await this.fileSystem.readDirectory(inside ? joinPath(folder, inside) : folder).catch(() => undefined);
+      const entries = await this.fileSystem
+        .readDirectory(inside ? joinPath(folder, inside) : folder)
+        .catch(() => undefined);
       if (count > MAX_FOLDERS || (!entries && inside === "")) return true;
       for (const { name, kind, isSymbolicLink } of entries ?? []) {
         const path = inside ? `${inside}/${name}` : name;

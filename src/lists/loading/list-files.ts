@@ -6,8 +6,9 @@ import { type CheckedList, settingProblem } from "../schema/list-settings";
 import type { KeyOrigin, ListLoadOptions, Problem } from "../model";
 import { basename, dirname } from "../../base/paths";
 import { locateRemark, parsedListProblems } from "../entries/remarks";
+import { unlikelyTerms } from "../entries/usefulness";
 import type { FileVersion } from "./read-list-file";
-import type { Import, ParsedList, ReadOptions } from "../entries/parsed-list";
+import type { Import, ReadOptions } from "../entries/parsed-list";
 import { quote, reasonOf } from "../../base/wording";
 
 /** A path as a setting or an import writes it. */
@@ -22,6 +23,12 @@ interface Request extends Pick<Import, "fallbacks" | "whenAbsent"> {
 }
 
 const FILES_BETWEEN_PAUSES = 8;
+/** Nearly any file can be read in these formats, whether or not it is a list. */
+const FREE_FORMATS = ["text", "pairs", "csv", "json", "markdown"];
+const WHY_EMPTY: Record<string, string> = {
+  cspell: ' Of a cspell file, "flagWords" and words that start with "!" are flagged.',
+  typos: " Of the settings of typos, only corrections are flagged.",
+};
 
 /** Gathers the files of one list, with their imports, in one load. */
 export class ListFiles {
@@ -107,12 +114,12 @@ export class ListFiles {
     const { overridden = new Set<string>() } = request;
     const reading = overridden.size > 0 ? { ...options, overridden: [...overridden] } : options;
     const { version, notices } = await this.cache.read(path, stat, reading, this.load);
+    const [firstVersion, firstProblem] = [this.versions.length, this.problems.length];
     this.problems.push(...notices.map((notice) => locateRemark(name, path, notice)));
     if (!version) return;
     this.versions.push(version);
     // The lines of a last good version are no longer those of the file.
-    if (notices.every(({ severity }) => severity !== "error"))
-      this.report(path, version.parsedList);
+    if (notices.every(({ severity }) => severity !== "error")) this.report(path, version);
     for (const name of version.parsedList.overrides) overridden.add(name);
     for (const { path: written, line, ...details } of version.parsedList.imports) {
       await this.follow({
@@ -123,6 +130,12 @@ export class ListFiles {
         locate: (message) => ({ list: name, severity: "error", message, file: path, line }),
       });
     }
+    // A Vale style or vocabulary is one list, whichever of its files hold the terms.
+    const isPart = version.format === "vale" && !request.written.endsWith(basename(path));
+    // Its imports may have been read for an earlier file.
+    const importsKnown = version.parsedList.imports.length > 0 && firstVersion > 0;
+    if (request.importers.length === 0 && !isPart && !importsKnown)
+      this.reportIfEmpty(path, firstVersion, firstProblem);
   }
 
   private reportOtherRules(): void {
@@ -139,26 +152,22 @@ export class ListFiles {
     });
   }
 
-  private report(file: string, parsedList: ParsedList): void {
+  private report(file: string, { format, parsedList }: FileVersion): void {
     const list = this.list.name;
-    const { entries, remarks, imports, allow, allowPatterns, vocabulary } = parsedList;
     this.problems.push(...parsedListProblems(list, parsedList));
-    if (
-      !parsedList.options.overridden &&
-      !parsedList.options.vale &&
-      !parsedList.vale?.config &&
-      !parsedList.vale?.otherRule &&
-      [entries, remarks, imports, allow, allowPatterns, vocabulary].every(
-        (part) => part.length === 0,
-      )
-    ) {
-      this.problems.push({
-        list,
-        severity: "information",
-        message: "The file holds no terms to flag.",
-        file,
-        line: 1,
-      });
-    }
+    const doubt = FREE_FORMATS.includes(format) && unlikelyTerms(parsedList);
+    if (doubt) this.problems.push(locateRemark(list, file, doubt));
+  }
+
+  /** Judges a file of the setting together with its imports, unless a problem says why already. */
+  private reportIfEmpty(file: string, firstVersion: number, firstProblem: number): void {
+    const versions = this.versions.slice(firstVersion);
+    if (versions.some(({ parsedList }) => parsedList.entries.length > 0)) return;
+    if (this.problems.slice(firstProblem).some(({ severity }) => severity !== "information"))
+      return;
+    const [{ format, parsedList }] = versions;
+    if (parsedList.vocabulary.length > 0) return;
+    const message = `The file holds no terms to flag.${WHY_EMPTY[format] ?? ""}`;
+    this.problems.push({ list: this.list.name, severity: "warning", message, file, line: 1 });
   }
 }

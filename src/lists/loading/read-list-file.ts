@@ -91,7 +91,13 @@ function* readInto(
   return { content, format, parsedList, isByLine };
 }
 
-function* readText(path: string, text: string, layout: Layout, out: ParsedList, delimiter?: string): Task<Format> {
+function* readText(
+  path: string,
+  text: string,
+  layout: Layout,
+  out: ParsedList,
+  delimiter?: string,
+): Task<Format> {
   switch (layout) {
     case "text":
     case "codespell":

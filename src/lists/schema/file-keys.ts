@@ -70,7 +70,10 @@ export const FILE_KEYS = {
     ),
     "The encoding of a file that is not UTF-8 or UTF-16, named as in `files.encoding`.",
   ),
-  columns: declareKey(objectOf(COLUMN_KEYS), "Which columns of a table, or keys of an object, hold what."),
+  columns: declareKey(
+    objectOf(COLUMN_KEYS),
+    "Which columns of a table, or keys of an object, hold what.",
+  ),
   shape: declareKey(choiceOf(SHAPE_MEANINGS), "What the keys and values of the file stand for."),
   header: declareKey(FLAG, "Whether a table has a header row. Recognised when left out."),
   delimiter: declareKey(

@@ -32,7 +32,14 @@ const LANGUAGE_ALIASES = new Map(
     latex: "",
   }).flatMap(([id, aliases]) => [id, ...aliases.split(" ")].map((name) => [name, id] as const)),
 );
-const LONG_IDS = ["markdown", "plaintext", "javascript", "typescript", "restructuredtext", "python"];
+const LONG_IDS = [
+  "markdown",
+  "plaintext",
+  "javascript",
+  "typescript",
+  "restructuredtext",
+  "python",
+];
 
 const COLOR_NAMES = `aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond
   blue blueviolet brown burlywood cadetblue chartreuse chocolate coral cornflowerblue cornsilk
@@ -54,22 +61,32 @@ const COLOR_FORM =
   /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|var|light-dark)\([\w#.,%/ -]+\)|[a-z]\w*(?:\.\w+)+|[a-z]*(?:foreground|border))$/i;
 
 export const LANGUAGE_ID = withDoubt(FILLED_STRING, (id) => {
-  const bare = id.trim().toLowerCase().replace(/^\*?\./, "");
+  const bare = id
+    .trim()
+    .toLowerCase()
+    .replace(/^\*?\./, "");
   // Other extensions bring ids of their own, so only a near miss is reported.
   const isSlip = !LONG_IDS.some((known) => id.startsWith(known)) && id.length > 5;
   const meant = LANGUAGE_ALIASES.get(bare) ?? (/^\*?\./.test(id) ? bare : id);
   const hint = meant === id ? isSlip && didYouMean(id, LONG_IDS) : ` Did you mean ${quote(meant)}?`;
-  return hint ? `is ${quote(id)}, which is no language id, so it matches no file.${hint}` : undefined;
+  return hint
+    ? `is ${quote(id)}, which is no language id, so it matches no file.${hint}`
+    : undefined;
 });
 
 export const COLOR = withDoubt(STRING, (color) => {
   const name = color.trim().toLowerCase().replace("grey", "gray");
   if (name === "" || COLOR_FORM.test(name) || COLOR_NAMES.includes(name)) return undefined;
-  const hint = COLOR_FORM.test(`#${name}`) ? ` Did you mean "#${name}"?` : didYouMean(name, COLOR_NAMES);
+  const hint = COLOR_FORM.test(`#${name}`)
+    ? ` Did you mean "#${name}"?`
+    : didYouMean(name, COLOR_NAMES);
   return `is ${quote(color)}, which is no CSS colour such as "#e5484d" and no theme colour such as "charts.green".${hint}`;
 });
 
-function withDoubt(type: ValueType<string>, doubt: (value: string) => string | undefined): ValueType<string> {
+function withDoubt(
+  type: ValueType<string>,
+  doubt: (value: string) => string | undefined,
+): ValueType<string> {
   return {
     ...type,
     check(value, path, report): value is string {

@@ -64,7 +64,11 @@ export async function findListFiles(
       continue;
     }
     // A tool's own file says for itself that its terms are to be avoided.
-    if (list.error === undefined && /^(?:woke|prh|cspell|typos)$/.test(list.format ?? "") && isToAvoid) {
+    if (
+      list.error === undefined &&
+      /^(?:woke|prh|cspell|typos)$/.test(list.format ?? "") &&
+      isToAvoid
+    ) {
       found.push(list);
       continue;
     }
@@ -84,7 +88,11 @@ export async function findListFiles(
   );
 }
 
-export async function tryListFile(fileSystem: FileSystem, path: string, load?: ListLoadOptions): Promise<FoundList> {
+export async function tryListFile(
+  fileSystem: FileSystem,
+  path: string,
+  load?: ListLoadOptions,
+): Promise<FoundList> {
   const { entries, files, format, problems } = await previewFile({ fileSystem }, path, {}, load);
   const error =
     problems.find(({ severity }) => severity === "error")?.message ??

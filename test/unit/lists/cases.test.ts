@@ -52,8 +52,12 @@ function check(loaded: LoadedLists, expected: Expected, form: string): void {
   for (const [text, replacements] of Object.entries(expected.flags)) {
     // A fix follows the first capital of its hit.
     const asWritten = (right: string): string =>
-      replacements.find((one) => one === right[0].toLowerCase() + right.slice(1) && /^\p{Lu}/u.test(text)) ?? right;
-    const hits = found.scan(text).map((hit) => [hit.start, hit.end, hit.replacements.map(asWritten)]);
+      replacements.find(
+        (one) => one === right[0].toLowerCase() + right.slice(1) && /^\p{Lu}/u.test(text),
+      ) ?? right;
+    const hits = found
+      .scan(text)
+      .map((hit) => [hit.start, hit.end, hit.replacements.map(asWritten)]);
     assert.deepEqual(hits, [[0, text.length, replacements]], `${form}: ${text}`);
   }
   for (const text of expected.clean) assert.deepEqual(found.scan(text), [], `${form}: ${text}`);
@@ -87,7 +91,9 @@ describe("the list cases", () => {
       assert.deepEqual([confirmed.problems, terms(confirmed)], [[], terms(loaded)], name);
       const [text] = Object.entries(flags).find(([, right]) => right.length === 1) ?? [];
       if (text === undefined) continue;
-      const safety = [loaded, confirmed].map((one) => dictionary(one).scan(`See ${text} now.`)[0].fix);
+      const safety = [loaded, confirmed].map(
+        (one) => dictionary(one).scan(`See ${text} now.`)[0].fix,
+      );
       assert.deepEqual(safety, ["unsafe", "safe"], name);
     }
     for (const name of ["spelling.txt", "categories.yml", "header-unknown.csv", "objects.json"])

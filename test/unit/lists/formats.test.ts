@@ -41,7 +41,7 @@ describe("text lists", () => {
   });
 
   it("notes an empty file", async () => {
-    assertProblems(await loadFile("a.txt", "# soon\n"), /^information 1 .*no terms/);
+    assertProblems(await loadFile("a.txt", "# soon\n"), /^warning 1 .*no terms/);
   });
 });
 

@@ -1,55 +1,202 @@
 import assert from "node:assert/strict";
 import { entryText } from "../../../src/lists/entries/entry-text";
 import type { LoadedLists } from "../../../src/lists/model";
-import { adviceIn, assertProblems, cleanTerms, dictionary, loadFile, loadList, workspace } from "./support";
+import {
+  adviceIn,
+  assertProblems,
+  cleanTerms,
+  dictionary,
+  loadFile,
+  loadList,
+  workspace,
+} from "./support";
 
 const shown = ({ lists }: LoadedLists): string[] => lists[0].entries.map(entryText);
-const warnings = ({ problems }: LoadedLists) => problems.filter(({ severity }) => severity !== "information");
+const warnings = ({ problems }: LoadedLists) =>
+  problems.filter(({ severity }) => severity !== "information");
 const json = JSON.stringify;
 
 /** Each is a file name, its text, and its entries. */
 const GUESSED: Record<string, [string, string, string[]]> = {
-  "pairs among bare terms": ["a.txt", "aa\nbb > cc\ndd\nee\nff > gg\nhh > ii\njj\nkk", ["aa", "bb → cc", "dd", "ee", "ff → gg", "hh → ii", "jj", "kk"]],
-  "fat arrows": ["a.txt", "\"oldpot\" => \"pot\"\noldpan => pan", ["oldpot → pot", "oldpan → pan"]],
-  "a message after a tab": ["a.txt", "mugg=mug\tOne g\njugg=jug", ["mugg → mug (One g)", "jugg → jug"]],
-  "a version among pairs": ["a.txt", "mugg:mug\njugg:jug\ntubb:tub\nnode:14", ["mugg → mug", "jugg → jug", "tubb → tub", "node:14"]],
-  "a glossary in lines": ["a.txt", "firkin: A small cask for butter.\nhod - x: A tray that bricks are carried on.", ["firkin (A small cask for butter.)", "hod - x (A tray that bricks are carried on.)"]],
-  "aligned columns": ["a.txt", "mugg     mug\ntea pott  teapot", ["mugg → mug", "tea pott → teapot"]],
-  "cells in a text file": ["a.txt", "mugg;mug\njugg;jug;pitcher", ["mugg → mug", "jugg → jug, pitcher"]],
+  "pairs among bare terms": [
+    "a.txt",
+    "aa\nbb > cc\ndd\nee\nff > gg\nhh > ii\njj\nkk",
+    ["aa", "bb → cc", "dd", "ee", "ff → gg", "hh → ii", "jj", "kk"],
+  ],
+  "fat arrows": ["a.txt", '"oldpot" => "pot"\noldpan => pan', ["oldpot → pot", "oldpan → pan"]],
+  "a message after a tab": [
+    "a.txt",
+    "mugg=mug\tOne g\njugg=jug",
+    ["mugg → mug (One g)", "jugg → jug"],
+  ],
+  "a version among pairs": [
+    "a.txt",
+    "mugg:mug\njugg:jug\ntubb:tub\nnode:14",
+    ["mugg → mug", "jugg → jug", "tubb → tub", "node:14"],
+  ],
+  "a glossary in lines": [
+    "a.txt",
+    "firkin: A small cask for butter.\nhod - x: A tray that bricks are carried on.",
+    ["firkin (A small cask for butter.)", "hod - x (A tray that bricks are carried on.)"],
+  ],
+  "aligned columns": [
+    "a.txt",
+    "mugg     mug\ntea pott  teapot",
+    ["mugg → mug", "tea pott → teapot"],
+  ],
+  "cells in a text file": [
+    "a.txt",
+    "mugg;mug\njugg;jug;pitcher",
+    ["mugg → mug", "jugg → jug, pitcher"],
+  ],
   "bullets in a text file": ["a.txt", "- mugg\n- jugg", ["mugg", "jugg"]],
-  "bullets with advice": ["a.md", "- **mugg**: use mug\n- jugg – too rustic\n- `tubb` -> tub\n\n## Allowed\n- cup", ["mugg → mug", "jugg (too rustic)", "tubb → tub"]],
+  "bullets with advice": [
+    "a.md",
+    "- **mugg**: use mug\n- jugg – too rustic\n- `tubb` -> tub\n\n## Allowed\n- cup",
+    ["mugg → mug", "jugg (too rustic)", "tubb → tub"],
+  ],
   "weights in a table": ["a.tsv", "grumpy\t-2\nsoggy\t3", ["grumpy", "soggy"]],
-  "a status without a header": ["a.csv", "mug,approved\nmugg,deprecated\njugg,banned", ["mugg", "jugg"]],
-  "a severity and a link without a header": ["a.csv", "mugg,mug,error,https://example.com/a\njugg,jug,warning,https://example.com/b", ["mugg → mug", "jugg → jug"]],
-  "a header in an unknown language": ["a.csv", "Orð;Í staðinn\nmugg;mug\njugg;jug\ntubb;tub", ["mugg → mug", "jugg → jug", "tubb → tub"]],
-  "the right word first": ["a.csv", "new_label,old_label\nmug,mugg\njug,jugg", ["mugg → mug", "jugg → jug"]],
-  "exceptions beside a term": ["a.json", json([{ id: 1, match: "mugg", exceptions: ["muggy"] }, { id: 2, match: "jugg" }]), ["mugg", "jugg"]],
-  "named categories": ["a.json", json({ jargon: ["synergize", "ideate"], fillers: ["um", "er"] }), ["synergize", "ideate", "um", "er"]],
-  "categories of objects": ["a.yml", "cups:\n  - word: mugg\n    fix: mug\npots:\n  - word: jugg\n    fix: jug", ["mugg → mug", "jugg → jug"]],
-  "metadata above pairs": ["a.json", json({ _comment: "Ours", version: "3", mugg: "mug" }), ["mugg → mug"]],
-  "a glossary beside metadata": ["a.yml", "version: 2\nkitchen:\n  firkin: A small cask for butter.", ["firkin (A small cask for butter.)"]],
-  "a switch among replacements": ["a.yml", "mugg: mug\njugg: jug\ntubb: true\ncup: false", ["mugg → mug", "jugg → jug", "tubb"]],
-  "rules that are not woke's": ["a.json", json({ version: 1, rules: [{ find: "mugg", replace: "mug" }] }), ["mugg → mug"]],
-  "words beside an allow list": ["a.json", json({ words: [{ word: "mugg", suggestions: ["mug"] }], allowedTerms: ["muggy"], updated: "2026-01-02" }), ["mugg → mug"]],
-  "TOML tables": ["a.toml", '[cups]\nmugg = "mug"\n[pots]\njugg = ["jug", "ewer"]', ["mugg → mug", "jugg → jug, ewer"]],
+  "a status without a header": [
+    "a.csv",
+    "mug,approved\nmugg,deprecated\njugg,banned",
+    ["mugg", "jugg"],
+  ],
+  "a severity and a link without a header": [
+    "a.csv",
+    "mugg,mug,error,https://example.com/a\njugg,jug,warning,https://example.com/b",
+    ["mugg → mug", "jugg → jug"],
+  ],
+  "a header in an unknown language": [
+    "a.csv",
+    "Orð;Í staðinn\nmugg;mug\njugg;jug\ntubb;tub",
+    ["mugg → mug", "jugg → jug", "tubb → tub"],
+  ],
+  "the right word first": [
+    "a.csv",
+    "new_label,old_label\nmug,mugg\njug,jugg",
+    ["mugg → mug", "jugg → jug"],
+  ],
+  "exceptions beside a term": [
+    "a.json",
+    json([
+      { id: 1, match: "mugg", exceptions: ["muggy"] },
+      { id: 2, match: "jugg" },
+    ]),
+    ["mugg", "jugg"],
+  ],
+  "named categories": [
+    "a.json",
+    json({ jargon: ["synergize", "ideate"], fillers: ["um", "er"] }),
+    ["synergize", "ideate", "um", "er"],
+  ],
+  "categories of objects": [
+    "a.yml",
+    "cups:\n  - word: mugg\n    fix: mug\npots:\n  - word: jugg\n    fix: jug",
+    ["mugg → mug", "jugg → jug"],
+  ],
+  "metadata above pairs": [
+    "a.json",
+    json({ _comment: "Ours", version: "3", mugg: "mug" }),
+    ["mugg → mug"],
+  ],
+  "a glossary beside metadata": [
+    "a.yml",
+    "version: 2\nkitchen:\n  firkin: A small cask for butter.",
+    ["firkin (A small cask for butter.)"],
+  ],
+  "a switch among replacements": [
+    "a.yml",
+    "mugg: mug\njugg: jug\ntubb: true\ncup: false",
+    ["mugg → mug", "jugg → jug", "tubb"],
+  ],
+  "rules that are not woke's": [
+    "a.json",
+    json({ version: 1, rules: [{ find: "mugg", replace: "mug" }] }),
+    ["mugg → mug"],
+  ],
+  "words beside an allow list": [
+    "a.json",
+    json({
+      words: [{ word: "mugg", suggestions: ["mug"] }],
+      allowedTerms: ["muggy"],
+      updated: "2026-01-02",
+    }),
+    ["mugg → mug"],
+  ],
+  "TOML tables": [
+    "a.toml",
+    '[cups]\nmugg = "mug"\n[pots]\njugg = ["jug", "ewer"]',
+    ["mugg → mug", "jugg → jug, ewer"],
+  ],
 };
 
 const PLAIN: Record<string, [string, string, string[]]> = {
-  "quoted choices": ["a.md", '| Term | Alternative |\n|--|--|\n| "mugg" | "mug", "cup" |', ["mugg → mug, cup"]],
-  "lists inside cells": ["a.md", "Word|Alternative\n-|-\nmugg<br>mugge|**Best:**<li>mug(n)</li><li>cup</li>", ["mugg → mug, cup (mug: n)", "mugge → mug, cup (mug: n)"]],
-  "choices with or and a slash": ["a.csv", 'Term,Use\nmugg,"mug, or cup"\njugg,jug / ewer', ["mugg → mug, cup", "jugg → jug, ewer"]],
-  "advice with a comma": ["a.csv", 'Term,Use\nmugg,"be specific, please"\njugg,[cannot say]', ["mugg (be specific, please)", "jugg (cannot say)"]],
-  "brackets that repeat the term": ["a.csv", "Term,Use\nML,machine learning (ML)", ['ML → "machine learning (ML)"']],
-  "stray quotes between tabs": ["a.tsv", 'mugg\t"mug" cup\njugg\tjug', ['mugg → "mug" cup', "jugg → jug"]],
-  "an array of pairs": ["a.json", '[["mugg", "mug"], ["jugg", "jug"]]', ["mugg → mug", "jugg → jug"]],
-  "objects with a status": ["a.json", json([{ term: "mug", status: "preferred" }, { term: "mugg", status: "deprecated" }]), ["mugg"]],
+  "quoted choices": [
+    "a.md",
+    '| Term | Alternative |\n|--|--|\n| "mugg" | "mug", "cup" |',
+    ["mugg → mug, cup"],
+  ],
+  "lists inside cells": [
+    "a.md",
+    "Word|Alternative\n-|-\nmugg<br>mugge|**Best:**<li>mug(n)</li><li>cup</li>",
+    ["mugg → mug, cup (mug: n)", "mugge → mug, cup (mug: n)"],
+  ],
+  "choices with or and a slash": [
+    "a.csv",
+    'Term,Use\nmugg,"mug, or cup"\njugg,jug / ewer',
+    ["mugg → mug, cup", "jugg → jug, ewer"],
+  ],
+  "advice with a comma": [
+    "a.csv",
+    'Term,Use\nmugg,"be specific, please"\njugg,[cannot say]',
+    ["mugg (be specific, please)", "jugg (cannot say)"],
+  ],
+  "brackets that repeat the term": [
+    "a.csv",
+    "Term,Use\nML,machine learning (ML)",
+    ['ML → "machine learning (ML)"'],
+  ],
+  "stray quotes between tabs": [
+    "a.tsv",
+    'mugg\t"mug" cup\njugg\tjug',
+    ['mugg → "mug" cup', "jugg → jug"],
+  ],
+  "an array of pairs": [
+    "a.json",
+    '[["mugg", "mug"], ["jugg", "jug"]]',
+    ["mugg → mug", "jugg → jug"],
+  ],
+  "objects with a status": [
+    "a.json",
+    json([
+      { term: "mug", status: "preferred" },
+      { term: "mugg", status: "deprecated" },
+    ]),
+    ["mugg"],
+  ],
   "a Polish header": ["a.csv", "Termin;Zamiennik;Uwagi\nmugg;mug;x", ["mugg → mug (x)"]],
-  "abbreviations": ["a.json", json({ ASAP: "as soon as possible", FWIW: "for what it is worth" }), ["ASAP → as soon as possible", "FWIW → for what it is worth"]],
+  abbreviations: [
+    "a.json",
+    json({ ASAP: "as soon as possible", FWIW: "for what it is worth" }),
+    ["ASAP → as soon as possible", "FWIW → for what it is worth"],
+  ],
   "numbers for number words": ["a.yml", "twelve: 12\nforty: 40", ["twelve → 12", "forty → 40"]],
-  "answers": ["a.yml", "yep: yes\nnope: no", ["yep → yes", "nope → no"]],
-  "names with colons": ["a.txt", "node:fs\nnode:path\nstd::move\nhttp://intranet", ["node:fs", "node:path", "std::move", "http://intranet"]],
-  "stars that are no wildcards": ["a.txt", "char*\nf*ck\nA*\nC++\nwhat?", ["char*", "f*ck", "A*", "C++", "what?"]],
-  "typos in pyproject.toml": ["pyproject.toml", '[tool.typos.default.extend-words]\nmugg = "mug"\njugg = ""', ["mugg → mug", "jugg"]],
+  answers: ["a.yml", "yep: yes\nnope: no", ["yep → yes", "nope → no"]],
+  "names with colons": [
+    "a.txt",
+    "node:fs\nnode:path\nstd::move\nhttp://intranet",
+    ["node:fs", "node:path", "std::move", "http://intranet"],
+  ],
+  "stars that are no wildcards": [
+    "a.txt",
+    "char*\nf*ck\nA*\nC++\nwhat?",
+    ["char*", "f*ck", "A*", "C++", "what?"],
+  ],
+  "typos in pyproject.toml": [
+    "pyproject.toml",
+    '[tool.typos.default.extend-words]\nmugg = "mug"\njugg = ""',
+    ["mugg → mug", "jugg"],
+  ],
 };
 
 describe("the shape of a list file", () => {
@@ -86,19 +233,26 @@ describe("the shape of a list file", () => {
     it(`is left to the user for ${json(text)}, and either key settles it`, async () => {
       const [doubt, ...more] = (await loadFile(name, text)).problems;
       assert.deepEqual([doubt.severity, more], [severity, []]);
-      const settled = await Promise.all(adviceIn(doubt.message).map((keys) => loadFile(name, text, keys)));
+      const settled = await Promise.all(
+        adviceIn(doubt.message).map((keys) => loadFile(name, text, keys)),
+      );
       assert.equal(settled.length, 2);
       assert.notDeepEqual(shown(settled[0]), shown(settled[1]));
       for (const { problems } of settled)
-        assert.deepEqual(problems.filter(({ message }) => !message.includes("no terms")), []);
+        assert.deepEqual(
+          problems.filter(({ message }) => !message.includes("no terms")),
+          [],
+        );
     });
   }
 
   it("is decided by the whole file, again after each edit", async () => {
-    const lines = (count: number, line: (n: number) => string) => Array.from({ length: count }, (_, n) => line(n)).join("\n");
+    const lines = (count: number, line: (n: number) => string) =>
+      Array.from({ length: count }, (_, n) => line(n)).join("\n");
     const plain = lines(300, (n) => `plain${n}`);
     const { disk, loader } = workspace({ "a.txt": plain });
-    const format = async () => (await loader.load({ l: { files: ["a.txt"] } })).summaries[0].sources[0].format;
+    const format = async () =>
+      (await loader.load({ l: { files: ["a.txt"] } })).summaries[0].sources[0].format;
     assert.equal(await format(), "text");
     disk.write("/w/a.txt", `${plain}\n${lines(20_000, (n) => `old${n}x=new`)}`);
     assert.equal(await format(), "pairs");
@@ -117,7 +271,11 @@ describe("the shape of a list file", () => {
   }
 
   for (const [name, text, problem] of [
-    ["a.txt", "You may not sell the lantern to anyone.\nWe may end this contract at any time.", /whole sentences/],
+    [
+      "a.txt",
+      "You may not sell the lantern to anyone.\nWe may end this contract at any time.",
+      /whole sentences/,
+    ],
     ["a.txt", "< lantern ><10>\n< wick ><5>", /rows of a table/],
     ["a.tsv", "mugg:\tmug\njugg:\tjug", /rows of a table/],
     ["a.txt", "mugg, jugg, tubb, cupp", /rows of a table/],
@@ -147,7 +305,10 @@ describe("mistakes in one's own list", () => {
     ["#Kitchen words", /comment starts/],
   ] as const) {
     it(`reports ${line} once, in a file and in the settings`, async () => {
-      assertProblems(await loadFile("a.txt", `a\n${line}\nb`), new RegExp(`^warning 2 .*${problem.source}`));
+      assertProblems(
+        await loadFile("a.txt", `a\n${line}\nb`),
+        new RegExp(`^warning 2 .*${problem.source}`),
+      );
       assertProblems(await loadList({}, { terms: [line] }), problem);
     });
   }
@@ -165,7 +326,11 @@ describe("mistakes in one's own list", () => {
 
   it("reports languages, colours and globs that can match nothing", async () => {
     const load = (keys: object) => loadList({ "docs/a.md": "" }, { terms: ["a"], ...keys });
-    assertProblems(await load({ languages: ["md", "Python", "zig", "mdx"] }), /"md".*"markdown"/, /"python"/);
+    assertProblems(
+      await load({ languages: ["md", "Python", "zig", "mdx"] }),
+      /"md".*"markdown"/,
+      /"python"/,
+    );
     assertProblems(await load({ color: "gren" }), /^warning .*"green"/);
     assertProblems(await load({ color: "e5484d" }), /"#e5484d"\?/);
     assertProblems(await load({ include: ["*.md"] }), /^warning .*matches no file.*"\*\*\/\*\.md"/);

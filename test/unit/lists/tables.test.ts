@@ -71,7 +71,10 @@ describe("CSV", () => {
       await loadFile("a.csv", text),
       /^error 1 .*ambiguous.*"Term".*"columns".*"Avoid".*"columns"/,
     );
-    assertProblems(await loadFile("a.csv", "Foo,Replacement,Note\na,b,c"), /^information 1 .*"columns"/);
+    assertProblems(
+      await loadFile("a.csv", "Foo,Replacement,Note\na,b,c"),
+      /^information 1 .*"columns"/,
+    );
     assertProblems(
       await loadFile("a.csv", text, { columns: { term: "Bad" } }),
       /^error 1 .*names "Bad"/,

@@ -36,7 +36,10 @@ export async function addFile(model: Model, given: unknown): Promise<void> {
   if (!(await folder.fileSystem.stat(path))) throw new Refusal(`${quote(path)} does not exist.`);
 
   // Arguments spare the questions.
-  const options = args.file === undefined && args.list === undefined ? await previewOptions(TITLE, folder, path) : {};
+  const options =
+    args.file === undefined && args.list === undefined
+      ? await previewOptions(TITLE, folder, path)
+      : {};
   const list = args.list ?? (await chooseList(model, folder, path));
   if (listNames(folder).includes(list)) await addToList(folder, list, path, options);
   else {
@@ -95,7 +98,12 @@ function chooseList(model: Model, folder: ListFolder, path: string): Promise<str
   ]);
 }
 
-async function addToList(folder: ListFolder, list: string, path: string, options: FileOptions): Promise<void> {
+async function addToList(
+  folder: ListFolder,
+  list: string,
+  path: string,
+  options: FileOptions,
+): Promise<void> {
   const file = await ownerOf(folder, list, "files");
   const written = writtenPath(folder, file, path);
   const sources = folder.lists.summaries.find(({ name }) => name === list)?.sources ?? [];

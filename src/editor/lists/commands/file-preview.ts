@@ -24,19 +24,33 @@ const SHOWN_PROBLEMS = 3;
 const COLUMN_LABELS = { term: "Terms", replace: "Replacements", note: "Notes", status: "Status" };
 
 /** The keys with which the user accepted the file. Accepting a guess confirms it. */
-export async function previewOptions(title: string, folder: ListFolder, path: string): Promise<FileOptions> {
+export async function previewOptions(
+  title: string,
+  folder: ListFolder,
+  path: string,
+): Promise<FileOptions> {
   const { host, load } = loadingFor(folder);
   let options: FileOptions = {};
   for (;;) {
     const preview = await previewFile(host, path, options, load);
-    const isOpened = preview.format !== undefined || preview.problems.some(({ file }) => file === path);
+    const isOpened =
+      preview.format !== undefined || preview.problems.some(({ file }) => file === path);
     const choices = isOpened ? await choicesFor(host, path, options, load) : { readings: [] };
     const hasSheets = (choices.sheets?.names.length ?? 0) > 1;
-    const shown = { ...options, ...(hasSheets && { sheet: choices.sheets!.chosen }), ...choices.guessed?.options };
+    const shown = {
+      ...options,
+      ...(hasSheets && { sheet: choices.sheets!.chosen }),
+      ...choices.guessed?.options,
+    };
     const row = await pickRow(`${title}: ${basename(path)}`, [
       ...acceptRows(preview, choices),
       ...section("How it is read", changeRows(title, choices, options, shown)),
-      ...section("First entries", preview.entries.slice(0, SHOWN_ENTRIES).map((entry) => ({ label: inert(entryText(entry)) }))),
+      ...section(
+        "First entries",
+        preview.entries
+          .slice(0, SHOWN_ENTRIES)
+          .map((entry) => ({ label: inert(entryText(entry)) })),
+      ),
       ...section("Problems", problemRows(preview, choices)),
     ]);
     if (row.isAccept) return shown;
@@ -51,14 +65,20 @@ function acceptRows({ format, entries }: FilePreview, { guessed }: FileChoices):
       isAccept: true,
       label: entries.length > 0 ? `Add ${count}` : "Add it, though it gives no terms",
       description: format && `${format} format`,
-      detail: guessed && inert(`A guess, which adding confirms: ${guessed.descriptions.join(", and ")}`),
+      detail:
+        guessed && inert(`A guess, which adding confirms: ${guessed.descriptions.join(", and ")}`),
       iconPath: new vscode.ThemeIcon(entries.length > 0 ? "check" : "warning"),
     },
   ];
 }
 
 /** `shown` are the user's own `options` together with what was guessed. */
-function changeRows(title: string, choices: FileChoices, options: FileOptions, shown: FileOptions): PreviewRow[] {
+function changeRows(
+  title: string,
+  choices: FileChoices,
+  options: FileOptions,
+  shown: FileOptions,
+): PreviewRow[] {
   const { guessed, outline, sheets, readings } = choices;
   const row = (label: string, description: string, change: PreviewRow["change"]): PreviewRow => ({
     label: inert(label),
@@ -66,25 +86,48 @@ function changeRows(title: string, choices: FileChoices, options: FileOptions, s
     iconPath: new vscode.ThemeIcon("edit"),
     change,
   });
-  const rows = readings.map((one) => row(`Read ${one.description}`, "", () => ({ ...options, ...one.options })));
+  const rows = readings.map((one) =>
+    row(`Read ${one.description}`, "", () => ({ ...options, ...one.options })),
+  );
   if (sheets && sheets.names.length > 1) {
     const names = sheets.names.map((value) => ({ value, label: value }));
-    rows.push(row("Sheet", sheets.chosen, async () => ({ sheet: await choose(title, "The sheet to read", names) })));
+    rows.push(
+      row("Sheet", sheets.chosen, async () => ({
+        sheet: await choose(title, "The sheet to read", names),
+      })),
+    );
   }
   if (outline) {
     const { sheet, format, delimiter } = shown;
     for (const [role, label] of Object.entries(COLUMN_LABELS) as [ColumnRole, string][]) {
       const numbers = [outline.columns?.[role] ?? []].flat() as number[];
       const names = numbers.map((number) => nameOf(outline, number)).join(", ");
-      rows.push(row(label, names || "no column", async () => ({ ...shown, ...(await pickColumn(title, outline, role)) })));
+      rows.push(
+        row(label, names || "no column", async () => ({
+          ...shown,
+          ...(await pickColumn(title, outline, role)),
+        })),
+      );
     }
     const hasHeader = outline.header !== undefined;
     if (!outline.isHeaderMarked)
-      rows.push(row("First row", hasHeader ? "a header" : "an entry", () => ({ sheet, format, delimiter, header: !hasHeader })));
+      rows.push(
+        row("First row", hasHeader ? "a header" : "an entry", () => ({
+          sheet,
+          format,
+          delimiter,
+          header: !hasHeader,
+        })),
+      );
   }
   const { otherwise } = guessed ?? {};
   if (otherwise && !otherwise.columns && otherwise.header === undefined)
-    rows.push(row("Read it without the guess", optionsText(otherwise), () => ({ ...options, ...otherwise })));
+    rows.push(
+      row("Read it without the guess", optionsText(otherwise), () => ({
+        ...options,
+        ...otherwise,
+      })),
+    );
   return rows;
 }
 
@@ -92,34 +135,57 @@ function nameOf({ header }: TableOutline, number: number): string {
   return header?.[number - 1] || `Column ${number}`;
 }
 
-async function pickColumn(title: string, outline: TableOutline, role: ColumnRole): Promise<FileOptions> {
+async function pickColumn(
+  title: string,
+  outline: TableOutline,
+  role: ColumnRole,
+): Promise<FileOptions> {
   const { header, rows } = outline;
   const width = Math.max(header?.length ?? 0, ...rows.map((cells) => cells.length));
   const columns = Array.from({ length: width }, (_, index) => ({
     value: index + 1,
     label: nameOf(outline, index + 1),
-    description: rows.map((cells) => cells[index]).filter(Boolean).slice(0, 3).map(quote).join(", "),
+    description: rows
+      .map((cells) => cells[index])
+      .filter(Boolean)
+      .slice(0, 3)
+      .map(quote)
+      .join(", "),
   }));
   const none = role === "term" ? [] : [{ value: 0, label: "No column", description: "" }];
-  const picked = await choose(title, `The column for: ${COLUMN_LABELS[role as "term"]}`, [...columns, ...none]);
+  const picked = await choose(title, `The column for: ${COLUMN_LABELS[role as "term"]}`, [
+    ...columns,
+    ...none,
+  ]);
   // A name survives when columns are moved.
   const written = (number: number): string | number =>
-    header?.[number - 1] && header.indexOf(header[number - 1]) === number - 1 ? header[number - 1] : number;
-  const all = Object.entries({ term: 1, ...outline.columns, [role]: picked }).flatMap(([key, value]): [string, unknown][] => {
-    const kept = ([value].flat() as number[]).filter((number) => number > 0 && (key === role || number !== picked));
-    // The column that loses the terms takes the place of the one that gets them.
-    const isSwapped = key !== role && kept.length < [value].flat().length && (key === "term" || role === "term");
-    const numbers = isSwapped ? [...kept, ...([outline.columns?.[role] ?? []].flat() as number[])] : kept;
-    if (numbers.length === 1 || (numbers.length > 1 && key === "term")) return [[key, written(numbers[0])]];
-    return key === "replace" || key === "note" ? [[key, numbers.map(written)]] : [];
-  });
+    header?.[number - 1] && header.indexOf(header[number - 1]) === number - 1
+      ? header[number - 1]
+      : number;
+  const all = Object.entries({ term: 1, ...outline.columns, [role]: picked }).flatMap(
+    ([key, value]): [string, unknown][] => {
+      const kept = ([value].flat() as number[]).filter(
+        (number) => number > 0 && (key === role || number !== picked),
+      );
+      // The column that loses the terms takes the place of the one that gets them.
+      const isSwapped =
+        key !== role && kept.length < [value].flat().length && (key === "term" || role === "term");
+      const numbers = isSwapped
+        ? [...kept, ...([outline.columns?.[role] ?? []].flat() as number[])]
+        : kept;
+      if (numbers.length === 1 || (numbers.length > 1 && key === "term"))
+        return [[key, written(numbers[0])]];
+      return key === "replace" || key === "note" ? [[key, numbers.map(written)]] : [];
+    },
+  );
   return { columns: Object.fromEntries(all) };
 }
 
 function problemRows({ problems }: FilePreview, { guessed, sheets }: FileChoices): PreviewRow[] {
   // The rows above already show the guess and the sheet.
   const isShown = (message: string): boolean =>
-    (guessed !== undefined && message.includes("This is a guess")) || (sheets !== undefined && message.startsWith("Read the sheet"));
+    (guessed !== undefined && message.includes("This is a guess")) ||
+    (sheets !== undefined && message.startsWith("Read the sheet"));
   return problems
     .filter(({ message }) => !isShown(message))
     .slice(0, SHOWN_PROBLEMS)
