@@ -2,12 +2,8 @@ import type { Task } from "../base/task";
 import { commentSyntaxAt, type CommentSyntax } from "../syntax/comment-syntax";
 import { createScopeTracker, hasGrammar } from "../syntax/languages";
 import { ROLE, rolesOf } from "../syntax/marks";
-import type { Scope, ScopeTracker, Span, TextSource } from "../syntax/scope";
-
-export interface DocumentLine extends Span {
-  /** Without its line end. */
-  readonly text: string;
-}
+import type { Scope, ScopeTracker, TextSource } from "../syntax/scope";
+import { splitsBlock, type DocumentLine } from "./unbroken-blocks";
 
 /** Lines that mean something only at the very top of a file. */
 const PREAMBLE = /^(#!|<\?(xml|php)|<!doctype|@charset|@echo off|#\s*(syntax|escape|check)=)/i;
@@ -80,6 +76,7 @@ export class CommentPlaces {
     const previous = this.before(line);
     if (this.isPreamble(line) || (previous && this.isContinued(previous))) return undefined;
     if (this.continuesYamlValue(line)) return undefined;
+    if (splitsBlock(this.languageId, this, line, indent)) return undefined;
     // Spares the search for the comment syntax on every line of a long string.
     if (
       !YAML_LANGUAGES.has(this.languageId) &&
@@ -100,6 +97,11 @@ export class CommentPlaces {
 
   get isMarkdown(): boolean {
     return MARKDOWN_LANGUAGES.has(this.languageId);
+  }
+
+  /** A docstring is a value of the program, so no directive is written into it. */
+  get hasDocstrings(): boolean {
+    return ["python", "elixir", "graphql"].includes(this.languageId);
   }
 
   /** Whether a comment needs a blank line on both sides, so that none is next to a line of text. */
@@ -125,8 +127,7 @@ export class CommentPlaces {
     const syntax = yield* this.syntaxAt(offset);
     const isInJsx = syntax?.open === "{/*" && !this.isMarkdown;
     if (!syntax || (isInJsx && !/[>}]\s*$/.test(line.text))) return undefined;
-    if (this.languageId === "python" && next && (yield* this.startsInComment(next)))
-      return undefined;
+    if (this.hasDocstrings && next && (yield* this.startsInComment(next))) return undefined;
     return yield* this.tryComment(offset, isInJsx ? "" : " ", syntax, content, "");
   }
 

@@ -1,7 +1,8 @@
 import { directiveText } from "../matching/directives/directives";
 import type { TextEdit } from "../matching/model";
 import type { Task } from "../base/task";
-import { CommentPlaces, MARKDOWN_LANGUAGES, type DocumentLine } from "./comment-places";
+import { CommentPlaces, MARKDOWN_LANGUAGES } from "./comment-places";
+import type { DocumentLine } from "./unbroken-blocks";
 
 export interface IgnoreRequest {
   readonly text: string;
@@ -67,8 +68,7 @@ function* ignoreLine(
   if (extended) return [extended];
 
   const nextLine = directiveText("next-line", [listName]);
-  // A docstring is a value of the program, so it is left as it is.
-  if (places.languageId !== "python" && (yield* places.startsInComment(line))) {
+  if (!places.hasDocstrings && (yield* places.startsInComment(line))) {
     return [insertion(line.start, `${/^\s*(\* )?/.exec(line.text)?.[0]}${nextLine}\n`)];
   }
   const { isMarkdown } = places;
@@ -144,7 +144,9 @@ function namesIn(listName: string): string {
   return directiveText("line", [listName]).replace(/^\S+ /, "");
 }
 
-function indentOf({ isMarkdown }: CommentPlaces, { text }: DocumentLine): string {
+function indentOf({ isMarkdown, languageId }: CommentPlaces, { text }: DocumentLine): string {
+  // After a tab, make would echo the comment and hand it to the shell.
+  if (languageId === "makefile" && text.startsWith("\t")) return "";
   return (isMarkdown ? /^[\s>]*/ : /^\s*/).exec(text)?.[0] ?? "";
 }
 
