@@ -1,6 +1,7 @@
-import type * as vscode from "vscode";
 import { registerBaseline } from "./baseline";
 import { registerCommitMessages } from "./document/commit-message";
+import * as vscode from "vscode";
+import { l10n } from "../service/l10n";
 import { registerCursorContext } from "./document/cursor-context";
 import { registerDiagnostics } from "./document/diagnostics";
 import { registerExplain } from "./document/explain";
@@ -12,7 +13,6 @@ import { registerStatusBar } from "./document/status-bar";
 import { registerFixAll } from "./fixes/fix-all";
 import { registerQuickFixes } from "./fixes/quick-fixes";
 import { registerRenameSymbol } from "./fixes/rename-symbol";
-import { registerReplaceInWorkspace } from "./fixes/replace-in-workspace";
 import { registerListFeatures } from "./lists";
 import { registerFoundLists } from "./lists/found-lists";
 import { Model } from "./model/model";
@@ -34,7 +34,6 @@ const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
   registerQuickFixes,
   registerFixAll,
   registerRenameSymbol,
-  registerReplaceInWorkspace,
   registerBaseline,
   registerSidebar,
   registerListFeatures,
@@ -43,6 +42,7 @@ const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
 ];
 
 export function registerFeatures(context: vscode.ExtensionContext, activity: Activity): Model {
+  l10n.t = vscode.l10n.t;
   const model = new Model(context, activity);
   context.subscriptions.push(
     ...FEATURES.map((register) => register(model)),

@@ -4,6 +4,7 @@ import type { Entry, SourcedHit, Span, TextEdit } from "../matching/model";
 import { commentSyntax } from "../syntax/comment-syntax";
 import type { EditRequest } from "./deferred-edits";
 import { fixOf, type ServiceDocument } from "./document";
+import { l10n } from "./l10n";
 import { phrasesAround } from "./phrases-to-allow";
 
 /** A large selection gets the fixes of its first hits. */
@@ -20,7 +21,8 @@ export type HostAction =
       readonly entry: Pick<Entry, "file" | "position">;
     };
 
-type Offer = { readonly title: string; readonly isPreferred?: boolean } & (
+/** One thing to do about a hit. */
+export type Offer = { readonly title: string; readonly isPreferred?: boolean } & (
   | { readonly edits: readonly TextEdit[] }
   | { readonly request: EditRequest }
   | { readonly action: HostAction }
@@ -28,16 +30,17 @@ type Offer = { readonly title: string; readonly isPreferred?: boolean } & (
 
 export type QuickFix = Offer & { readonly hit: SourcedHit };
 
-type Source = (document: ServiceDocument, hit: SourcedHit, selection: Span) => Offer[];
+export type Source = (document: ServiceDocument, hit: SourcedHit, selection: Span) => Offer[];
 
-/** In the order of their reach. */
+/** In the order of their reach. What changes the list, and so other people's hits, comes last. */
 const SOURCES: readonly Source[] = [
   replaceHere,
   renameSymbol,
   replaceInFile,
-  ignore,
-  allow,
+  ignoring("line"),
+  ignoring("file"),
   goToEntry,
+  allow,
 ];
 
 export function quickFixesIn(document: ServiceDocument, selection: Span): QuickFix[] {
@@ -50,10 +53,10 @@ export function quickFixesIn(document: ServiceDocument, selection: Span): QuickF
   );
 }
 
-function replaceHere({ live }: ServiceDocument, hit: SourcedHit): Offer[] {
+export function replaceHere({ live }: ServiceDocument, hit: SourcedHit): Offer[] {
   const found = quote(live.slice(hit.start, hit.end));
   return (fixOf(live, hit)?.choices ?? []).map(({ written, edit }, index) => ({
-    title: written ? `Replace ${found} with ${quote(written)}` : `Delete ${found}`,
+    title: written ? l10n.t("Replace {0} with {1}", found, quote(written)) : l10n.t("Delete {0}", found),
     isPreferred: index === 0,
     edits: [edit],
   }));
@@ -68,7 +71,7 @@ function renameSymbol({ live }: ServiceDocument, hit: SourcedHit): Offer[] {
     .filter((name) => /^\S+$/.test(name));
   if (newNames.length === 0) return [];
   return [
-    { title: "Rename symbol…", action: { kind: "renameSymbol", offset: hit.start, newNames } },
+    { title: l10n.t("Rename symbol…"), action: { kind: "renameSymbol", offset: hit.start, newNames } },
   ];
 }
 
@@ -78,29 +81,32 @@ function replaceInFile(_document: ServiceDocument, { list, entry }: SourcedHit):
     .slice(0, MAX_FILE_WIDE_CHOICES)
     .map((replacement) => ({
       title: replacement
-        ? `Replace all ${term} with ${quote(replacement)} in this file`
-        : `Delete all ${term} in this file`,
+        ? l10n.t("Replace all {0} with {1} in this file", term, quote(replacement))
+        : l10n.t("Delete all {0} in this file", term),
       request: { kind: "replaceTerm", listName: list.name, term: entry.term, replacement },
     }));
 }
 
-function ignore({ languageId }: ServiceDocument, { list, start }: SourcedHit): Offer[] {
-  if (languageId !== "plaintext" && !commentSyntax(languageId)) return [];
-  return (["line", "file"] as const).map((reach) => ({
-    title: `Ignore list ${quote(list.name)} ${reach === "line" ? "on this line" : "in this file"}`,
-    request: { kind: "ignore", offset: start, listName: list.name, reach },
-  }));
+export function ignoring(reach: "line" | "file"): Source {
+  return ({ languageId }, { list, start }) => {
+    if (languageId !== "plaintext" && !commentSyntax(languageId)) return [];
+    const title =
+      reach === "line"
+        ? l10n.t("Ignore list {0} on this line", quote(list.name))
+        : l10n.t("Ignore list {0} in this file", quote(list.name));
+    return [{ title, request: { kind: "ignore", offset: start, listName: list.name, reach } }];
+  };
 }
 
 function allow({ live }: ServiceDocument, hit: SourcedHit, selection: Span): Offer[] {
   return phrasesAround(live, hit, selection).map((phrase) => ({
-    title: `Allow ${quote(phrase)} in list ${quote(hit.list.name)}`,
+    title: l10n.t("Allow {0} in list {1} (changes the list for everyone)", quote(phrase), quote(hit.list.name)),
     action: { kind: "allowPhrase", listName: hit.list.name, phrase },
   }));
 }
 
-function goToEntry(_document: ServiceDocument, { list, entry }: SourcedHit): Offer[] {
+export function goToEntry(_document: ServiceDocument, { list, entry }: SourcedHit): Offer[] {
   const { file, position } = entry;
-  const title = `Go to the definition of ${quote(entry.term)} in list ${quote(list.name)}`;
+  const title = l10n.t("Go to the definition of {0} in list {1}", quote(entry.term), quote(list.name));
   return [{ title, action: { kind: "goToEntry", listName: list.name, entry: { file, position } } }];
 }

@@ -1,6 +1,7 @@
 import type { Task } from "../base/task";
 import { IDENTIFIER_REACH } from "../matching/text/identifiers";
 import type { SourcedHit, TextEdit, TextSource } from "../matching/model";
+import type { FixAllOptions } from "../matching/fixes/fix-all";
 import { replacementsFor } from "../matching/fixes/replacements";
 import { matchSettingsOf } from "../matching/compile/match-settings";
 import type { ServiceDocument } from "./document";
@@ -23,8 +24,10 @@ export function isHitOf(
 export function* planTermReplacement(
   { live }: ServiceDocument,
   choice: TermChoice,
+  only?: FixAllOptions["only"],
 ): Task<TextEdit[]> {
   const { edits } = yield* live.fixAll({
+    only,
     choose(hit, fixer, text) {
       if (!isHitOf(hit, choice)) return undefined;
       // The user chose this text, so it is written even where the entry holds only advice.

@@ -1,16 +1,50 @@
 import * as vscode from "vscode";
-import { hoverAt } from "../../service/hover";
+import { hoverAt, type HoverHost } from "../../service/hover";
+import { commandOf } from "../fixes/quick-fixes";
 import type { Model } from "../model/model";
+import { registerCommand } from "../support/commands";
 import { toRange } from "../support/ranges";
 
+const FOLLOW_LINK = "termlight.internal.followHoverLink";
+const KEPT_LINKS = 200;
+
 export function registerHover(model: Model): vscode.Disposable {
-  return vscode.languages.registerHoverProvider("*", {
-    async provideHover(document, position) {
-      const checked = await model.forFixes(document, new vscode.Range(position, position));
-      const hover = checked && hoverAt(checked, document.offsetAt(position));
-      if (!hover) return undefined;
-      const contents = hover.sections.map((section) => new vscode.MarkdownString(section));
-      return new vscode.Hover(contents, toRange(document, hover));
-    },
-  });
+  // A link holds only a number, since VS Code decodes its text twice and a term may hold a `%`.
+  const links = new Map<number, ReturnType<typeof commandOf>>();
+  let linkCount = 0;
+
+  function hostFor(document: vscode.TextDocument): HoverHost {
+    return {
+      addressOf(offer) {
+        links.set(++linkCount, commandOf(document, offer));
+        links.delete(linkCount - KEPT_LINKS);
+        return `command:${FOLLOW_LINK}?${encodeURIComponent(`[${linkCount}]`)}`;
+      },
+      showsDiagnostic(hit) {
+        const place = toRange(document, hit);
+        return vscode.languages
+          .getDiagnostics(document.uri)
+          .some(({ source, code, range }) => source === "termlight" && code === hit.list.name && range.isEqual(place));
+      },
+    };
+  }
+
+  return vscode.Disposable.from(
+    registerCommand(model.activity, FOLLOW_LINK, (number: number) => {
+      const link = links.get(number);
+      return link && vscode.commands.executeCommand(link.command, ...link.arguments);
+    }),
+    vscode.languages.registerHoverProvider("*", {
+      async provideHover(document, position) {
+        const checked = await model.forFixes(document, new vscode.Range(position, position));
+        const hover = checked && hoverAt(checked, document.offsetAt(position), hostFor(document));
+        if (!hover) return undefined;
+        const isTrusted = { enabledCommands: [FOLLOW_LINK] };
+        const contents = hover.sections.map((section) =>
+          Object.assign(new vscode.MarkdownString(section), { isTrusted }),
+        );
+        return new vscode.Hover(contents, toRange(document, hover));
+      },
+    }),
+  );
 }

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
+import type { TextEdit } from "../../matching/model";
 import { requestedEdits, whyNoEdits, type EditRequest } from "../../service/deferred-edits";
-import { quickFixesIn, type QuickFix } from "../../service/quick-fixes";
+import { quickFixesIn, type Offer, type QuickFix } from "../../service/quick-fixes";
 import { fileOf } from "../model/document-files";
 import type { Model } from "../model/model";
 import { inform, registerCommand } from "../support/commands";
@@ -19,12 +20,12 @@ export function registerQuickFixes(model: Model): vscode.Disposable {
     },
   };
 
-  async function apply(uri: vscode.Uri, version: number, request: EditRequest): Promise<void> {
+  async function apply(uri: vscode.Uri, version: number, change: EditRequest | readonly TextEdit[]): Promise<void> {
     const document = await vscode.workspace.openTextDocument(uri);
-    const edits = await currentEdits(model, document, (one) => requestedEdits(one, request));
+    const edits = "kind" in change ? await currentEdits(model, document, (one) => requestedEdits(one, change)) : change;
     if (document.version !== version)
-      inform("Nothing was changed, because the file was edited meanwhile.");
-    else if (edits.length === 0) inform(whyNoEdits(request));
+      inform(vscode.l10n.t("Nothing was changed, because the file was edited meanwhile."));
+    else if ("kind" in change && edits.length === 0) inform(whyNoEdits(change));
     else await applyToDocument(document, edits);
   }
 
@@ -41,7 +42,7 @@ function toCodeAction(
   fix: QuickFix,
   context: vscode.CodeActionContext,
 ): vscode.CodeAction {
-  const { uri, version } = document;
+  const { uri } = document;
   const title = inert(fix.title);
   const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
   const hitRange = toRange(document, fix.hit);
@@ -52,12 +53,19 @@ function toCodeAction(
   if ("edits" in fix) {
     action.edit = new vscode.WorkspaceEdit();
     for (const edit of fix.edits) action.edit.replace(uri, toRange(document, edit), edit.text);
-  } else if ("request" in fix) {
-    action.command = { title, command: APPLY_REQUEST, arguments: [uri, version, fix.request] };
-  } else {
-    // The feature that can carry out an action registers a command named after its kind.
-    const command = `termlight.internal.${fix.action.kind}`;
-    action.command = { title, command, arguments: [fileOf(document), fix.action, uri, version] };
-  }
+  } else action.command = commandOf(document, fix);
   return action;
+}
+
+/** Carries out an offer, unless the document is edited first. */
+export function commandOf(document: vscode.TextDocument, offer: Offer): vscode.Command & { arguments: unknown[] } {
+  const { uri, version } = document;
+  const title = inert(offer.title);
+  if (!("action" in offer)) {
+    const change = "edits" in offer ? offer.edits : offer.request;
+    return { title, command: APPLY_REQUEST, arguments: [uri, version, change] };
+  }
+  // The feature that can carry out an action registers a command named after its kind.
+  const command = `termlight.internal.${offer.action.kind}`;
+  return { title, command, arguments: [fileOf(document), offer.action, uri, version] };
 }

@@ -5,16 +5,16 @@ import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
 import type { HitsView } from "./hits-view";
 import { reportedPathOf, type PlacedFile } from "./placed-files";
-import { filesUnder, type HitsViewRow } from "./rows";
+import { filesOfRows } from "./row-hits";
 
-/** Copies the hits under a row as `path:line:column: text`, which terminals turn into links. */
+/** Copies the hits under some rows as `path:line:column: text`, which terminals turn into links. */
 export function registerCopy(model: Model, view: HitsView): vscode.Disposable {
   return registerCommand(
     model.activity,
     "termlight.copy",
-    async (row: HitsViewRow | undefined = view.selection) => {
-      if (!row || row.kind === "page") return;
-      await vscode.env.clipboard.writeText(await finishInSlices(describe(filesUnder(row))));
+    async (row: unknown, selected: unknown) => {
+      const files = filesOfRows(view.tree, view.selection.rowsFor(row, selected));
+      if (files.length > 0) await vscode.env.clipboard.writeText(await finishInSlices(describe(files)));
     },
   );
 }

@@ -10,6 +10,7 @@ import { skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
 import { inert } from "../support/plain-text";
+import { filesOf } from "./hit-tree";
 import type { HitsView } from "./hits-view";
 import { reportedPathOf, type PlacedFile } from "./placed-files";
 import { filesUnder, type HitsViewRow } from "./rows";
@@ -46,9 +47,8 @@ export function registerExport(model: Model, view: HitsView): vscode.Disposable 
       { location: vscode.ProgressLocation.Window, title: "Termlight: exporting" },
       () => model.whenScanned(),
     );
-    const { files } = await view.currentTree();
-    const { filter, currentFileOnly } = view.options.current;
-    const isWhole = !filter && !currentFileOnly;
+    const files = filesOf(await view.currentTree());
+    const isWhole = !view.options.isFiltered && !view.options.current.currentFileOnly;
     const skipped = isWhole
       ? (await finishInSlices(skippedFiles(model))).filter((skip) => skipKind(skip) !== "excluded")
       : [];

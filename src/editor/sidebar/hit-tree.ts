@@ -1,51 +1,78 @@
 import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
 import type { PlacedFile } from "./placed-files";
-import type { BranchRow, FileRow, FolderRow, Grouping, GroupRow, ListRow, TermRow } from "./rows";
+import type { BranchRow, FileRow, FolderRow, Grouping, GroupRow, ListRow, Sorting, TermRow } from "./rows";
 import { nameKey, sortByKey } from "./sorting";
 
 /** VS Code fetches every expanded row on each update, so only about this many start out so. */
 const EXPANDED_ROWS = 600;
 const HITS_PER_STEP = 1000;
 
-/** The hits as the view shows them at one moment. */
+/** The hits as the view shows them at one moment. An action on rows changes it in place. */
 export interface HitTree {
   readonly grouping: Grouping;
-  readonly files: readonly PlacedFile[];
-  readonly roots: readonly BranchRow[];
-  /** In the order of the view, which is by `groupKey` and then by `file.key`. */
-  readonly fileRows: readonly FileRow[];
-  readonly count: number;
+  readonly sorting: Sorting;
+  /** By URI, in the order of the Explorer. */
+  readonly files: Map<string, { file: PlacedFile; rows: FileRow[] }>;
+  roots: readonly BranchRow[];
+  /** In the order of the view. Sorted by name, that is by `groupKey` and then by `file.key`. */
+  fileRows: readonly FileRow[];
+  count: number;
 }
 
 export const EMPTY_TREE: HitTree = {
   grouping: "file",
-  files: [],
+  sorting: "name",
+  files: new Map(),
   roots: [],
   fileRows: [],
   count: 0,
 };
 
 /** @param files In order. */
-export function* buildTree(files: readonly PlacedFile[], grouping: Grouping): Task<HitTree> {
+export function* buildTree(files: readonly PlacedFile[], grouping: Grouping, sorting: Sorting = "name"): Task<HitTree> {
   const roots: BranchRow[] = [];
-  const fileRows: FileRow[] = [];
+  let fileRows: FileRow[] = [];
+  const byUri: HitTree["files"] = new Map(files.map((file) => [file.uri.toString(), { file, rows: [] }]));
   let count = 0;
   const add: AddFile = (file, parent, groupKey = "") => {
     const id = `${parent?.id ?? grouping}\n${file.uri.toString()}`;
     const row: FileRow = { kind: "file", id, parent, file, groupKey, count: file.hits.length };
     (parent?.members ?? roots).push(row);
     fileRows.push(row);
+    byUri.get(file.uri.toString())?.rows.push(row);
     count += row.count;
     for (let group = parent; group; group = group.parent) group.count += row.count;
   };
   if (grouping === "list" || grouping === "term") yield* groupByEntry(files, grouping, roots, add);
   else yield* groupByPlace(files, grouping === "folder", roots, add);
+  if (sorting === "count") yield* sortByCount(roots, (fileRows = []));
   // The terms are what that grouping is there to show.
   if (grouping !== "term" || count + fileRows.length <= EXPANDED_ROWS / 20)
     expandFirst(roots, EXPANDED_ROWS);
   else for (const row of fileRows) row.startsExpanded = (row.parent?.count ?? 0) <= EXPANDED_ROWS;
-  return { grouping, files, roots, fileRows, count };
+  return { grouping, sorting, files: byUri, roots, fileRows, count };
+}
+
+/** In the order of the Explorer. */
+export function filesOf({ files }: HitTree): PlacedFile[] {
+  return [...files.values()].map(({ file }) => file).filter(({ hits }) => hits.length > 0);
+}
+
+/** Equal for the hits that stand under one list or term. */
+export function groupNameOf(grouping: Grouping, { list, entry }: LocatedHit): string {
+  if (grouping === "list") return list.name;
+  return grouping === "term" ? `${entry.term}\n${list.name}` : "";
+}
+
+/** The files of a list or a term stay in the order of the Explorer. */
+function* sortByCount(rows: BranchRow[], fileRows: FileRow[], sorts = true): Task {
+  if (sorts) rows.sort((a, b) => b.count - a.count);
+  for (const row of rows) {
+    if (row.kind === "file") fileRows.push(row);
+    else yield* sortByCount(row.members, fileRows, row.kind === "folder");
+  }
+  yield;
 }
 
 type AddFile = (file: PlacedFile, parent?: GroupRow, groupKey?: string) => void;
@@ -60,7 +87,7 @@ function* groupByEntry(
   for (const file of files) {
     const inFile = new Map<string, LocatedHit[]>();
     for (const [index, hit] of file.hits.entries()) {
-      const name = kind === "list" ? hit.list.name : `${hit.entry.term}\n${hit.list.name}`;
+      const name = groupNameOf(kind, hit);
       if (!inFile.get(name)?.push(hit)) inFile.set(name, [hit]);
       if (index % HITS_PER_STEP === 0) yield;
     }

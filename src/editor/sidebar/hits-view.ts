@@ -1,33 +1,50 @@
 import * as vscode from "vscode";
 import type { Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
-import { counted } from "../../base/wording";
 import { activeFile, fileOf } from "../model/document-files";
-import type { Model } from "../model/model";
+import type { FileHits, Model } from "../model/model";
+import { setContext } from "../support/commands";
+import { countedHits } from "../support/counts";
 import { Job } from "../support/job";
 import { inert } from "../support/plain-text";
+import { ChangedFiles } from "./changed-files";
+import { Dismissals } from "./dismissals";
 import { buildTree, EMPTY_TREE, type HitTree } from "./hit-tree";
 import { childrenOf, parentOf } from "./pages";
-import { placeFiles } from "./placed-files";
+import type { PlacedFile } from "./placed-files";
+import { RowSelection } from "./row-selection";
 import type { HitsViewRow } from "./rows";
+import { shownHitsOf, type LeftOut } from "./shown-hits";
+import { sortByKey } from "./sorting";
 import { summarize } from "./summary";
 import { hitsViewItem } from "./tree-items";
+import { patchTree } from "./tree-patch";
 import type { ViewOptions } from "./view-options";
+import type { Stop } from "./walk";
 
 const TYPING_DELAY = 250;
 const MAX_TYPING_DELAY = 2000;
 const SCAN_DELAY = 400;
+/** Longer than the gap between the keys of someone who is going through the hits. */
+const ACTION_DELAY = 700;
 
 /** The `termlight.hits` view. While it is hidden, only its badge is kept up to date. */
 export class HitsView implements vscode.Disposable {
+  readonly dismissals = new Dismissals();
+  readonly selection: RowSelection;
+  /** As it is on show. */
+  tree = EMPTY_TREE;
   private readonly view: vscode.TreeView<HitsViewRow>;
-  private readonly rowsChanged = new vscode.EventEmitter<undefined>();
+  private readonly rowsChanged = new vscode.EventEmitter<HitsViewRow[] | undefined>();
+  private readonly changedFiles = new ChangedFiles();
   private readonly job: Job;
   private readonly subscriptions: vscode.Disposable[];
-  private tree = EMPTY_TREE;
+  private leftOut: LeftOut = { known: 0, dismissed: 0 };
   private changeCount = 1;
   private treeChangeCount = 0;
   private currentFile = activeFile();
+  private actions: Promise<unknown> = Promise.resolve();
+  private actionCount = 0;
 
   constructor(
     private readonly model: Model,
@@ -43,8 +60,13 @@ export class HitsView implements vscode.Disposable {
     this.view = vscode.window.createTreeView("termlight.hits", {
       treeDataProvider,
       showCollapseAll: true,
+      canSelectMany: true,
     });
-    this.job = new Job(model.activity, (signal) => finishInSlices(this.update(), signal));
+    this.selection = new RowSelection(this.view);
+    this.job = new Job(model.activity, async (signal) => {
+      await this.whenReady();
+      await finishInSlices(this.update(), signal);
+    });
     const onChange = (schedule: () => void) => (): void => {
       this.changeCount++;
       schedule();
@@ -52,19 +74,20 @@ export class HitsView implements vscode.Disposable {
     const followTabs = (): void => {
       const earlier = this.currentFile;
       this.currentFile = activeFile();
-      if (options.current.currentFileOnly && this.currentFile !== earlier)
-        onChange(() => this.job.restart())();
+      if (options.current.currentFileOnly && this.currentFile !== earlier) this.refresh();
     };
     this.subscriptions = [
       this.view,
       this.job,
       this.rowsChanged,
+      this.changedFiles,
       model.documents.onDidChange(onChange(() => this.job.restart(this.typingDelay()))),
       model.scans.onDidChange(onChange(() => this.job.request(SCAN_DELAY))),
       model.scans.onDidChangeState(onChange(() => this.job.restart(50))),
       model.folders.onDidChange(onChange(() => this.job.request(50))),
       model.folders.onDidChangeFolders(onChange(() => this.job.request(50))),
-      options.onDidChange(onChange(() => this.job.restart())),
+      options.onDidChange(() => this.refresh()),
+      this.changedFiles.onDidChange(() => options.current.changedFilesOnly && this.refresh()),
       this.view.onDidChangeVisibility(() => this.job.restart()),
       vscode.window.tabGroups.onDidChangeTabs(followTabs),
       vscode.window.tabGroups.onDidChangeTabGroups(followTabs),
@@ -76,12 +99,13 @@ export class HitsView implements vscode.Disposable {
     return this.view.visible;
   }
 
-  get selection(): HitsViewRow | undefined {
-    return this.view.selection.at(0);
+  get isActing(): boolean {
+    return this.actionCount > 0;
   }
 
   /** The tree for the hits as they are now, also while the view is hidden. */
   async currentTree(): Promise<HitTree> {
+    await this.whenReady();
     await this.model.documents.whenCurrent();
     return finishInSlices(this.rebuild());
   }
@@ -92,14 +116,44 @@ export class HitsView implements vscode.Disposable {
     return this.tree;
   }
 
-  /** Selects a row without taking the focus. */
-  select(row: HitsViewRow): void {
-    // It fails if an update removes the row meanwhile, and then there is nothing to select.
-    if (this.view.visible) this.view.reveal(row).then(undefined, () => {});
+  /** For a change that the view cannot see by itself. */
+  refresh(): void {
+    this.changeCount++;
+    this.job.restart();
+  }
+
+  /** Actions take turns, and no new tree takes the place of the one that they work on. */
+  act(action: () => Promise<void>): Promise<void> {
+    this.actionCount++;
+    const done = this.actions.then(action).finally(() => {
+      this.actionCount--;
+      this.job.restart(ACTION_DELAY);
+    });
+    this.actions = done.catch(() => undefined);
+    return done;
+  }
+
+  /** Shows the hits that an action left in some files, and gives the hit to go on with. */
+  *patch(files: readonly FileHits[], from: Stop | undefined): Task<Stop | undefined> {
+    const shown: PlacedFile[] = [];
+    for (const file of files) {
+      shown.push(yield* shownHitsOf(file, this.options.current, this.dismissals));
+    }
+    const { changed, next } = yield* patchTree(this.tree, shown, from);
+    // A tree that was begun before the action is out of date.
+    this.treeChangeCount = this.changeCount++;
+    this.rowsChanged.fire(changed);
+    setContext("hasDismissed", this.dismissals.canUndo);
+    return next;
   }
 
   dispose(): void {
     for (const disposable of this.subscriptions) disposable.dispose();
+  }
+
+  private async whenReady(): Promise<void> {
+    if (this.options.current.changedFilesOnly) await this.changedFiles.connect();
+    while (this.isActing) await this.actions;
   }
 
   /** Listing a document takes time for each hit, so one with very many waits for a longer pause. */
@@ -112,27 +166,43 @@ export class HitsView implements vscode.Disposable {
   private *update(): Task {
     const { model, view, options } = this;
     const total = yield* model.totalCount();
-    view.badge = total > 0 ? { value: total, tooltip: counted(total, "hit") } : undefined;
-    if (view.visible) {
-      const tree = yield* this.rebuild();
-      view.message = inert(yield* summarize(model, tree, options.current)) || undefined;
-      view.description = options.current.currentFileOnly ? "Current File" : undefined;
-    }
+    view.badge = total > 0 ? { value: total, tooltip: countedHits(total) } : undefined;
+    setContext("hasDismissed", this.dismissals.canUndo);
+    setContext("hasBaseline", model.folders.listFolders.some(({ checker }) => checker.baseline?.files));
+    if (!view.visible) return;
+    const tree = yield* this.rebuild();
+    const { currentFileOnly, changedFilesOnly } = options.current;
+    const message =
+      changedFilesOnly && !this.changedFiles.hasRepository
+        ? vscode.l10n.t("No file counts as changed, as VS Code's Git extension is off or has found no repository.")
+        : inert(yield* summarize(model, tree, options.current, this.leftOut)) || undefined;
+    if (view.message !== message) view.message = message;
+    if (currentFileOnly) view.description = vscode.l10n.t("Current File");
+    else view.description = changedFilesOnly ? vscode.l10n.t("Changed Files") : undefined;
   }
 
   private *rebuild(): Task<HitTree> {
-    const { changeCount, currentFile } = this;
+    const { changeCount } = this;
     if (this.treeChangeCount === changeCount) return this.tree;
-    const { grouping, filter, currentFileOnly } = this.options.current;
-    const files = (yield* this.model.files()).filter(
-      ({ uri, document }) =>
-        !currentFileOnly || (document ? fileOf(document) : uri).toString() === currentFile,
-    );
-    const tree = yield* buildTree(yield* placeFiles(files, filter), grouping);
-    if (changeCount > this.treeChangeCount) {
-      [this.tree, this.treeChangeCount] = [tree, changeCount];
+    const { current } = this.options;
+    const leftOut = { known: 0, dismissed: 0 };
+    const files: PlacedFile[] = [];
+    for (const file of (yield* this.model.files()).filter((one) => this.covers(one))) {
+      const shown = yield* shownHitsOf(file, current, this.dismissals, leftOut);
+      if (shown.hits.length > 0) files.push(shown);
+    }
+    const tree = yield* buildTree(yield* sortByKey(files), current.grouping, current.sorting);
+    if (changeCount > this.treeChangeCount && !this.isActing) {
+      [this.tree, this.treeChangeCount, this.leftOut] = [tree, changeCount, leftOut];
       this.rowsChanged.fire(undefined);
     }
     return this.tree;
+  }
+
+  private covers({ uri, document }: FileHits): boolean {
+    const { currentFileOnly, changedFilesOnly } = this.options.current;
+    const file = document ? fileOf(document) : uri;
+    if (currentFileOnly) return file.toString() === this.currentFile;
+    return !changedFilesOnly || document?.isDirty === true || this.changedFiles.has(file);
   }
 }

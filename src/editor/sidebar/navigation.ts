@@ -53,12 +53,12 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
     await model.folders.whenLoaded();
     const tree = await view.currentTree();
     const stop = step(tree, startOfWalk(tree), direction);
-    if (!stop) return flash("no hits");
+    if (!stop) return flash(vscode.l10n.t("no hits"));
     lastVisit = cursorAt(stop);
     const { uri, hits, document } = stop.row.file;
     lastFile = (document ? fileOf(document) : uri).toString();
     const hit = hits[stop.index];
-    view.select(hitRowAt(stop.row, stop.index));
+    void view.selection.select(hitRowAt(stop.row, stop.index), false);
     if (uri.scheme === CELL_SCHEME || hit.cell) {
       const opening = commandToOpen(stop.row.file, hit);
       await vscode.commands.executeCommand(opening.command, ...opening.arguments);
@@ -81,17 +81,18 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
     const stop = cursor && stopAtCursor(tree, cursor);
     if (!stop) return;
     lastVisit = cursorAt(stop);
-    const { selection } = view;
-    const isSelected =
-      selection?.kind === "hit" &&
-      selection.parent.file.key === lastVisit.fileKey &&
-      selection.hit.start === lastVisit.start;
-    if (isSelected) lastVisit = { ...lastVisit, groupKey: selection.parent.groupKey };
-    else view.select(hitRowAt(stop.row, stop.index));
+    const { fileKey, start } = lastVisit;
+    const selected = view.selection.rows
+      .filter((row) => row.kind === "hit")
+      .find(({ parent, hit }) => parent.file.key === fileKey && hit.start === start);
+    if (selected) lastVisit = { ...lastVisit, groupKey: selected.parent.groupKey };
+    else void view.selection.select(hitRowAt(stop.row, stop.index), false);
   });
 
   function follow(): void {
-    if (view.isVisible && view.options.current.followsCursor) following.restart(FOLLOW_DELAY);
+    // An action moves the cursor to the row that it selects, and the user may move on at once.
+    if (view.isActing) following.cancel();
+    else if (view.isVisible && view.options.current.followsCursor) following.restart(FOLLOW_DELAY);
   }
 
   return vscode.Disposable.from(

@@ -1,3 +1,4 @@
+import { indexOfHit } from "./follow-hits";
 import type { HitTree } from "./hit-tree";
 import type { BranchRow, FileRow, HitRow, PageRow, HitsViewRow } from "./rows";
 
@@ -21,7 +22,7 @@ export function parentOf(tree: HitTree, row: HitsViewRow): HitsViewRow | undefin
     row.kind === "page"
       ? row.start
       : row.kind === "hit"
-        ? row.parent.file.hits.indexOf(row.hit)
+        ? indexOfHit(row.parent.file.hits, row.hit)
         : (row.parent?.members ?? tree.roots).indexOf(row);
   let parent: HitsViewRow | undefined = owner;
   for (let [start, end] = [PAGE_SIZE, sizeOf(tree, owner)]; index >= PAGE_SIZE;) {
@@ -57,13 +58,13 @@ function members(
 /** A hit's id counts the hits of its term, so that it outlasts edits that move its line. */
 function hitRows(parent: FileRow, start: number, end: number): HitRow[] {
   const seen = new Map<string, number>();
-  const { folder, hits } = parent.file;
+  const { folder, hits, allHits } = parent.file;
   return hits.slice(start, end).map((hit) => {
     const { list, entry } = hit;
     const name = `${list.name}\n${entry.term}`;
     seen.set(name, (seen.get(name) ?? 0) + 1);
     const id = `${parent.id}\n${start}\n${name}\n${seen.get(name)}`;
-    return { kind: "hit", id, parent, hit, folder, list, entry };
+    return { kind: "hit", id, parent, hit, allHits, folder, list, entry };
   });
 }
 

@@ -1,11 +1,10 @@
 import * as vscode from "vscode";
 import { isInside, relativePath } from "../../base/paths";
-import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
 import { cellOf, fileOf } from "../model/document-files";
 import type { FolderModel } from "../model/folder-model";
 import type { FileHits } from "../model/model";
-import { nameKey, sortByKey } from "./sorting";
+import { nameKey } from "./sorting";
 
 /** Where a file stands in the workspace. */
 export interface FilePlace {
@@ -18,7 +17,10 @@ export interface FilePlace {
   readonly key: string;
 }
 
-export type PlacedFile = FileHits & FilePlace;
+export interface PlacedFile extends FileHits, FilePlace {
+  /** All hits of the file, of which `hits` are those on show. */
+  readonly allHits: readonly LocatedHit[];
+}
 
 export function placeOf({ uri, folder, document }: Omit<FileHits, "hits">): FilePlace {
   const file = document ? fileOf(document) : uri;
@@ -44,29 +46,6 @@ export function placeOf({ uri, folder, document }: Omit<FileHits, "hits">): File
 /** As reports name it. */
 export function reportedPathOf({ folders, name, cell }: FilePlace): string {
   return [...folders, name].join("/") + (cell ? ` (cell ${cell})` : "");
-}
-
-/** Sorts the files, and keeps the hits in whose list, term, path or line the filter occurs. */
-export function* placeFiles(files: readonly FileHits[], filter: string): Task<PlacedFile[]> {
-  const wanted = filter.toLowerCase();
-  const has = (text: string): boolean => text.toLowerCase().includes(wanted);
-  const placed: PlacedFile[] = [];
-  for (const file of files) {
-    const place = placeOf(file);
-    let { hits } = file;
-    if (wanted && !has(reportedPathOf(place))) {
-      const kept: LocatedHit[] = [];
-      for (const hit of hits) {
-        const { before, text, after } = hit.preview();
-        if (has(hit.list.name) || has(hit.entry.term) || has(before + text + after)) kept.push(hit);
-        yield;
-      }
-      hits = kept;
-    }
-    if (hits.length > 0) placed.push({ ...file, ...place, hits });
-    yield;
-  }
-  return yield* sortByKey(placed);
 }
 
 function pathInFolder(folder: FolderModel, uri: vscode.Uri): string | undefined {

@@ -6,6 +6,8 @@ import type { PlacedFile } from "./placed-files";
 export const GROUPINGS = ["file", "folder", "list", "term"] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 
+export type Sorting = "name" | "count";
+
 interface Branch {
   /** The same from one update to the next, which keeps expansion and selection. */
   readonly id: string;
@@ -41,7 +43,7 @@ export interface TermRow extends Group {
 /** The hits of one file, or those among them that belong to a list or a term. */
 export interface FileRow extends Branch {
   readonly kind: "file";
-  readonly file: PlacedFile;
+  file: PlacedFile;
   /** Sorts the list or term that it stands under; otherwise empty. */
   readonly groupKey: string;
 }
@@ -51,6 +53,8 @@ export interface HitRow {
   readonly id: string;
   readonly parent: FileRow;
   readonly hit: LocatedHit;
+  /** The reading of the file that `hit` belongs to. */
+  readonly allHits: readonly LocatedHit[];
   readonly folder: FolderModel;
   readonly list: List;
   readonly entry: Entry;

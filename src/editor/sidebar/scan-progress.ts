@@ -6,7 +6,7 @@ import { registerCommand, setContext } from "../support/commands";
 const REPORT_INTERVAL = 250;
 
 /** Shows the workspace scan in the view and the status bar, and lets the user stop or repeat it. */
-export function registerScanProgress(model: Model): vscode.Disposable {
+export function registerScanProgress(model: Model, onRescan: () => void): vscode.Disposable {
   let end: (() => void) | undefined;
 
   function begin(): void {
@@ -41,7 +41,10 @@ export function registerScanProgress(model: Model): vscode.Disposable {
       }
     }),
     registerCommand(model.activity, "termlight.stopScan", () => model.scans.stop()),
-    registerCommand(model.activity, "termlight.rescan", () => model.folders.recheck()),
+    registerCommand(model.activity, "termlight.rescan", () => {
+      onRescan();
+      return model.folders.recheck();
+    }),
   );
 }
 

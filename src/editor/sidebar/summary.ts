@@ -1,31 +1,57 @@
-import { counted, quote } from "../../base/wording";
+import * as vscode from "vscode";
+import { formatCount, quote, quoteAll } from "../../base/wording";
 import type { Task } from "../../base/task";
 import type { Model } from "../model/model";
-import type { HitTree } from "./hit-tree";
+import { countedFiles, countedHits } from "../support/counts";
+import { severityName } from "../support/severities";
+import { filesOf, type HitTree } from "./hit-tree";
+import type { LeftOut } from "./shown-hits";
 import type { HitsViewOptions } from "./view-options";
 
 /** The line above the tree. Empty without lists, when the view shows its welcome instead. */
 export function* summarize(
   model: Model,
   tree: HitTree,
-  { filter, currentFileOnly }: HitsViewOptions,
+  options: HitsViewOptions,
+  { known, dismissed }: LeftOut,
 ): Task<string> {
   if (!model.hasLists) return "";
-  if (model.folders.all.every(({ isLoaded }) => !isLoaded)) return "Loading lists…";
+  if (model.folders.all.every(({ isLoaded }) => !isLoaded)) return vscode.l10n.t("Loading lists…");
   if (model.folders.listFolders.every(({ lists }) => lists.lists.length === 0)) {
-    return "No list is in use. Each is turned off or has a problem.";
+    return vscode.l10n.t("No list is in use. Each is turned off or has a problem.");
   }
-  const scans = [...model.scans.byFolder.values()];
-  const hits = tree.count > 0 ? counted(tree.count, "hit") : "No hits";
-  const matching = filter ? ` matching ${quote(filter)}` : "";
-  if (currentFileOnly) return `${hits}${matching} in the current file`;
+  const hidden = [
+    ...options.hiddenSeverities.map(severityName),
+    options.hiddenLists.length > 0 && quoteAll(options.hiddenLists),
+    known > 0 && vscode.l10n.t("{0} known", formatCount(known)),
+    dismissed > 0 && vscode.l10n.t("{0} dismissed", formatCount(dismissed)),
+  ].filter(Boolean);
+  const count = tree.count > 0 ? countedHits(tree.count) : vscode.l10n.t("No hits");
+  const hits = options.filter ? vscode.l10n.t("{0} matching {1}", count, quote(options.filter)) : count;
+  return [
+    vscode.l10n.t("{0} in {1}", hits, extentOf(model, tree, options)),
+    hidden.length > 0 && vscode.l10n.t("Hidden: {0}", hidden.join(", ")),
+    ...(options.currentFileOnly ? [] : yield* remarksOnScan(model)),
+  ]
+    .filter(Boolean)
+    .join(". ");
+}
 
-  const fileCount = tree.files.filter(
+function extentOf(model: Model, tree: HitTree, options: HitsViewOptions): string {
+  if (options.currentFileOnly) return vscode.l10n.t("the current file");
+  const count = filesOf(tree).filter(
     ({ cell, name }, index, files) => !cell || files[index - 1]?.name !== name,
   ).length;
-  const noun = scans.length > 0 ? "file" : "open file";
-  const where =
-    fileCount > 0 ? counted(fileCount, noun) : scans.length > 0 ? "the workspace" : "open files";
+  if (model.scans.byFolder.size === 0) {
+    if (count === 0) return vscode.l10n.t("open files");
+    return count === 1 ? vscode.l10n.t("1 open file") : vscode.l10n.t("{0} open files", count);
+  }
+  if (count > 0) return countedFiles(count);
+  return options.changedFilesOnly ? vscode.l10n.t("the changed files") : vscode.l10n.t("the workspace");
+}
+
+function* remarksOnScan(model: Model): Task<(string | false)[]> {
+  const scans = [...model.scans.byFolder.values()];
   let missed = 0;
   for (const { index } of scans) {
     for (const { reason } of index.skipped.values()) {
@@ -34,11 +60,8 @@ export function* summarize(
     }
   }
   return [
-    `${hits}${matching} in ${where}`,
-    model.scans.isRunning && "Scanning…",
-    scans.some((scan) => scan.wasStopped) && "The scan was stopped, so there may be more",
-    missed > 0 && `${counted(missed, "file")} could not be checked: see Show Skipped Files`,
-  ]
-    .filter(Boolean)
-    .join(". ");
+    model.scans.isRunning && vscode.l10n.t("Scanning…"),
+    scans.some((scan) => scan.wasStopped) && vscode.l10n.t("The scan was stopped, so there may be more"),
+    missed > 0 && vscode.l10n.t("{0} could not be checked: see Show Skipped Files", countedFiles(missed)),
+  ];
 }

@@ -1,37 +1,71 @@
 import * as vscode from "vscode";
-import { counted, formatCount, quote } from "../../base/wording";
-import { listColors } from "../document/list-colors";
+import { formatCount } from "../../base/wording";
+import { writableReplacements } from "../../matching/fixes/fixer";
+import type { LocatedHit } from "../../project/check/located-hits";
+import { countedHits } from "../support/counts";
 import { shorten } from "../support/plain-text";
+import { severityName } from "../support/severities";
 import type { HitTree } from "./hit-tree";
+import { listIcon } from "./icons";
 import { commandToOpen } from "./open-hit";
 import { reportedPathOf } from "./placed-files";
-import type { BranchRow, FileRow, HitRow, ListRow, PageRow, HitsViewRow } from "./rows";
+import type { BranchRow, FileRow, HitRow, PageRow, HitsViewRow } from "./rows";
 
 const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
-/** Little enough to keep the hit in sight in a narrow sidebar. */
-const TEXT_BEFORE_HIT = 18;
+/** Little enough to keep the hit and its replacement in sight in a narrow sidebar. */
+const TEXT_BEFORE_HIT = 10;
 
 export function hitsViewItem(tree: HitTree, row: HitsViewRow): vscode.TreeItem {
-  const item =
-    row.kind === "hit" ? hitItem(row) : row.kind === "page" ? pageItem(row) : branchItem(tree, row);
-  return { ...item, id: row.id, contextValue: row.kind };
+  if (row.kind === "page") return { ...pageItem(row), id: row.id, contextValue: row.kind };
+  const item = row.kind === "hit" ? hitItem(tree, row) : branchItem(tree, row);
+  return { ...item, id: row.id, contextValue: isFixable(row) ? `${row.kind} fixable` : row.kind };
 }
 
-function hitItem({ hit, parent: { file } }: HitRow): vscode.TreeItem {
+function isFixable(row: BranchRow | HitRow): boolean {
+  const hasFix = (hit: LocatedHit): boolean =>
+    hit.replacements.length > 0 && writableReplacements(hit).length > 0;
+  if (row.kind === "hit") return hasFix(row.hit);
+  return row.kind === "file" ? row.file.hits.some(hasFix) : row.members.some(isFixable);
+}
+
+/** `12: …to the whitelist → allowlist`, and the rest of the line more faintly. */
+function hitItem({ grouping }: HitTree, row: HitRow): vscode.TreeItem {
+  const { hit, list } = row;
+  const { line, column } = hit.inCell ?? hit;
   const preview = hit.preview(TEXT_BEFORE_HIT);
-  const before = preview.before.replace(/^…\S*\s+(?=\S)/, "…").replace(/\s+/g, " ");
+  const cell = hit.cell && vscode.l10n.t("cell {0}", hit.cell);
+  const known = hit.known && vscode.l10n.t("known");
+  const context = preview.before.replace(/^…\S*\s+(?=\S)/, "…").replace(/\s+/g, " ");
+  const before = `${joined([known, cell, line + 1], " · ")}: ${context}`;
   const text = shorten(preview.text, 200);
-  const line = before + text + preview.after.replace(/\s+/g, " ");
-  const cell = hit.cell && `cell ${hit.cell}`;
-  const place = hit.inCell ?? hit;
-  const where = `${cell ? `${cell}, ` : ""}line ${place.line + 1}, column ${place.column + 1}`;
+  const after = preview.after.replace(/\s+/g, " ");
+  const replacements = writableReplacements(hit)
+    .map((one) => shorten(one) || vscode.l10n.t("(delete)"))
+    .join(", ");
+  const place = vscode.l10n.t("line {0}, column {1}", line + 1, column + 1);
+  const facts = joined(
+    [severityName(hit.severity), vscode.l10n.t("list {0}", list.name), known, cell, place],
+    ", ",
+  );
+  const whole = hit.preview();
+  const inLine = whole.before + text + whole.after;
+  const spoken = replacements ? vscode.l10n.t("{0}, replace with {1}", text, replacements) : text;
+  const namesList = grouping === "file" || grouping === "folder";
   return {
-    label: { label: line, highlights: [[before.length, before.length + text.length]] },
-    description: cell || undefined,
-    tooltip: `${hit.message}\nList ${quote(hit.list.name)}, ${where}`,
-    accessibilityInformation: { label: `${text}, list ${hit.list.name}, ${where}: ${line}` },
-    command: commandToOpen(file, hit),
+    label: {
+      label: before + text + (replacements ? ` → ${replacements}` : after),
+      highlights: [[before.length, before.length + text.length]],
+    },
+    description: joined([replacements && after.trim(), namesList && shorten(list.name)], " · "),
+    iconPath: listIcon(row, hit.severity),
+    tooltip: `${hit.message}\n${facts}\n\n${inLine}`,
+    accessibilityInformation: { label: `${spoken}, ${facts}: ${inLine}` },
+    command: commandToOpen(row.parent.file, hit),
   };
+}
+
+function joined(parts: readonly (string | number | false | undefined)[], gap: string): string {
+  return parts.filter(Boolean).join(gap);
 }
 
 function pageItem({ start, end }: PageRow): vscode.TreeItem {
@@ -40,7 +74,7 @@ function pageItem({ start, end }: PageRow): vscode.TreeItem {
     label: `${first} – ${last}`,
     iconPath: new vscode.ThemeIcon("ellipsis"),
     collapsibleState: Collapsed,
-    accessibilityInformation: { label: `More rows, ${first} to ${last}` },
+    accessibilityInformation: { label: vscode.l10n.t("More rows, {0} to {1}", first, last) },
   };
 }
 
@@ -53,7 +87,7 @@ interface Look extends Pick<vscode.TreeItem, "iconPath" | "resourceUri"> {
 
 function branchItem(tree: HitTree, row: BranchRow): vscode.TreeItem {
   const { detail, name, ...look } = lookOf(tree, row);
-  const summary = `${name}, ${counted(row.count, "hit")}`;
+  const summary = `${name}, ${countedHits(row.count)}`;
   return {
     ...look,
     description: [formatCount(row.count), detail].filter(Boolean).join(" · "),
@@ -71,7 +105,7 @@ function lookOf(tree: HitTree, row: BranchRow): Look {
       const label = row.names.join("/");
       return {
         label,
-        name: `Folder ${label}`,
+        name: vscode.l10n.t("Folder {0}", label),
         iconPath: vscode.ThemeIcon.Folder,
         resourceUri: vscode.Uri.from({ scheme: "termlight", path: `/${row.names.at(-1)}` }),
       };
@@ -79,12 +113,12 @@ function lookOf(tree: HitTree, row: BranchRow): Look {
     case "list":
       return {
         label: shorten(row.list.name),
-        name: `List ${row.list.name}`,
+        name: vscode.l10n.t("List {0}", row.list.name),
         iconPath: listIcon(row),
       };
     case "term": {
       const { list, entry } = row;
-      const name = `Term ${shorten(entry.term, 200)} of list ${list.name}`;
+      const name = vscode.l10n.t("Term {0} of list {1}", shorten(entry.term, 200), list.name);
       return {
         label: shorten(entry.term, 200),
         detail: shorten(list.name),
@@ -96,7 +130,7 @@ function lookOf(tree: HitTree, row: BranchRow): Look {
 }
 
 function fileLook({ file }: FileRow, withFolders: boolean): Look {
-  const detail = [file.cell && `cell ${file.cell}`, withFolders && file.folders.join("/")];
+  const detail = [file.cell && vscode.l10n.t("cell {0}", file.cell), withFolders && file.folders.join("/")];
   return {
     label: file.name,
     detail: detail.filter(Boolean).join(" · "),
@@ -107,16 +141,3 @@ function fileLook({ file }: FileRow, withFolders: boolean): Look {
   };
 }
 
-/** A dot in the colour of the list's highlights. */
-export function listIcon({
-  folder,
-  list,
-}: {
-  folder: Pick<ListRow["folder"], "listNames">;
-  list: ListRow["list"];
-}): vscode.ThemeIcon | vscode.Uri {
-  const { solid } = listColors(folder, list);
-  if (typeof solid !== "string") return new vscode.ThemeIcon("circle-filled", solid);
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" r="4" fill="${solid}"/></svg>`;
-  return vscode.Uri.from({ scheme: "data", path: `image/svg+xml;base64,${btoa(svg)}` });
-}

@@ -1,54 +1,58 @@
 import * as vscode from "vscode";
+import type { Severity } from "../../matching/model";
 import type { Model } from "../model/model";
-import { registerCommand, setContext } from "../support/commands";
-import { GROUPINGS, type Grouping } from "./rows";
+import { setContext } from "../support/commands";
+import type { Grouping, Sorting } from "./rows";
 
 const STORAGE_KEY = "hitsView";
 
 export interface HitsViewOptions {
   readonly grouping: Grouping;
+  readonly sorting: Sorting;
   readonly currentFileOnly: boolean;
+  readonly changedFilesOnly: boolean;
+  /** Whether the hits that the baseline holds are listed. */
+  readonly showsKnown: boolean;
   readonly followsCursor: boolean;
   readonly filter: string;
+  /** What is hidden is stored, so that a new list is on show. */
+  readonly hiddenLists: readonly string[];
+  readonly hiddenSeverities: readonly Severity[];
 }
 
-/** What the user chose to see, and the commands that change it. All but the filter is remembered. */
+export const NO_FILTER = {
+  filter: "",
+  hiddenLists: [],
+  hiddenSeverities: [],
+  changedFilesOnly: false,
+} satisfies Partial<HitsViewOptions>;
+
+/** What the user chose to see. All but the filter's text is remembered for the workspace. */
 export class ViewOptions implements vscode.Disposable {
   current: HitsViewOptions;
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
-  private readonly commands: vscode.Disposable[];
 
   constructor(private readonly model: Model) {
-    const stored = model.context.workspaceState.get<Partial<HitsViewOptions>>(STORAGE_KEY);
     this.current = {
       grouping: "file",
+      sorting: "name",
       currentFileOnly: false,
+      showsKnown: false,
       followsCursor: true,
-      ...stored,
+      ...NO_FILTER,
+      ...model.context.workspaceState.get<Partial<HitsViewOptions>>(STORAGE_KEY),
       filter: "",
     };
     this.publish();
-    const actions: Record<string, (argument: unknown) => unknown> = {
-      groupBy: (argument) => this.groupBy(argument),
-      filter: (argument) =>
-        typeof argument === "string" ? this.set({ filter: argument }) : this.askFilter(),
-      clearFilter: () => this.set({ filter: "" }),
-      showCurrentFile: () => this.set({ currentFileOnly: true }),
-      showWorkspace: () => this.set({ currentFileOnly: false }),
-      followCursor: () => this.set({ followsCursor: true }),
-      stopFollowingCursor: () => this.set({ followsCursor: false }),
-    };
-    this.commands = Object.entries(actions).map(([name, run]) =>
-      registerCommand(model.activity, `termlight.${name}`, run),
-    );
   }
 
-  dispose(): void {
-    for (const disposable of [this.changed, ...this.commands]) disposable.dispose();
+  get isFiltered(): boolean {
+    const { filter, hiddenLists, hiddenSeverities, changedFilesOnly } = this.current;
+    return changedFilesOnly || filter.length + hiddenLists.length + hiddenSeverities.length > 0;
   }
 
-  private set(change: Partial<HitsViewOptions>): void {
+  set(change: Partial<HitsViewOptions>): void {
     this.current = { ...this.current, ...change };
     this.model.activity.track(
       this.model.context.workspaceState.update(STORAGE_KEY, { ...this.current, filter: "" }),
@@ -57,42 +61,17 @@ export class ViewOptions implements vscode.Disposable {
     this.changed.fire();
   }
 
+  dispose(): void {
+    this.changed.dispose();
+  }
+
   private publish(): void {
-    setContext("currentFileOnly", this.current.currentFileOnly);
-    setContext("followsCursor", this.current.followsCursor);
-    setContext("filtered", this.current.filter !== "");
-  }
-
-  private async groupBy(argument: unknown): Promise<void> {
-    const icons = { file: "file", folder: "folder", list: "checklist", term: "whole-word" };
-    const items = GROUPINGS.map((grouping) => ({
-      label: `$(${icons[grouping]}) ${grouping[0].toUpperCase()}${grouping.slice(1)}`,
-      description: grouping === this.current.grouping ? "current" : undefined,
-      grouping,
-    }));
-    const picked =
-      items.find(({ grouping }) => grouping === argument) ??
-      (await vscode.window.showQuickPick(items, { placeHolder: "Group hits by" }));
-    if (picked) this.set({ grouping: picked.grouping });
-  }
-
-  /** Filters as the user types. Escape brings back the earlier filter. */
-  private askFilter(): void {
-    let { filter } = this.current;
-    const input = vscode.window.createInputBox();
-    input.title = "Filter Hits";
-    input.placeholder = "Text in the term, list, path or line";
-    input.value = filter;
-    input.onDidChangeValue((value) => this.set({ filter: value }));
-    input.onDidAccept(() => {
-      filter = input.value;
-      input.hide();
-    });
-    input.onDidHide(() => {
-      this.set({ filter });
-      input.dispose();
-    });
-    input.ignoreFocusOut = true;
-    input.show();
+    const { current } = this;
+    setContext("currentFileOnly", current.currentFileOnly);
+    setContext("changedFilesOnly", current.changedFilesOnly);
+    setContext("showsKnown", current.showsKnown);
+    setContext("followsCursor", current.followsCursor);
+    setContext("sortedByCount", current.sorting === "count");
+    setContext("filtered", this.isFiltered);
   }
 }

@@ -1,7 +1,7 @@
 import type { LocatedHit } from "../../project/check/located-hits";
 import type { HitTree } from "./hit-tree";
 import type { FileRow } from "./rows";
-import { compare } from "./sorting";
+import { compare, firstIndex } from "./sorting";
 
 /** A place in the order of the tree. It need not be that of a hit, nor in a file that has any. */
 export interface Cursor {
@@ -23,7 +23,7 @@ export function cursorAt({ row, index }: Stop): Cursor {
 
 /** The hit after or before a cursor, wrapping at the ends. Without a cursor, the first or last. */
 export function step(
-  { fileRows }: HitTree,
+  { fileRows, sorting }: HitTree,
   from: Cursor | undefined,
   direction: 1 | -1,
 ): Stop | undefined {
@@ -33,9 +33,10 @@ export function step(
   if (!from) return wrapped;
   const order = ({ groupKey, file }: FileRow): number =>
     compare(groupKey, from.groupKey) || compare(file.key, from.fileKey);
-  const at = firstIndex(fileRows, (row) => order(row) >= 0);
+  const at =
+    sorting === "name" ? firstIndex(fileRows, (row) => order(row) >= 0) : indexByCount(fileRows, from);
   const row = fileRows.at(at);
-  if (!row || order(row) > 0) return edgeOf(direction > 0 ? row : fileRows[at - 1]) ?? wrapped;
+  if (!row || order(row) !== 0) return edgeOf(direction > 0 ? row : fileRows[at - 1]) ?? wrapped;
   // Two lists may flag the same text; it is one stop.
   const hits = row.file.hits;
   const index =
@@ -63,17 +64,16 @@ export function stopsAt(
   return stops.sort((a, b) => isExact(b) - isExact(a));
 }
 
+/** Counts give no place to a row that is gone: then it is the next file of its group, or the top. */
+function indexByCount(fileRows: readonly FileRow[], { groupKey, fileKey }: Cursor): number {
+  const index = fileRows.findIndex(
+    (row) =>
+      row.groupKey === groupKey && (groupKey ? row.file.key >= fileKey : row.file.key === fileKey),
+  );
+  return index >= 0 ? index : fileRows.findLastIndex((row) => row.groupKey === groupKey) + 1;
+}
+
 function sameSpan(hit: LocatedHit, span: Pick<Cursor, "start" | "end">): boolean {
   return hit.start === span.start && hit.end === span.end;
 }
 
-/** Binary search: `isPast` must be false for some first items, and true for the rest. */
-function firstIndex<Item>(items: readonly Item[], isPast: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (isPast(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { basename, dirname } from "../../../base/paths";
 import { counted } from "../../../base/wording";
-import { listIcon } from "../../sidebar/tree-items";
+import { listIcon } from "../../sidebar/icons";
 import { shorten } from "../../support/plain-text";
 import type { DefinitionPlace } from "../definition-place";
 import type { ListsFolderRow, ListSummaryRow, ProblemRow, ListsViewRow, SourceRow } from "./rows";

@@ -1,0 +1,70 @@
+import * as vscode from "vscode";
+import { finishInSlices } from "../../../base/time-slices";
+import type { Model } from "../../model/model";
+import { flash, registerCommand } from "../../support/commands";
+import { countedHits } from "../../support/counts";
+import { indexOfHit } from "../follow-hits";
+import type { HitsView } from "../hits-view";
+import { commandToOpen } from "../open-hit";
+import { hitRowAt } from "../pages";
+import { filesOfRows, stopOf } from "../row-hits";
+import type { Stop } from "../walk";
+import { fixRows } from "./fix-rows";
+import { ignoreRows } from "./ignore-rows";
+import type { ActionOutcome, Chosen } from "./outcome";
+
+type Action = (model: Model, chosen: Chosen) => Promise<ActionOutcome>;
+
+/** Fix, ignore and dismiss. Each leaves the selection and the editor on the next hit. */
+export function registerRowActions(model: Model, view: HitsView): vscode.Disposable {
+  async function run(action: Action, given: unknown, selected: unknown): Promise<void> {
+    // A key that comes before the selection has moved on names a row that is already done with.
+    const isEarly = Array.isArray(given) && (view.isActing || view.selection.isMoving);
+    let outcome: ActionOutcome = {};
+    await view.act(async () => {
+      const rows = view.selection.rowsFor(isEarly ? undefined : given, selected);
+      const files = filesOfRows(view.tree, rows);
+      if (files.length === 0) return;
+      const from = stopOf(view.tree, rows[rows.length - 1]);
+      outcome = await action(model, { rows, files });
+      if (outcome.changed?.length) await goTo(await finishInSlices(view.patch(outcome.changed, from)));
+    });
+    await outcome.afterwards?.();
+  }
+
+  async function goTo(stop: Stop | undefined): Promise<void> {
+    if (!stop) return;
+    const row = hitRowAt(stop.row, stop.index);
+    model.activity.track(view.selection.select(row, true));
+    const opening = commandToOpen(stop.row.file, row.hit, { preserveFocus: true, preview: true });
+    await vscode.commands.executeCommand(opening.command, ...opening.arguments);
+  }
+
+  const dismiss: Action = async (_model, { files }) => {
+    await finishInSlices(view.dismissals.add(files));
+    const count = files.reduce((sum, { hits }) => sum + hits.length, 0);
+    flash(vscode.l10n.t("dismissed {0} until the next rescan", countedHits(count)));
+    return { changed: files.map((file) => ({ ...file, hits: file.allHits })) };
+  };
+
+  async function undoDismiss(): Promise<void> {
+    await view.currentTree();
+    const first = view.dismissals.undo();
+    view.refresh();
+    const tree = await view.currentTree();
+    for (const row of (first && tree.files.get(first.uri)?.rows) ?? []) {
+      const index = first ? indexOfHit(row.file.hits, first.hit) : -1;
+      if (index >= 0) return view.act(() => goTo({ row, index }));
+    }
+  }
+
+  const actions = { fix: fixRows, ignore: ignoreRows, dismiss };
+  return vscode.Disposable.from(
+    ...Object.entries(actions).map(([name, action]) =>
+      registerCommand(model.activity, `termlight.${name}`, (given: unknown, selected: unknown) =>
+        run(action, given, selected),
+      ),
+    ),
+    registerCommand(model.activity, "termlight.undoDismiss", undoDismiss),
+  );
+}
