@@ -16,12 +16,16 @@ export interface ListColors {
   readonly solid: Color;
 }
 
+/** The value ends up in a style sheet, so it must not be able to close its declaration. */
+export function isColor(color: string): boolean {
+  return /^[\w#.,%/ -]+(\([\w#.,%/ -]*\))?$/.test(color);
+}
+
 export function listColors(
   folder: Pick<FolderModel, "listNames">,
   { name, color }: Pick<List, "name" | "color">,
 ): ListColors {
-  // The value ends up in a style sheet, so it must not be able to close its declaration.
-  if (color && /^[\w#.,%/ -]+(\([\w#.,%/ -]*\))?$/.test(color)) return chosenColors(color);
+  if (color && isColor(color)) return chosenColors(color);
   // Lists that are switched off keep their place, so the others keep their colours.
   const place = folder.listNames.indexOf(name);
   const key = `termlight.list${(Math.max(0, place) % PALETTE_SIZE) + 1}`;

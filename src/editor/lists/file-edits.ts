@@ -13,6 +13,17 @@ import { Refusal } from "./refusal";
 export type Plan = (text: string) => TextEdit[] | Promise<TextEdit[]>;
 export type Outcome = "saved" | "unsaved" | "unchanged";
 
+/** A change that was made, with all that it takes to undo it. */
+export interface FileEdit {
+  readonly uri: vscode.Uri;
+  readonly before: string;
+  readonly edits: readonly TextEdit[];
+  readonly encodingOf: (bytes: Uint8Array) => Encoding | Promise<Encoding>;
+}
+
+const edited = new vscode.EventEmitter<FileEdit>();
+export const onDidEditFile = edited.event;
+
 let queue: Promise<unknown> = Promise.resolve();
 
 export function unsavedDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
@@ -33,14 +44,22 @@ export async function currentText(uri: vscode.Uri): Promise<string> {
 export function editFile(
   uri: vscode.Uri,
   plan: Plan,
-  encodingOf: (bytes: Uint8Array) => Encoding | Promise<Encoding> = chooseEncoding,
+  encodingOf: FileEdit["encodingOf"] = chooseEncoding,
 ): Promise<Outcome> {
   // Edits take turns, or the second of two quick ones would undo the first.
   const outcome = queue.then(async () => {
+    let last: FileEdit | undefined;
+    const recorded: Plan = async (before) => {
+      const edits = await plan(before);
+      last = { uri, before, edits, encodingOf };
+      return edits;
+    };
     const document = unsavedDocument(uri);
-    if (document) return editDocument(document, plan);
-    const bytes = await readBytes(uri);
-    return editBytes(uri, bytes, await encodingOf(bytes), plan);
+    const result = await (document
+      ? editDocument(document, recorded)
+      : readBytes(uri).then(async (bytes) => editBytes(uri, bytes, await encodingOf(bytes), recorded)));
+    if (last && result !== "unchanged") edited.fire(last);
+    return result;
   });
   queue = outcome.catch(() => undefined);
   return outcome;

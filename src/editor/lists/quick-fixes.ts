@@ -2,11 +2,11 @@ import * as vscode from "vscode";
 import { quote } from "../../base/wording";
 import type { HostAction } from "../../service/quick-fixes";
 import type { Model } from "../model/model";
-import { flash } from "../support/commands";
 import { registerListCommand } from "./commands/register";
 import { placeOfEntry, reveal } from "./places";
 import { allowPhrase } from "./settings/list-settings";
 import { toPhrase } from "./terms";
+import { withUndo } from "./undo";
 
 type Action<Kind> = Extract<HostAction, { kind: Kind }>;
 
@@ -15,8 +15,11 @@ export function registerListQuickFixes(model: Model): vscode.Disposable {
   async function allow(uri: vscode.Uri, action: Action<"allowPhrase">): Promise<void> {
     const { listName } = action;
     const phrase = toPhrase(action.phrase);
-    await allowPhrase(await model.folders.listFolderOf(uri), listName, phrase);
-    flash(`allowed ${quote(phrase)} in ${quote(listName)}`);
+    const folder = await model.folders.listFolderOf(uri);
+    await withUndo(folder, async () => {
+      await allowPhrase(folder, listName, phrase);
+      return vscode.l10n.t("Allowed {0} in the list {1}.", quote(phrase), quote(listName));
+    });
   }
 
   async function goToEntry(

@@ -10,7 +10,11 @@ import { skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
 import { inert } from "../support/plain-text";
+<<<<<<< ours
 import { filesOf } from "./hit-tree";
+=======
+import { describeFixes } from "./exported-fixes";
+>>>>>>> theirs
 import type { HitsView } from "./hits-view";
 import { reportedPathOf, type PlacedFile } from "./placed-files";
 import { filesUnder, type HitsViewRow } from "./rows";
@@ -74,6 +78,7 @@ export function registerExport(model: Model, view: HitsView): vscode.Disposable 
     );
     // Folders that inherit a list have its problems too.
     const problems = [...new Map(inFolders.map((one) => [JSON.stringify(one), one])).values()];
+    if (format.write === jsonReport) for (const file of files) await describeFixes(model, file);
     const reported = files.map((file) => ({ file: reportedPathOf(file), hits: file.hits }));
     const bytes = await finishInSlices(
       encode(format.write({ files: reported, skipped, problems })),

@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { UnwritableEntryError } from "../../../lists/editing/entry-line";
 import type { ListSource, ListSummary } from "../../../lists/model";
 import { basename } from "../../../base/paths";
-import type { TermLine } from "../../../lists/entries/term-line";
+import { parseTermLine, type TermLine } from "../../../lists/entries/term-line";
 import { quote } from "../../../base/wording";
 import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
@@ -20,6 +20,7 @@ import {
 } from "./arguments";
 import { createList } from "./create-list";
 import { ask, choose, textAtCursor } from "./prompts";
+import { chooseList } from "./subjects";
 
 interface Destination {
   readonly list: string;
@@ -34,7 +35,20 @@ export async function addTerm(model: Model, given: unknown): Promise<void> {
   const term = toPhrase(
     args.term ?? textAtCursor() ?? (await ask({ title: TITLE, prompt: "The term to flag" })),
   );
-  const folder = await folderFor(model, args);
+  await addToList(model, await folderFor(model, args), term, args);
+}
+
+/** Asks for the term, where `addTerm` takes it from the editor. */
+export async function newTerm(model: Model, given: unknown): Promise<void> {
+  const title = vscode.l10n.t("Add Term");
+  const { folder, name } = await chooseList(model, given, title);
+  const { term, replacements } = parseTermLine(
+    await ask({ title, prompt: vscode.l10n.t("The term to flag. Write term -> a, b to suggest replacements.") }),
+  );
+  await addToList(model, folder, toPhrase(term), { list: name, replace: replacements });
+}
+
+async function addToList(model: Model, folder: ListFolder, term: string, args: ListCommandArguments): Promise<void> {
   const destination = await chooseDestination(folder, term, args);
   if (!destination) return createList(model, { ...args, term });
 

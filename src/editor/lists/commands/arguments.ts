@@ -14,12 +14,16 @@ export interface ListCommandArguments {
   readonly replace?: string | readonly string[];
   readonly starter?: string;
   readonly file?: string;
+  readonly color?: string;
+  readonly severity?: string;
+  /** The new name of a list. */
+  readonly name?: string;
   readonly level?: string;
   /** The name of a workspace folder. */
   readonly folder?: string;
 }
 
-const KEYS = ["list", "term", "replace", "starter", "file", "level", "folder"];
+const KEYS = ["list", "term", "replace", "starter", "file", "color", "severity", "name", "level", "folder"];
 
 /** Menus pass a URI or a row of a view, which give no arguments. */
 export function readArguments(given: unknown): ListCommandArguments {

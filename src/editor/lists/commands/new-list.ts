@@ -90,7 +90,7 @@ export function freeName(wanted: string, taken: readonly string[]): string {
 }
 
 /** Lists of one name would merge across levels, so a name may not be in use at any. */
-function nameFault(name: string, taken: readonly string[]): string | undefined {
+export function nameFault(name: string, taken: readonly string[]): string | undefined {
   if (name.trim() === "") return "A list needs a name.";
   return taken.includes(name) ? `There is already a list ${quote(name)}.` : undefined;
 }

@@ -1,20 +1,17 @@
-import { isRecord } from "../../../lists/entries/term-items";
 import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
 import { inform } from "../../support/commands";
 import type { LevelFile } from "../settings/level-file";
 import { editSettings, filesSetting, homeOf, writable } from "../settings/list-settings";
-import type { ListSummaryRow } from "../view/rows";
 import { expectList, folderFor, readArguments } from "./arguments";
 import { targetAt } from "./new-list";
 import { choose } from "./prompts";
+import { listOfRow } from "./subjects";
 
-/** Takes a list from the menu of the Lists view. */
+/** Takes a list from the menu of either view. */
 export async function switchList(model: Model, enabled: boolean, given: unknown): Promise<void> {
-  if (isRecord(given) && "summary" in given) {
-    const { folder, summary } = given as unknown as ListSummaryRow;
-    return setEnabled(folder, summary.name, enabled);
-  }
+  const row = listOfRow(given);
+  if (row) return setEnabled(row.folder, row.name, enabled);
   const args = readArguments(given);
   const folder = await folderFor(model, args);
   if (args.list !== undefined)

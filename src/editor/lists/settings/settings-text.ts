@@ -80,6 +80,23 @@ export class SettingsText {
     return kept.length < this.inherited.length ? this.set(path, kept) : [];
   }
 
+  /** `change` gives back an item that is to stay as it is. */
+  changeItems(path: readonly string[], change: (item: unknown) => unknown): TextEdit[] {
+    const array = this.container(path, "array");
+    if (!array) return this.inherited.length > 0 ? this.set(path, this.inherited.map(change)) : [];
+    return (array.children ?? []).flatMap((node) => {
+      const item: unknown = getNodeValue(node);
+      const changed = change(item);
+      return changed === item ? [] : valueEdits(node, changed);
+    });
+  }
+
+  renameKey(path: readonly string[], name: string): TextEdit[] {
+    this.checkSyntax();
+    const key = this.node(path)?.parent?.children?.[0];
+    return key ? valueEdits(key, name) : [];
+  }
+
   removeKey(path: readonly string[]): TextEdit[] {
     this.checkSyntax();
     const property = this.node(path)?.parent;

@@ -1,11 +1,13 @@
 import * as vscode from "vscode";
 import { finishInSlices } from "../../../base/time-slices";
+import type { List } from "../../../matching/model";
 import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
 import { Job } from "../../support/job";
 import { registerListCommand } from "../commands/register";
 import { reveal } from "../places";
-import { buildRows, updateRows, type ListsViewRow } from "./rows";
+import { buildRows, rowsOfTerms, updateRows, type ListsViewRow } from "./rows";
+import { termTableOf, type TermTable } from "./term-table";
 import { REVEAL, listsViewItem } from "./tree-items";
 
 const COUNT_DELAY = 300;
@@ -13,18 +15,33 @@ const COUNT_DELAY = 300;
 export function registerListsView(model: Model): vscode.Disposable {
   const changed = new vscode.EventEmitter<ListsViewRow | ListsViewRow[] | undefined>();
   let rows: readonly ListsViewRow[] = [];
+  /** The lists whose terms the user has opened. No other is sorted or counted by term. */
+  const browsed = new WeakMap<ListFolder, ReadonlySet<string>>();
   const view = vscode.window.createTreeView<ListsViewRow>("termlight.lists", {
     manageCheckboxStateManually: true,
     treeDataProvider: {
       onDidChangeTreeData: changed.event,
       getTreeItem: listsViewItem,
-      getChildren: (row) => [...(row ? (row.children ?? []) : rows)],
+      getChildren(row) {
+        if (row?.kind !== "terms") return [...(row ? (row.children ?? []) : rows)];
+        if (!row.table) {
+          browsed.set(row.folder, new Set(browsed.get(row.folder)).add(row.list.name));
+          update(0);
+        }
+        return rowsOfTerms(row);
+      },
     },
   });
 
   const updating = new Job(model.activity, async (signal) => {
     const counts = await finishInSlices(model.countsByList(), signal);
-    const fresh = buildRows(shownFolders(model), counts);
+    const tables = new Map<List, TermTable>();
+    for (const folder of shownFolders(model)) {
+      for (const list of folder.lists.lists.filter(({ name }) => browsed.get(folder)?.has(name))) {
+        tables.set(list, await finishInSlices(termTableOf(model, folder, list), signal));
+      }
+    }
+    const fresh = buildRows(shownFolders(model), counts, tables);
     // VS Code drops a click that comes while it rebuilds the whole tree, so rows are kept if possible.
     const stale = updateRows(rows, fresh);
     if (!stale) rows = fresh;

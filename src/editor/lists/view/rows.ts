@@ -1,6 +1,7 @@
 import type { ListSource, ListSummary, Problem } from "../../../lists/model";
-import type { List } from "../../../matching/model";
+import type { Entry, List } from "../../../matching/model";
 import type { ListFolder } from "../../model/list-folder";
+import { areEqualTables, hitCountOf, type TermTable } from "./term-table";
 
 interface Base {
   /** The same from one update to the next, which keeps expansion and selection. */
@@ -33,7 +34,52 @@ export interface ProblemRow extends Base {
   readonly problem: Problem;
 }
 
-export type ListsViewRow = ListsFolderRow | ListSummaryRow | SourceRow | ProblemRow;
+/** All terms of a list, or a page of them. */
+export interface TermsRow extends Base {
+  readonly kind: "terms";
+  readonly list: List;
+  readonly termCount: number;
+  /** Absent until the user has opened the row. */
+  readonly table?: TermTable;
+  /** For a page, where in the table it starts. */
+  readonly start?: number;
+}
+
+export interface EntryRow extends Base {
+  readonly kind: "entry";
+  readonly list: List;
+  readonly entry: Entry;
+  readonly hitCount: number;
+}
+
+export type ListsViewRow = ListsFolderRow | ListSummaryRow | SourceRow | ProblemRow | TermsRow | EntryRow;
+
+const PAGE_SIZE = 250;
+
+/** Many terms come in pages, like the volumes of a dictionary. */
+export function rowsOfTerms({ id, folder, list, table, termCount, start = 0 }: TermsRow): ListsViewRow[] {
+  if (!table) return [];
+  if (termCount <= PAGE_SIZE) {
+    const seen = new Map<string, number>();
+    return table.entries.slice(start, start + termCount).map((entry) => {
+      const number = (seen.get(entry.term) ?? 0) + 1;
+      seen.set(entry.term, number);
+      const hitCount = hitCountOf(table, entry);
+      return { kind: "entry", id: `${id}\n${number} ${entry.term}`, folder, list, entry, hitCount };
+    });
+  }
+  let length = PAGE_SIZE;
+  while (termCount > length * 40) length *= 20;
+  return Array.from({ length: Math.ceil(termCount / length) }, (_, page) => ({
+    kind: "terms",
+    id: `${id} ${page}`,
+    folder,
+    list,
+    table,
+    start: start + page * length,
+    termCount: Math.min(length, termCount - page * length),
+  }));
+}
 
 /** The number of hits of each list, for each folder. */
 type HitCounts = ReadonlyMap<ListFolder | undefined, ReadonlyMap<string, number>>;
@@ -42,12 +88,13 @@ type HitCounts = ReadonlyMap<ListFolder | undefined, ReadonlyMap<string, number>
 export function buildRows(
   folders: readonly ListFolder[],
   counts: HitCounts,
+  tables: ReadonlyMap<List, TermTable>,
 ): readonly ListsViewRow[] {
   const rows = folders.map((folder): ListsFolderRow => {
     const id = JSON.stringify((folder.workspace.uri?.toString() ?? "") + (folder.nestedFile ?? ""));
     const { summaries, problems } = folder.lists;
     const lists = summaries.map((summary) =>
-      listRow(id, folder, summary, counts.get(folder)?.get(summary.name) ?? 0),
+      listRow(id, folder, summary, counts.get(folder)?.get(summary.name) ?? 0, tables),
     );
     const general = problemRows(
       id,
@@ -76,11 +123,16 @@ export function updateRows(
       if (!inside) return undefined;
       changed.push(...inside);
     } else {
-      if (fingerprint(row) !== fingerprint(next)) changed.push(row);
+      if (fingerprint(row) !== fingerprint(next) || !haveEqualTerms(row, next)) changed.push(row);
       Object.assign(row, next);
     }
   }
   return changed;
+}
+
+function haveEqualTerms(...rows: [ListsViewRow, ListsViewRow]): boolean {
+  const [first, second] = rows.map(({ children }) => children?.find((row) => row.kind === "terms")?.table);
+  return first && second ? areEqualTables(first, second) : first === second;
 }
 
 function fingerprint(row: ListsViewRow): string {
@@ -94,6 +146,7 @@ function listRow(
   folder: ListFolder,
   summary: ListSummary,
   hitCount: number,
+  tables: ReadonlyMap<List, TermTable>,
 ): ListSummaryRow {
   const { name: list, sources } = summary;
   const id = parent + JSON.stringify(list);
@@ -105,8 +158,11 @@ function listRow(
     list,
     source,
   }));
-  const children = [...sourceRows, ...problemRows(id, folder, problems)];
+  const children: ListsViewRow[] = [...sourceRows, ...problemRows(id, folder, problems)];
   const inForce = folder.lists.lists.find(({ name }) => name === list);
+  const table = inForce && tables.get(inForce);
+  const termCount = table?.entries.length ?? summary.termCount;
+  if (inForce && termCount > 0) children.push({ kind: "terms", id: `${id}terms`, folder, list: inForce, table, termCount });
   return { kind: "list", id, folder, summary, list: inForce, hitCount, problems, children };
 }
 

@@ -1,10 +1,14 @@
 import * as vscode from "vscode";
 import { basename, dirname } from "../../../base/paths";
-import { counted } from "../../../base/wording";
+import { formatCount } from "../../../base/wording";
+import type { Entry } from "../../../matching/model";
 import { listIcon } from "../../sidebar/icons";
+import { countedHits, countedTerms } from "../../support/counts";
 import { shorten } from "../../support/plain-text";
 import type { DefinitionPlace } from "../definition-place";
-import type { ListsFolderRow, ListSummaryRow, ProblemRow, ListsViewRow, SourceRow } from "./rows";
+import { placeOfEntry } from "../places";
+import type { EntryRow, ListsFolderRow, ListSummaryRow, ProblemRow, ListsViewRow, SourceRow, TermsRow } from "./rows";
+import { hitCountOf } from "./term-table";
 
 export const REVEAL = "termlight.internal.revealPlace";
 
@@ -27,6 +31,10 @@ export function listsViewItem(row: ListsViewRow): vscode.TreeItem {
       return sourceItem(row);
     case "problem":
       return problemItem(row);
+    case "terms":
+      return termsItem(row);
+    case "entry":
+      return entryItem(row);
   }
 }
 
@@ -41,11 +49,11 @@ function folderItem({ id, folder }: ListsFolderRow): vscode.TreeItem {
     const hasErrors = folder.lists.problems.some(({ severity }) => severity === "error");
     const iconPath = hasErrors ? PROBLEM_ICONS.error : new vscode.ThemeIcon("folder-library");
     const item = { id, label, description: basename(nestedFile), iconPath };
-    return { ...item, collapsibleState: Collapsed, ...spoken(`Lists of ${label}`) };
+    return { ...item, collapsibleState: Collapsed, ...spoken(vscode.l10n.t("Lists of {0}", label)) };
   }
-  const label = (uri && vscode.workspace.getWorkspaceFolder(uri)?.name) ?? "Other files";
+  const label = (uri && vscode.workspace.getWorkspaceFolder(uri)?.name) ?? vscode.l10n.t("Other files");
   const iconPath = new vscode.ThemeIcon("root-folder");
-  return { id, label, iconPath, collapsibleState: Expanded, ...spoken(`Lists of ${label}`) };
+  return { id, label, iconPath, collapsibleState: Expanded, ...spoken(vscode.l10n.t("Lists of {0}", label)) };
 }
 
 function listItem({
@@ -58,10 +66,10 @@ function listItem({
   children,
 }: ListSummaryRow): vscode.TreeItem {
   const { name, enabled, termCount } = summary;
-  const counts = [counted(termCount, "term"), counted(hitCount, "hit")];
+  const counts = [countedTerms(termCount), countedHits(hitCount)];
   const facts = [
-    ...(problems.length > 0 ? [counted(problems.length, "problem")] : []),
-    ...(list ? counts : [enabled ? "not in force" : "off"]),
+    ...(problems.length > 0 ? [problems.length === 1 ? vscode.l10n.t("1 problem") : vscode.l10n.t("{0} problems", formatCount(problems.length))] : []),
+    ...(list ? counts : [enabled ? vscode.l10n.t("not in force") : vscode.l10n.t("off")]),
   ];
   const idleIcon = enabled ? PROBLEM_ICONS.error : new vscode.ThemeIcon("circle-outline");
   return {
@@ -74,10 +82,10 @@ function listItem({
     command: revealing({ folder, setting: [name] }),
     checkboxState: {
       state: enabled ? Checked : Unchecked,
-      tooltip: enabled ? "Turn List Off" : "Turn List On",
-      accessibilityInformation: { label: `Use the list ${name}` },
+      tooltip: enabled ? vscode.l10n.t("Turn List Off") : vscode.l10n.t("Turn List On"),
+      accessibilityInformation: { label: vscode.l10n.t("Use the list {0}", name) },
     },
-    ...spoken(`List ${name}, ${facts.join(", ")}`),
+    ...spoken(vscode.l10n.t("List {0}, {1}", name, facts.join(", "))),
   };
 }
 
@@ -87,19 +95,19 @@ function sourceItem({
   list,
   source: { file, format, termCount },
 }: SourceRow): vscode.TreeItem {
-  const terms = counted(termCount, "term");
+  const terms = countedTerms(termCount);
   if (file === undefined) {
     const origin = folder.config.originOf(list, "terms")?.path;
     const label = origin
       ? vscode.workspace.asRelativePath(folder.fileSystem.toUri(origin))
-      : "Settings";
+      : vscode.l10n.t("Settings");
     return {
       id,
       label,
       description: terms,
       iconPath: new vscode.ThemeIcon("settings-gear"),
       command: revealing({ folder, setting: [list, "terms"] }),
-      ...spoken(`${label} of list ${list}, ${terms}`),
+      ...spoken(vscode.l10n.t("{0} of list {1}, {2}", label, list, terms)),
     };
   }
   const uri = folder.fileSystem.toUri(file);
@@ -109,8 +117,52 @@ function sourceItem({
     description: `${terms} · ${format}`,
     iconPath: new vscode.ThemeIcon("file"),
     command: revealing({ uri }),
-    ...spoken(`${vscode.workspace.asRelativePath(uri)}, ${format} format, ${terms}`),
+    ...spoken(vscode.l10n.t("{0}, {1} format, {2}", vscode.workspace.asRelativePath(uri), format, terms)),
   };
+}
+
+function termsItem({ id, list, table, start, termCount }: TermsRow): vscode.TreeItem {
+  const terms = countedTerms(termCount);
+  if (start === undefined || !table) {
+    return {
+      id,
+      label: vscode.l10n.t("Terms"),
+      description: formatCount(termCount),
+      iconPath: new vscode.ThemeIcon("whole-word"),
+      contextValue: "terms",
+      collapsibleState: Collapsed,
+      ...spoken(vscode.l10n.t("Terms of list {0}, {1}", list.name, terms)),
+    };
+  }
+  const entries = table.entries.slice(start, start + termCount);
+  const [first, last] = [entries[0], entries[entries.length - 1]].map(({ term }) => shorten(term, 14));
+  const hits = countedHits(entries.reduce((sum, entry) => sum + hitCountOf(table, entry), 0));
+  return {
+    id,
+    label: `${first} – ${last}`,
+    description: hits,
+    collapsibleState: Collapsed,
+    ...spoken(vscode.l10n.t("From {0} to {1}, {2}, {3}", first, last, terms, hits)),
+  };
+}
+
+function entryItem({ id, folder, list, entry, hitCount }: EntryRow): vscode.TreeItem {
+  const [term, hits] = [shorten(entry.term, 200), countedHits(hitCount)];
+  const label = [vscode.l10n.t("Term {0}, {1}", term, hits), arrowTo(entry), entry.note];
+  return {
+    id,
+    label: term,
+    description: [formatCount(hitCount), arrowTo(entry)].filter(Boolean).join(" · "),
+    contextValue: "entry",
+    command: revealing(placeOfEntry(folder, list.name, entry)),
+    ...spoken(label.filter(Boolean).join(", ")),
+  };
+}
+
+/** Empty for an entry without replacements. */
+export function arrowTo({ replacements }: Entry): string {
+  const shown = replacements.map((one) => shorten(one) || vscode.l10n.t("(delete)"));
+  return shown.length > 0 ? `→ ${shown.join(", ")}` : "";
 }
 
 function problemItem({ id, folder, problem }: ProblemRow): vscode.TreeItem {
@@ -135,5 +187,5 @@ function spoken(label: string): Pick<vscode.TreeItem, "tooltip" | "accessibility
 }
 
 function revealing(place: DefinitionPlace): vscode.Command {
-  return { title: "Open", command: REVEAL, arguments: [place] };
+  return { title: vscode.l10n.t("Open"), command: REVEAL, arguments: [place] };
 }
