@@ -1,6 +1,7 @@
 // Plans for the hits that a person chose in a view, rather than for all of a document.
+import { firstIndex } from "../base/binary-search";
 import type { Task } from "../base/task";
-import { isTaken, type FixAllOptions, type FixAllResult } from "../matching/fixes/fix-all";
+import { isTaken, type FixAllResult, type HitChoice } from "../matching/fixes/fix-all";
 import type { SourcedHit, TextEdit } from "../matching/model";
 import type { ServiceDocument } from "./document";
 
@@ -13,9 +14,16 @@ export interface SortedFixes extends FixAllResult {
   readonly unsafe: readonly UnsafeEdit[];
 }
 
-export function onlyThese(hits: readonly SourcedHit[]): FixAllOptions["only"] {
-  const keys = new Set(hits.map(({ start, list }) => `${start}\n${list.name}`));
-  return ({ list }, start) => keys.has(`${start}\n${list.name}`);
+/** Takes some hits, given by start, and those of their list that their fixes leave. */
+export function onlyThese(hits: readonly SourcedHit[]): HitChoice {
+  const starts = new Map<string, number[]>();
+  for (const { list, start } of hits) {
+    if (!starts.get(list.name)?.push(start)) starts.set(list.name, [start]);
+  }
+  return ({ list }, original) => {
+    const own = starts.get(list.name) ?? [];
+    return (own.at(firstIndex(own, (start) => start >= original.start)) ?? Infinity) < original.end;
+  };
 }
 
 /** What Fix All does to some hits, given by start, and the first fix of each that it leaves. */
@@ -23,7 +31,8 @@ export function* planSortedFixes(
   { live }: ServiceDocument,
   hits: readonly SourcedHit[],
 ): Task<SortedFixes> {
-  const { edits, count } = yield* live.fixAll({ only: onlyThese(hits) });
+  const only = hits.length < live.count ? onlyThese(hits) : undefined;
+  const { edits, count } = yield* live.fixAll({ only });
   yield* live.prepareFixes();
   const unsafe: UnsafeEdit[] = [];
   let next = 0;

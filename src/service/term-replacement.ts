@@ -1,7 +1,7 @@
 import type { Task } from "../base/task";
 import { IDENTIFIER_REACH } from "../matching/text/identifiers";
 import type { SourcedHit, TextEdit, TextSource } from "../matching/model";
-import type { FixAllOptions } from "../matching/fixes/fix-all";
+import type { HitChoice } from "../matching/fixes/fix-all";
 import { replacementsFor } from "../matching/fixes/replacements";
 import { matchSettingsOf } from "../matching/compile/match-settings";
 import type { ServiceDocument } from "./document";
@@ -24,7 +24,7 @@ export function isHitOf(
 export function* planTermReplacement(
   { live }: ServiceDocument,
   choice: TermChoice,
-  only?: FixAllOptions["only"],
+  only?: HitChoice,
 ): Task<TextEdit[]> {
   const { edits } = yield* live.fixAll({
     only,

@@ -42,7 +42,7 @@ for (const [host, extension] of Object.entries(HOSTS)) {
       });
       assert.match((await workbench.problems())[0].message, /Allowlist/);
 
-      await workbench.clickTreeRow("Whitelist today");
+      await workbench.clickTreeRow("Whitelist → Allowlist");
       await workbench.expect(() => workbench.selection(), "Ln 2, Col 24 (9 selected)");
 
       await workbench.runCommand("View: Focus Active Editor Group");

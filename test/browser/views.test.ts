@@ -7,6 +7,8 @@ import { seeded } from "../unit/support/seeded";
 
 const TYPOS = join(__dirname, "../../../shared/lists/typos/words.csv");
 
+const DISMISS = process.platform === "darwin" ? "Meta+Backspace" : "Delete";
+
 let workbench;
 
 /** Spares a test a window of its own. New settings replace those of the tests before it. */
@@ -68,6 +70,88 @@ describe("The views in the window", function () {
     await workbench.type("-alpha");
     await workbench.expect(() => workbench.highlights(), ["gamma", "alpha", "gamma", "alpha"]);
     await workbench.press("ControlOrMeta+S");
+  });
+
+  const textOf = (path) => readFileSync(join(workbench.workspace, path), "utf8");
+  const selected = () => workbench.page.locator('.part.sidebar .monaco-list-row.selected .highlight').allInnerTexts();
+  const STYLE = {
+    ".vscode/settings.json": {
+      "termlight.lists": { style: { terms: ["utilize -> use", "whitelist -> allowlist", "synergy", "leverage"] } },
+    },
+  };
+
+  it("clear a file from the keyboard", async () => {
+    await continueWith({
+      ...STYLE,
+      "clear.txt": "We utilize it.\nSo synergy.\nThe whitelist grew.\nWe leverage, and utilize.\n",
+      "later.txt": "More synergy.\n",
+    });
+    await workbench.clickTreeRow("utilize → use");
+    await workbench.press("ControlOrMeta+Shift+1");
+    await workbench.expect(selected, ["synergy"]);
+    // The arrow moves the focus alone.
+    await workbench.press("ArrowDown");
+    await workbench.press(DISMISS);
+    await workbench.expect(selected, ["leverage"]);
+    await workbench.press("ControlOrMeta+Z");
+    await workbench.expect(selected, ["whitelist"]);
+    await workbench.press("ArrowUp");
+    // Without a wait between them.
+    for (const key of ["ControlOrMeta+Shift+2", "ControlOrMeta+Shift+1", DISMISS, "ControlOrMeta+Shift+1"]) await workbench.press(key);
+    await workbench.expect(
+      async () => (await workbench.treeRows()).map(({ label }) => label),
+      ["later.txt", "1: More synergy."],
+    );
+    await workbench.expect(selected, ["synergy"]);
+    assert.equal(
+      textOf("clear.txt"),
+      "We use it.\n# termlight-disable-next-line style\nSo synergy.\nThe allowlist grew.\nWe leverage, and use.\n",
+    );
+  });
+
+  it("fix the workspace through the preview, but not what is unsafe or filtered out", async () => {
+    const { page } = workbench;
+    await continueWith({
+      "fix/a.md": "We utilize it.\n",
+      "fix/b.py": "# We utilize it.\nwhitelist = 1\n",
+      "other.md": "They utilize it.\n",
+    });
+    await workbench.expect(async () => (await workbench.treeRows()).filter(({ level }) => level === 1).length, 4);
+    await workbench.runCommand("Termlight: Filter Hits…");
+    await page.getByPlaceholder("Text in the term").fill("fix/");
+    await workbench.press("Enter");
+    await workbench.runCommand("Termlight: Fix All in Workspace…");
+    const boxes = page.locator(".bulk-edit-panel .textedit input");
+    await workbench.expect(() => boxes.evaluateAll((all) => all.map(({ checked }) => checked)), [true, true, false]);
+    await page.locator(".bulk-edit-panel").getByRole("button", { name: "Apply" }).click();
+    await workbench.expect(
+      () => ["fix/a.md", "fix/b.py", "other.md"].map(textOf),
+      ["We use it.\n", "# We use it.\nwhitelist = 1\n", "They utilize it.\n"],
+    );
+    await workbench.runCommand("Termlight: Clear Filter");
+  });
+
+  it("replace a hit from its hover", async () => {
+    await workbench.openFile("other.md");
+    await workbench.clickTreeRow("utilize → use");
+    await workbench.runCommand("Show or Focus Hover");
+    await workbench.page.locator(".monaco-hover a").getByText("use", { exact: true }).click();
+    await workbench.runCommand("File: Save");
+    await workbench.expect(() => textOf("other.md"), "They use it.\n");
+  });
+
+  it("browse a list's terms, and undo the removal of one", async () => {
+    const { page } = workbench;
+    const row = (name) => page.getByRole("treeitem", { name });
+    const settings = textOf(".vscode/settings.json");
+    await row("List style, 4 terms").locator(".monaco-tl-twistie").click();
+    await row("Terms of list style").click();
+    await row("Term leverage, 1 hit").hover();
+    await row("Term leverage, 1 hit").getByRole("button", { name: "Remove Term" }).click();
+    await workbench.expect(() => textOf(".vscode/settings.json").includes("leverage"), false);
+    await page.locator(".notification-toast").getByRole("button", { name: "Undo" }).click();
+    await workbench.expect(() => textOf(".vscode/settings.json"), settings);
+    await row("Term leverage, 1 hit").waitFor();
   });
 
   it("get the problems of 50 unopened files with 100 hits each", async () => {

@@ -22,7 +22,8 @@ describe("hover", () => {
       "**style**",
       "Avoid Whitelist",
       "It is unclear",
-      "**Allowlist**, **Safe list**",
+      "[**Allowlist**](command:",
+      "[**Safe list**](command:",
       "(https://example.com/whitelist)",
     ]) {
       assert.ok(value.includes(part), `${part} is not in ${value}`);
@@ -37,11 +38,14 @@ describe("hover", () => {
     });
     const { document } = await open("a.txt", "one");
     const [hover] = await hoverAt(document.uri, 0, 1);
-    assert.ok(!hover.isTrusted && !hover.supportHtml && !hover.supportThemeIcons);
+    assert.deepEqual(hover.isTrusted, { enabledCommands: ["termlight.internal.followHoverLink"] });
+    assert.ok(!hover.supportHtml && !hover.supportThemeIcons);
     assert.doesNotMatch(hover.value, /https:\/\/|me@/);
     await configure({ "markdown.preview.linkify": false });
     const html = await run<string>("markdown.api.render", hover.value);
-    assert.deepEqual([...new Set(html.match(/(?<=<)\w+/g))].sort(), ["br", "p", "strong"]);
+    assert.deepEqual([...new Set(html.match(/(?<=<)\w+/g))].sort(), ["a", "br", "p", "strong"]);
+    for (const [, address] of html.matchAll(/<a href="([^"]*)"/g))
+      assert.match(address, /^command:termlight\.internal\.followHoverLink\?%5B\d+%5D$/);
     for (const { title } of await quickFixesAt(document.uri, 0, 1))
       assert.doesNotMatch(title, /[$\]]\(/);
   });

@@ -90,6 +90,34 @@ describe("the sidebar", () => {
     }
   });
 
+  it("filters by severity and list, and walks groups that are sorted by count", async () => {
+    await useLists({ odd: { terms: ["one", "three"] }, even: { terms: ["two"], severity: "error" } });
+    await run("termlight.filterBy", { severities: ["error"] });
+    assert.deepEqual(await sidebarHits(), ["walk/sub/z.txt:1 two", "walk/f10.txt:1 two"]);
+    await run("termlight.filterBy", { lists: ["odd"] });
+    assert.equal((await sidebarHits()).length, 3);
+    await run("termlight.clearFilter");
+    await run("termlight.sortByCount");
+    const stops = await walk("termlight.nextHit", 5);
+    await run("termlight.sortByName");
+    assert.deepEqual(stops, [...byPlace.slice(1), byPlace[0]]);
+  });
+
+  it("keeps a dismissed hit out through edits, until undo or a rescan", async () => {
+    await run("termlight.filter", "f9");
+    await run("termlight.nextHit");
+    await run("termlight.dismiss");
+    assert.equal(cursor(), "f9.txt:2:1 three");
+    await replaceText(vscode.window.activeTextEditor!, 0, 0, "a one more\n");
+    assert.deepEqual(await sidebarHits(), ["walk/f9.txt:1 one", "walk/f9.txt:3 three"]);
+    await run("termlight.undoDismiss");
+    assert.equal(cursor(), "f9.txt:2:1 one");
+    await run("termlight.dismiss");
+    assert.equal((await sidebarHits()).length, 2);
+    await run("termlight.rescan");
+    assert.equal((await sidebarHits()).length, 3);
+  });
+
   it("narrows to the current file", async () => {
     await run("termlight.showCurrentFile");
     await vscode.window.showTextDocument(uriOf("walk/sub/z.txt"));

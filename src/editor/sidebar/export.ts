@@ -10,11 +10,8 @@ import { skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
 import { inert } from "../support/plain-text";
-<<<<<<< ours
 import { filesOf } from "./hit-tree";
-=======
 import { describeFixes } from "./exported-fixes";
->>>>>>> theirs
 import type { HitsView } from "./hits-view";
 import { reportedPathOf, type PlacedFile } from "./placed-files";
 import { filesUnder, type HitsViewRow } from "./rows";

@@ -1,6 +1,6 @@
+import { firstIndex } from "../../base/binary-search";
 import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
-import { firstIndex } from "./sorting";
 
 const HITS_PER_STEP = 2000;
 

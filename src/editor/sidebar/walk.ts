@@ -1,7 +1,8 @@
+import { firstIndex } from "../../base/binary-search";
 import type { LocatedHit } from "../../project/check/located-hits";
 import type { HitTree } from "./hit-tree";
 import type { FileRow } from "./rows";
-import { compare, firstIndex } from "./sorting";
+import { compare } from "./sorting";
 
 /** A place in the order of the tree. It need not be that of a hit, nor in a file that has any. */
 export interface Cursor {

@@ -113,7 +113,7 @@ describe("the manifest", () => {
     for (const { command } of [
       ...Object.values(contributes.menus).flat(),
       ...contributes.keybindings,
-    ]) {
+    ].filter((item) => !("submenu" in item))) {
       assert.ok(declared.includes(command), command);
     }
   });

@@ -52,6 +52,19 @@ describe("service: hover", () => {
     );
   });
 
+  it("repeats nothing of the diagnostic beside it, and links its offers", () => {
+    const terms = [{ term: "one", replace: ["1"], note: "Too long" }];
+    const document = documentOf({ words: { terms, message: "Too long: {text}" } }, "It is one.");
+    const offers: string[] = [];
+    const addressOf = ({ title }: { title: string }) => `go:${offers.push(title)}`;
+    const [section] = hoverAt(document, 7, { showsDiagnostic: () => true, addressOf })!.sections;
+    assert.equal(
+      section.replace(/ "[^"]*"\)/g, ")"),
+      "Replace with [**1**](go:1) · [Ignore here](go:2) · [Go to definition](go:3)",
+    );
+    assert.equal(offers[1], 'Ignore list "words" on this line');
+  });
+
   it("writes a note as text", () => {
     const document = documentOf({ words: { terms: [{ term: "one", note: "<b>*x*" }] } }, "one");
     assert.ok(hoverAt(document, 0)?.sections[0].includes("\\<b\\>\\*x\\*"));
@@ -77,7 +90,7 @@ describe("service: quick fixes", () => {
     );
     assert.deepEqual(
       kinds.filter((kind, index) => kind !== kinds[index - 1]),
-      ["here", "replaceTerm", "ignore", "allowPhrase", "goToEntry"],
+      ["here", "replaceTerm", "ignore", "goToEntry", "allowPhrase"],
     );
   });
 
