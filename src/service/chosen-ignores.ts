@@ -25,7 +25,10 @@ export function* planIgnores(
     const added = new Map<string, TextEdit>();
     let [lineEnd, lines, found] = [-1, 0, [] as TextEdit[]];
     for (const { start } of own) {
-      const offset = edits.reduce((sum, edit) => sum + (edit.end <= start ? growthOf(edit) : 0), start);
+      const offset = edits.reduce(
+        (sum, edit) => sum + (edit.end <= start ? growthOf(edit) : 0),
+        start,
+      );
       if (offset >= lineEnd) {
         if (lines++ === MAX_LINES) break;
         lineEnd = (reach === "line" && text.indexOf("\n", offset) + 1) || Infinity;

@@ -20,7 +20,11 @@ export interface HoverHost {
 }
 
 /** Describes the hits under an offset, or else those that end there. */
-export function hoverAt(document: ServiceDocument, offset: number, host: HoverHost = {}): PlainHover | undefined {
+export function hoverAt(
+  document: ServiceDocument,
+  offset: number,
+  host: HoverHost = {},
+): PlainHover | undefined {
   const hits = document.live.sourcedHits(offset, offset);
   const under = hits.filter((hit) => offset < hit.end);
   const shown = under.length > 0 ? under : hits;
@@ -54,11 +58,19 @@ function factsOf({ live }: ServiceDocument, hit: SourcedHit, host: HoverHost): s
   ].map((paragraph) => paragraph || "");
 }
 
-function actionsOf(document: ServiceDocument, hit: SourcedHit, host: HoverHost, isOneOfMany: boolean): string {
+function actionsOf(
+  document: ServiceDocument,
+  hit: SourcedHit,
+  host: HoverHost,
+  isOneOfMany: boolean,
+): string {
   const { addressOf, showsDiagnostic } = host;
   const linked = (markdown: string, offer: Offer): string => {
     if (!addressOf) return markdown;
-    const title = `Termlight: ${offer.title}`.replace(/[^\p{L}\p{N} ]/gu, (sign) => `&#${sign.codePointAt(0)};`);
+    const title = `Termlight: ${offer.title}`.replace(
+      /[^\p{L}\p{N} ]/gu,
+      (sign) => `&#${sign.codePointAt(0)};`,
+    );
     return `[${markdown}](${escapeAddress(addressOf(offer))} "${title}")`;
   };
   const offers = replaceHere(document, hit);
@@ -67,8 +79,12 @@ function actionsOf(document: ServiceDocument, hit: SourcedHit, host: HoverHost, 
   );
   const line = [
     ...(choices.length > 0 ? [l10n.t("Replace with {0}", choices.join(", "))] : []),
-    ...(addressOf ? ignoring("line")(document, hit, hit) : []).map((offer) => linked(l10n.t("Ignore here"), offer)),
-    ...(addressOf ? goToEntry(document, hit) : []).map((offer) => linked(l10n.t("Go to definition"), offer)),
+    ...(addressOf ? ignoring("line")(document, hit, hit) : []).map((offer) =>
+      linked(l10n.t("Ignore here"), offer),
+    ),
+    ...(addressOf ? goToEntry(document, hit) : []).map((offer) =>
+      linked(l10n.t("Go to definition"), offer),
+    ),
   ].join(" · ");
   // Nothing else would tell which of the diagnostics these belong to.
   return line && isOneOfMany && showsDiagnostic?.(hit) ? `${bold(hit.list.name)}: ${line}` : line;
@@ -79,5 +95,8 @@ function bold(text: string): string {
 }
 
 function escapeAddress(address: string): string {
-  return address.replace(/[\s()<>\\]/g, (sign) => ({ "(": "%28", ")": "%29" })[sign] ?? encodeURIComponent(sign));
+  return address.replace(
+    /[\s()<>\\]/g,
+    (sign) => ({ "(": "%28", ")": "%29" })[sign] ?? encodeURIComponent(sign),
+  );
 }

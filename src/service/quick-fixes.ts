@@ -56,7 +56,9 @@ export function quickFixesIn(document: ServiceDocument, selection: Span): QuickF
 export function replaceHere({ live }: ServiceDocument, hit: SourcedHit): Offer[] {
   const found = quote(live.slice(hit.start, hit.end));
   return (fixOf(live, hit)?.choices ?? []).map(({ written, edit }, index) => ({
-    title: written ? l10n.t("Replace {0} with {1}", found, quote(written)) : l10n.t("Delete {0}", found),
+    title: written
+      ? l10n.t("Replace {0} with {1}", found, quote(written))
+      : l10n.t("Delete {0}", found),
     isPreferred: index === 0,
     edits: [edit],
   }));
@@ -71,7 +73,10 @@ function renameSymbol({ live }: ServiceDocument, hit: SourcedHit): Offer[] {
     .filter((name) => /^\S+$/.test(name));
   if (newNames.length === 0) return [];
   return [
-    { title: l10n.t("Rename symbol…"), action: { kind: "renameSymbol", offset: hit.start, newNames } },
+    {
+      title: l10n.t("Rename symbol…"),
+      action: { kind: "renameSymbol", offset: hit.start, newNames },
+    },
   ];
 }
 
@@ -100,13 +105,21 @@ export function ignoring(reach: "line" | "file"): Source {
 
 function allow({ live }: ServiceDocument, hit: SourcedHit, selection: Span): Offer[] {
   return phrasesAround(live, hit, selection).map((phrase) => ({
-    title: l10n.t("Allow {0} in list {1} (changes the list for everyone)", quote(phrase), quote(hit.list.name)),
+    title: l10n.t(
+      "Allow {0} in list {1} (changes the list for everyone)",
+      quote(phrase),
+      quote(hit.list.name),
+    ),
     action: { kind: "allowPhrase", listName: hit.list.name, phrase },
   }));
 }
 
 export function goToEntry(_document: ServiceDocument, { list, entry }: SourcedHit): Offer[] {
   const { file, position } = entry;
-  const title = l10n.t("Go to the definition of {0} in list {1}", quote(entry.term), quote(list.name));
+  const title = l10n.t(
+    "Go to the definition of {0} in list {1}",
+    quote(entry.term),
+    quote(list.name),
+  );
   return [{ title, action: { kind: "goToEntry", listName: list.name, entry: { file, position } } }];
 }

@@ -73,10 +73,13 @@ describe("The views in the window", function () {
   });
 
   const textOf = (path) => readFileSync(join(workbench.workspace, path), "utf8");
-  const selected = () => workbench.page.locator('.part.sidebar .monaco-list-row.selected .highlight').allInnerTexts();
+  const selected = () =>
+    workbench.page.locator(".part.sidebar .monaco-list-row.selected .highlight").allInnerTexts();
   const STYLE = {
     ".vscode/settings.json": {
-      "termlight.lists": { style: { terms: ["utilize -> use", "whitelist -> allowlist", "synergy", "leverage"] } },
+      "termlight.lists": {
+        style: { terms: ["utilize -> use", "whitelist -> allowlist", "synergy", "leverage"] },
+      },
     },
   };
 
@@ -97,7 +100,13 @@ describe("The views in the window", function () {
     await workbench.expect(selected, ["whitelist"]);
     await workbench.press("ArrowUp");
     // Without a wait between them.
-    for (const key of ["ControlOrMeta+Shift+2", "ControlOrMeta+Shift+1", DISMISS, "ControlOrMeta+Shift+1"]) await workbench.press(key);
+    for (const key of [
+      "ControlOrMeta+Shift+2",
+      "ControlOrMeta+Shift+1",
+      DISMISS,
+      "ControlOrMeta+Shift+1",
+    ])
+      await workbench.press(key);
     await workbench.expect(
       async () => (await workbench.treeRows()).map(({ label }) => label),
       ["later.txt", "1: More synergy."],
@@ -116,13 +125,19 @@ describe("The views in the window", function () {
       "fix/b.py": "# We utilize it.\nwhitelist = 1\n",
       "other.md": "They utilize it.\n",
     });
-    await workbench.expect(async () => (await workbench.treeRows()).filter(({ level }) => level === 1).length, 4);
+    await workbench.expect(
+      async () => (await workbench.treeRows()).filter(({ level }) => level === 1).length,
+      4,
+    );
     await workbench.runCommand("Termlight: Filter Hits…");
     await page.getByPlaceholder("Text in the term").fill("fix/");
     await workbench.press("Enter");
     await workbench.runCommand("Termlight: Fix All in Workspace…");
     const boxes = page.locator(".bulk-edit-panel .textedit input");
-    await workbench.expect(() => boxes.evaluateAll((all) => all.map(({ checked }) => checked)), [true, true, false]);
+    await workbench.expect(
+      () => boxes.evaluateAll((all) => all.map(({ checked }) => checked)),
+      [true, true, false],
+    );
     await page.locator(".bulk-edit-panel").getByRole("button", { name: "Apply" }).click();
     await workbench.expect(
       () => ["fix/a.md", "fix/b.py", "other.md"].map(textOf),

@@ -91,7 +91,10 @@ describe("the sidebar", () => {
   });
 
   it("filters by severity and list, and walks groups that are sorted by count", async () => {
-    await useLists({ odd: { terms: ["one", "three"] }, even: { terms: ["two"], severity: "error" } });
+    await useLists({
+      odd: { terms: ["one", "three"] },
+      even: { terms: ["two"], severity: "error" },
+    });
     await run("termlight.filterBy", { severities: ["error"] });
     assert.deepEqual(await sidebarHits(), ["walk/sub/z.txt:1 two", "walk/f10.txt:1 two"]);
     await run("termlight.filterBy", { lists: ["odd"] });

@@ -24,7 +24,10 @@ export function registerHover(model: Model): vscode.Disposable {
         const place = toRange(document, hit);
         return vscode.languages
           .getDiagnostics(document.uri)
-          .some(({ source, code, range }) => source === "termlight" && code === hit.list.name && range.isEqual(place));
+          .some(
+            ({ source, code, range }) =>
+              source === "termlight" && code === hit.list.name && range.isEqual(place),
+          );
       },
     };
   }

@@ -20,9 +20,16 @@ export function registerQuickFixes(model: Model): vscode.Disposable {
     },
   };
 
-  async function apply(uri: vscode.Uri, version: number, change: EditRequest | readonly TextEdit[]): Promise<void> {
+  async function apply(
+    uri: vscode.Uri,
+    version: number,
+    change: EditRequest | readonly TextEdit[],
+  ): Promise<void> {
     const document = await vscode.workspace.openTextDocument(uri);
-    const edits = "kind" in change ? await currentEdits(model, document, (one) => requestedEdits(one, change)) : change;
+    const edits =
+      "kind" in change
+        ? await currentEdits(model, document, (one) => requestedEdits(one, change))
+        : change;
     if (document.version !== version)
       inform(vscode.l10n.t("Nothing was changed, because the file was edited meanwhile."));
     else if ("kind" in change && edits.length === 0) inform(whyNoEdits(change));
@@ -58,7 +65,10 @@ function toCodeAction(
 }
 
 /** Carries out an offer, unless the document is edited first. */
-export function commandOf(document: vscode.TextDocument, offer: Offer): vscode.Command & { arguments: unknown[] } {
+export function commandOf(
+  document: vscode.TextDocument,
+  offer: Offer,
+): vscode.Command & { arguments: unknown[] } {
   const { uri, version } = document;
   const title = inert(offer.title);
   if (!("action" in offer)) {

@@ -57,7 +57,9 @@ export function editFile(
     const document = unsavedDocument(uri);
     const result = await (document
       ? editDocument(document, recorded)
-      : readBytes(uri).then(async (bytes) => editBytes(uri, bytes, await encodingOf(bytes), recorded)));
+      : readBytes(uri).then(async (bytes) =>
+          editBytes(uri, bytes, await encodingOf(bytes), recorded),
+        ));
     if (last && result !== "unchanged") edited.fire(last);
     return result;
   });

@@ -1,6 +1,10 @@
 import * as vscode from "vscode";
 import { detectEncoding, encodingName, isKnownEncoding, type Encoding } from "../../base/decoding";
-import { formatEntryLine, parseEntryLine, UnwritableEntryError } from "../../lists/editing/entry-line";
+import {
+  formatEntryLine,
+  parseEntryLine,
+  UnwritableEntryError,
+} from "../../lists/editing/entry-line";
 import { addEntryEdit, removeEntryEdits, type LineList } from "../../lists/editing/line-edits";
 import { FileFinder } from "../../lists/loading/file-finder";
 import { isLineFormat, type LineFormat } from "../../lists/formats/lines";
@@ -60,12 +64,19 @@ export function removeLines(
 }
 
 /** Gives the lines of a term, as it is spelt there, new replacements. Throws as `addLine` does. */
-export function rewriteLines(folder: ListFolder, list: string, source: LineSource, entry: TermLine): Promise<Outcome> {
+export function rewriteLines(
+  folder: ListFolder,
+  list: string,
+  source: LineSource,
+  entry: TermLine,
+): Promise<Outcome> {
   const line = formatEntryLine(entry, source.format);
   const [word] = entry.term.split(/\s/);
   return editLines(folder, list, source, ({ text }) =>
     [...text.matchAll(/\S(?:[^\r\n]*\S)?/g)]
-      .filter(([old]) => old.includes(word) && parseEntryLine(old, source.format)?.term === entry.term)
+      .filter(
+        ([old]) => old.includes(word) && parseEntryLine(old, source.format)?.term === entry.term,
+      )
       .map(({ 0: old, index }) => ({ start: index, end: index + old.length, text: line })),
   );
 }

@@ -36,7 +36,11 @@ function offerUndo(change: ListChange, sentence: string): void {
   if (changes.push(change) > KEPT_CHANGES) changes.shift();
   setContext("canUndoListChange", true);
   const files = [...new Set(change.edits.map(({ uri }) => basename(uri.path)))].join(", ");
-  const message = vscode.l10n.t("{0} This changed {1}, for everyone who uses the list.", sentence, files);
+  const message = vscode.l10n.t(
+    "{0} This changed {1}, for everyone who uses the list.",
+    sentence,
+    files,
+  );
   void vscode.window
     .showInformationMessage(inert(message), vscode.l10n.t("Undo"))
     .then((choice) => choice && vscode.commands.executeCommand("termlight.undoListChange", change));
@@ -54,7 +58,10 @@ export async function undoListChange(given: unknown): Promise<void> {
       (current) => {
         const undoing = undoEdits(before, edits, current);
         if (undoing) return undoing;
-        const message = vscode.l10n.t("The change to {0} was not undone, because that part of the file has been edited since.", basename(uri.path));
+        const message = vscode.l10n.t(
+          "The change to {0} was not undone, because that part of the file has been edited since.",
+          basename(uri.path),
+        );
         throw new Refusal(message, { uri });
       },
       encodingOf,

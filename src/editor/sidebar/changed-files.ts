@@ -69,7 +69,8 @@ export class ChangedFiles implements vscode.Disposable {
     ]);
     const earlier = this.uris;
     this.uris = new Set(changes.map(({ uri }) => uri.toString()));
-    const isSame = earlier.size === this.uris.size && changes.every(({ uri }) => earlier.has(uri.toString()));
+    const isSame =
+      earlier.size === this.uris.size && changes.every(({ uri }) => earlier.has(uri.toString()));
     if (isNew || !isSame) this.changed.fire();
   }
 }

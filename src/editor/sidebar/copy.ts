@@ -14,7 +14,8 @@ export function registerCopy(model: Model, view: HitsView): vscode.Disposable {
     "termlight.copy",
     async (row: unknown, selected: unknown) => {
       const files = filesOfRows(view.tree, view.selection.rowsFor(row, selected));
-      if (files.length > 0) await vscode.env.clipboard.writeText(await finishInSlices(describe(files)));
+      if (files.length > 0)
+        await vscode.env.clipboard.writeText(await finishInSlices(describe(files)));
     },
   );
 }

@@ -26,14 +26,17 @@ export function* followHits(
   if (earlier === later) return (hit) => hit;
   const most = Math.min(earlier.length, later.length);
   let head = 0;
-  while (head < most && isMoved(earlier[head], later[head], 0)) {
+  while (head < most && isMoved(earlier[head], later[head], 0, "before")) {
     if (++head % HITS_PER_STEP === 0) yield;
   }
   let tail = 0;
   const [last, newLast] = [earlier.at(-1), later.at(-1)];
   if (last && newLast && endsAlike(last, newLast)) {
     const shift = newLast.start - last.start;
-    while (head + tail < most && isMoved(earlier.at(-1 - tail)!, later.at(-1 - tail)!, shift)) {
+    while (
+      head + tail < most &&
+      isMoved(earlier.at(-1 - tail)!, later.at(-1 - tail)!, shift, "after")
+    ) {
       if (++tail % HITS_PER_STEP === 0) yield;
     }
   }
@@ -82,18 +85,27 @@ function* pairByTraits(
   return pairs;
 }
 
-function isMoved(hit: LocatedHit, other: LocatedHit, shift: number): boolean {
+/** `side` is the text that lies away from the edit. */
+function isMoved(
+  hit: LocatedHit,
+  other: LocatedHit,
+  shift: number,
+  side: "before" | "after",
+): boolean {
   return (
     hit.start + shift === other.start &&
     hit.entry.term === other.entry.term &&
-    hit.list.name === other.list.name
+    hit.list.name === other.list.name &&
+    hit.preview()[side] === other.preview()[side]
   );
 }
 
 /** An edit before the last hit leaves what follows it on its line, and the line or its number. */
 function endsAlike(hit: LocatedHit, other: LocatedHit): boolean {
   const [first, second] = [hit.preview(), other.preview()];
-  return first.after === second.after && (first.before === second.before || hit.line === other.line);
+  return (
+    first.after === second.after && (first.before === second.before || hit.line === other.line)
+  );
 }
 
 function lineOf(hit: LocatedHit): string {

@@ -1,7 +1,16 @@
 import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
 import type { PlacedFile } from "./placed-files";
-import type { BranchRow, FileRow, FolderRow, Grouping, GroupRow, ListRow, Sorting, TermRow } from "./rows";
+import type {
+  BranchRow,
+  FileRow,
+  FolderRow,
+  Grouping,
+  GroupRow,
+  ListRow,
+  Sorting,
+  TermRow,
+} from "./rows";
 import { nameKey, sortByKey } from "./sorting";
 
 /** VS Code fetches every expanded row on each update, so only about this many start out so. */
@@ -30,10 +39,16 @@ export const EMPTY_TREE: HitTree = {
 };
 
 /** @param files In order. */
-export function* buildTree(files: readonly PlacedFile[], grouping: Grouping, sorting: Sorting = "name"): Task<HitTree> {
+export function* buildTree(
+  files: readonly PlacedFile[],
+  grouping: Grouping,
+  sorting: Sorting = "name",
+): Task<HitTree> {
   const roots: BranchRow[] = [];
   let fileRows: FileRow[] = [];
-  const byUri: HitTree["files"] = new Map(files.map((file) => [file.uri.toString(), { file, rows: [] }]));
+  const byUri: HitTree["files"] = new Map(
+    files.map((file) => [file.uri.toString(), { file, rows: [] }]),
+  );
   let count = 0;
   const add: AddFile = (file, parent, groupKey = "") => {
     const id = `${parent?.id ?? grouping}\n${file.uri.toString()}`;

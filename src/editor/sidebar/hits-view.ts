@@ -168,13 +168,18 @@ export class HitsView implements vscode.Disposable {
     const total = yield* model.totalCount();
     view.badge = total > 0 ? { value: total, tooltip: countedHits(total) } : undefined;
     setContext("hasDismissed", this.dismissals.canUndo);
-    setContext("hasBaseline", model.folders.listFolders.some(({ checker }) => checker.baseline?.files));
+    setContext(
+      "hasBaseline",
+      model.folders.listFolders.some(({ checker }) => checker.baseline?.files),
+    );
     if (!view.visible) return;
     const tree = yield* this.rebuild();
     const { currentFileOnly, changedFilesOnly } = options.current;
     const message =
       changedFilesOnly && !this.changedFiles.hasRepository
-        ? vscode.l10n.t("No file counts as changed, as VS Code's Git extension is off or has found no repository.")
+        ? vscode.l10n.t(
+            "No file counts as changed, as VS Code's Git extension is off or has found no repository.",
+          )
         : inert(yield* summarize(model, tree, options.current, this.leftOut)) || undefined;
     if (view.message !== message) view.message = message;
     if (currentFileOnly) view.description = vscode.l10n.t("Current File");

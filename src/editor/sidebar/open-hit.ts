@@ -15,13 +15,25 @@ export function commandToOpen(
 ): vscode.Command & { arguments: unknown[] } {
   const title = vscode.l10n.t("Open");
   return hit.inCell && !document
-    ? { title, command: OPEN_CELL, arguments: [uri, hit.cell, { ...options, selection: rangeOfHit(hit.inCell) }] }
-    : { title, command: "vscode.open", arguments: [uri, { ...options, selection: rangeOfHit(hit) }] };
+    ? {
+        title,
+        command: OPEN_CELL,
+        arguments: [uri, hit.cell, { ...options, selection: rangeOfHit(hit.inCell) }],
+      }
+    : {
+        title,
+        command: "vscode.open",
+        arguments: [uri, { ...options, selection: rangeOfHit(hit) }],
+      };
 }
 
 /** A cell has no URI until its notebook is open. */
 export function registerOpenCell(activity: Activity): vscode.Disposable {
-  const open = async (uri: vscode.Uri, number: number, options: vscode.TextDocumentShowOptions): Promise<void> => {
+  const open = async (
+    uri: vscode.Uri,
+    number: number,
+    options: vscode.TextDocumentShowOptions,
+  ): Promise<void> => {
     const notebook = await vscode.workspace.openNotebookDocument(uri);
     const cell = notebook.cellAt(number - 1);
     await vscode.commands.executeCommand("vscode.open", cell.document.uri, options);

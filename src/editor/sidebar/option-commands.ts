@@ -100,7 +100,11 @@ async function askWhatToShow(
       picked: !hiddenSeverities.includes(severity),
     })),
     { kind, label: vscode.l10n.t("List") },
-    ...names.map((list) => ({ list, label: inert(shorten(list)), picked: !hiddenLists.includes(list) })),
+    ...names.map((list) => ({
+      list,
+      label: inert(shorten(list)),
+      picked: !hiddenLists.includes(list),
+    })),
   ];
   const picked = await vscode.window.showQuickPick(items, {
     title: vscode.l10n.t("Filter by Severity and List"),

@@ -23,7 +23,8 @@ export function filesOfRows(tree: HitTree, rows: readonly ActionRow[]): PlacedFi
   }
   return [...parts].map(([uri, lists]) => ({
     ...tree.files.get(uri)!.file,
-    hits: lists.length > 1 ? [...new Set(lists.flat())].sort((a, b) => a.start - b.start) : lists[0],
+    hits:
+      lists.length > 1 ? [...new Set(lists.flat())].sort((a, b) => a.start - b.start) : lists[0],
   }));
 }
 

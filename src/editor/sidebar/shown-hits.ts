@@ -45,7 +45,8 @@ function filterOf(
   const has = (text: string): boolean => text.toLowerCase().includes(wanted);
   const isInPath = !wanted || has(reportedPathOf(place));
   return (hit) => {
-    if (hiddenLists.includes(hit.list.name) || hiddenSeverities.includes(hit.severity)) return false;
+    if (hiddenLists.includes(hit.list.name) || hiddenSeverities.includes(hit.severity))
+      return false;
     if (isInPath || has(hit.list.name) || has(hit.entry.term)) return true;
     const { before, text, after } = hit.preview();
     return has(before + text + after);

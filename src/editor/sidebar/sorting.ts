@@ -31,4 +31,3 @@ export function* sortByKey<Item extends { readonly key: string }>(
   }
   return merged;
 }
-

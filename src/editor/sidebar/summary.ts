@@ -27,7 +27,9 @@ export function* summarize(
     dismissed > 0 && vscode.l10n.t("{0} dismissed", formatCount(dismissed)),
   ].filter(Boolean);
   const count = tree.count > 0 ? countedHits(tree.count) : vscode.l10n.t("No hits");
-  const hits = options.filter ? vscode.l10n.t("{0} matching {1}", count, quote(options.filter)) : count;
+  const hits = options.filter
+    ? vscode.l10n.t("{0} matching {1}", count, quote(options.filter))
+    : count;
   return [
     vscode.l10n.t("{0} in {1}", hits, extentOf(model, tree, options)),
     hidden.length > 0 && vscode.l10n.t("Hidden: {0}", hidden.join(", ")),
@@ -47,7 +49,9 @@ function extentOf(model: Model, tree: HitTree, options: HitsViewOptions): string
     return count === 1 ? vscode.l10n.t("1 open file") : vscode.l10n.t("{0} open files", count);
   }
   if (count > 0) return countedFiles(count);
-  return options.changedFilesOnly ? vscode.l10n.t("the changed files") : vscode.l10n.t("the workspace");
+  return options.changedFilesOnly
+    ? vscode.l10n.t("the changed files")
+    : vscode.l10n.t("the workspace");
 }
 
 function* remarksOnScan(model: Model): Task<(string | false)[]> {
@@ -61,7 +65,9 @@ function* remarksOnScan(model: Model): Task<(string | false)[]> {
   }
   return [
     model.scans.isRunning && vscode.l10n.t("Scanning…"),
-    scans.some((scan) => scan.wasStopped) && vscode.l10n.t("The scan was stopped, so there may be more"),
-    missed > 0 && vscode.l10n.t("{0} could not be checked: see Show Skipped Files", countedFiles(missed)),
+    scans.some((scan) => scan.wasStopped) &&
+      vscode.l10n.t("The scan was stopped, so there may be more"),
+    missed > 0 &&
+      vscode.l10n.t("{0} could not be checked: see Show Skipped Files", countedFiles(missed)),
   ];
 }

@@ -130,7 +130,10 @@ function lookOf(tree: HitTree, row: BranchRow): Look {
 }
 
 function fileLook({ file }: FileRow, withFolders: boolean): Look {
-  const detail = [file.cell && vscode.l10n.t("cell {0}", file.cell), withFolders && file.folders.join("/")];
+  const detail = [
+    file.cell && vscode.l10n.t("cell {0}", file.cell),
+    withFolders && file.folders.join("/"),
+  ];
   return {
     label: file.name,
     detail: detail.filter(Boolean).join(" · "),
@@ -140,4 +143,3 @@ function fileLook({ file }: FileRow, withFolders: boolean): Look {
     resourceUri: vscode.Uri.from({ scheme: "termlight", path: `/${file.name}` }),
   };
 }
-

@@ -17,7 +17,11 @@ export interface Patched {
 }
 
 /** Gives files their new hits. A hit that needs a row of a new group waits for the next tree. */
-export function* patchTree(tree: HitTree, files: readonly PlacedFile[], from?: Stop): Task<Patched> {
+export function* patchTree(
+  tree: HitTree,
+  files: readonly PlacedFile[],
+  from?: Stop,
+): Task<Patched> {
   const [order, earlier] = [tree.fileRows, from?.row.file];
   const renewed = new Map<FileRow, PlacedFile>();
   for (const file of files) {

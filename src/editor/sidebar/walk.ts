@@ -35,7 +35,9 @@ export function step(
   const order = ({ groupKey, file }: FileRow): number =>
     compare(groupKey, from.groupKey) || compare(file.key, from.fileKey);
   const at =
-    sorting === "name" ? firstIndex(fileRows, (row) => order(row) >= 0) : indexByCount(fileRows, from);
+    sorting === "name"
+      ? firstIndex(fileRows, (row) => order(row) >= 0)
+      : indexByCount(fileRows, from);
   const row = fileRows.at(at);
   if (!row || order(row) !== 0) return edgeOf(direction > 0 ? row : fileRows[at - 1]) ?? wrapped;
   // Two lists may flag the same text; it is one stop.
@@ -77,4 +79,3 @@ function indexByCount(fileRows: readonly FileRow[], { groupKey, fileKey }: Curso
 function sameSpan(hit: LocatedHit, span: Pick<Cursor, "start" | "end">): boolean {
   return hit.start === span.start && hit.end === span.end;
 }
-

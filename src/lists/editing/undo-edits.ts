@@ -5,7 +5,11 @@ import type { TextEdit } from "../../matching/model";
  * The edits of `current` that take back what `edits` did to `before`, and keep what changed since.
  * Absent if a later change touches the same place.
  */
-export function undoEdits(before: string, edits: readonly TextEdit[], current: string): TextEdit[] | undefined {
+export function undoEdits(
+  before: string,
+  edits: readonly TextEdit[],
+  current: string,
+): TextEdit[] | undefined {
   const after = applyEdits(before, edits);
   const most = Math.min(after.length, current.length);
   let [head, tail, shift] = [0, 0, 0];
@@ -19,7 +23,11 @@ export function undoEdits(before: string, edits: readonly TextEdit[], current: s
     const isBehind = start > after.length - tail;
     if (after !== current && !isBehind && end >= head) return undefined;
     const moved = isBehind ? current.length - after.length : 0;
-    undoing.push({ start: start + moved, end: end + moved, text: before.slice(edit.start, edit.end) });
+    undoing.push({
+      start: start + moved,
+      end: end + moved,
+      text: before.slice(edit.start, edit.end),
+    });
   }
   return undoing;
 }

@@ -10,7 +10,8 @@ describe("editing a list without JSON", () => {
     await useLists({ words: { files: ["edited.txt"], terms: [{ term: "two", note: "Why" }] } });
     const { uri } = (await open("a.txt", "one two")).document;
     const api = await termlight();
-    const hits = () => api.hits(uri).map((hit) => [hit.list, hit.severity, ...hit.replacements].join(" "));
+    const hits = () =>
+      api.hits(uri).map((hit) => [hit.list, hit.severity, ...hit.replacements].join(" "));
 
     await run("termlight.changeReplacement", { term: "one", replace: ["a", "an"] });
     await run("termlight.changeReplacement", { term: "two", replace: "both" });

@@ -36,7 +36,9 @@ describe("the quick fixes that lead to the list", () => {
       const actions = await allowFixes(editor);
       assert.deepEqual(
         actions.map(({ title }) => title),
-        phrases.map((phrase) => `Allow "${phrase}" in list "words" (changes the list for everyone)`),
+        phrases.map(
+          (phrase) => `Allow "${phrase}" in list "words" (changes the list for everyone)`,
+        ),
       );
       await applyAction(actions[0]);
       assert.deepEqual((await listsOnDisk()).words.allow, [phrases[0]]);

@@ -17,7 +17,14 @@ const LISTS = { odd: { terms: ["one", "three"] }, even: { terms: ["two"] } };
 function fileOf(path: string, text: string) {
   const hits = finish(locateHits(text, documentOf(LISTS, text).live.sourcedHits()));
   const folders = path.split("/");
-  return { uri: path, name: folders.pop(), folders, key: path, hits, allHits: hits } as unknown as PlacedFile;
+  return {
+    uri: path,
+    name: folders.pop(),
+    folders,
+    key: path,
+    hits,
+    allHits: hits,
+  } as unknown as PlacedFile;
 }
 
 describe("following hits through a change", () => {
@@ -34,7 +41,10 @@ describe("following hits through a change", () => {
     it(name, () => {
       const [earlier, later] = [fileOf("a", before).hits, fileOf("a", after).hits];
       const successorOf = finish(followHits(earlier, later));
-      assert.deepEqual(earlier.map((hit) => later.indexOf(successorOf(hit)!)), expected);
+      assert.deepEqual(
+        earlier.map((hit) => later.indexOf(successorOf(hit)!)),
+        expected,
+      );
     });
   }
 });
@@ -43,7 +53,8 @@ describe("dismissals", () => {
   it("follow an edit, and are undone one action at a time", () => {
     const [file, edited] = [fileOf("a", "one two three"), fileOf("a", "1 two three")];
     const dismissals = new Dismissals();
-    const terms = () => [...(finish(dismissals.in("a", edited.hits))?.keys() ?? [])].map(({ text }) => text);
+    const terms = () =>
+      [...(finish(dismissals.in("a", edited.hits))?.keys() ?? [])].map(({ text }) => text);
     for (const hit of file.hits.slice(1)) finish(dismissals.add([{ ...file, hits: [hit] }]));
     assert.deepEqual(terms(), ["two", "three"]);
     assert.equal(dismissals.undo()?.hit, edited.hits[1]);
@@ -53,7 +64,10 @@ describe("dismissals", () => {
 
 describe("the tree after an action", () => {
   const files = [fileOf("a/x", "one"), fileOf("a/y", "two one\nthree one"), fileOf("z", "two two")];
-  const shape = ({ fileRows, roots, count }: HitTree) => [count, ...[...roots, ...fileRows].map((row) => `${row.id} ${row.count}`).sort()];
+  const shape = ({ fileRows, roots, count }: HitTree) => [
+    count,
+    ...[...roots, ...fileRows].map((row) => `${row.id} ${row.count}`).sort(),
+  ];
 
   for (const grouping of GROUPINGS) {
     it(`equals a new one, and goes on as a walk does, when grouped by ${grouping}`, () => {
@@ -68,7 +82,9 @@ describe("the tree after an action", () => {
         const hits = file.hits.filter((one) => one !== hit);
         stop = finish(patchTree(tree, [{ ...file, hits }], stop)).next;
         assert.deepEqual(stop && cursorAt(stop), expected);
-        const rest = [...tree.files.values()].map((one) => one.file).filter((one) => one.hits.length);
+        const rest = [...tree.files.values()]
+          .map((one) => one.file)
+          .filter((one) => one.hits.length);
         assert.deepEqual(shape(tree), shape(finish(buildTree(rest, grouping))));
       }
       assert.equal(tree.count, 0);

@@ -17,7 +17,10 @@ describe("service: fixes of chosen hits", () => {
   it("are sorted into safe and unsafe, and leave the other hits alone", () => {
     const { edits, unsafe } = finish(planSortedFixes(document, hits.slice(1)));
     assert.equal(applyEdits(text, edits), text.replace("and utilize", "and use"));
-    assert.equal(applyEdits(text, unsafe), "# We utilize it, and utilize a large colour.\nuse = 1\n");
+    assert.equal(
+      applyEdits(text, unsafe),
+      "# We utilize it, and utilize a large colour.\nuse = 1\n",
+    );
   });
 
   it("are made when picked one by one, with the chosen replacement", () => {
@@ -45,6 +48,9 @@ describe("service: ignoring chosen hits", () => {
   });
 
   it("switches a list off for the file only if all its hits are chosen", () => {
-    assert.deepEqual(ignored(4, true), ["# termlight-disable-file a", "# termlight-disable-next-line b"]);
+    assert.deepEqual(ignored(4, true), [
+      "# termlight-disable-file a",
+      "# termlight-disable-next-line b",
+    ]);
   });
 });

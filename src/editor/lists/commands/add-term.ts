@@ -43,12 +43,20 @@ export async function newTerm(model: Model, given: unknown): Promise<void> {
   const title = vscode.l10n.t("Add Term");
   const { folder, name } = await chooseList(model, given, title);
   const { term, replacements } = parseTermLine(
-    await ask({ title, prompt: vscode.l10n.t("The term to flag. Write term -> a, b to suggest replacements.") }),
+    await ask({
+      title,
+      prompt: vscode.l10n.t("The term to flag. Write term -> a, b to suggest replacements."),
+    }),
   );
   await addToList(model, folder, toPhrase(term), { list: name, replace: replacements });
 }
 
-async function addToList(model: Model, folder: ListFolder, term: string, args: ListCommandArguments): Promise<void> {
+async function addToList(
+  model: Model,
+  folder: ListFolder,
+  term: string,
+  args: ListCommandArguments,
+): Promise<void> {
   const destination = await chooseDestination(folder, term, args);
   if (!destination) return createList(model, { ...args, term });
 

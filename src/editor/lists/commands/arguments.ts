@@ -23,7 +23,18 @@ export interface ListCommandArguments {
   readonly folder?: string;
 }
 
-const KEYS = ["list", "term", "replace", "starter", "file", "color", "severity", "name", "level", "folder"];
+const KEYS = [
+  "list",
+  "term",
+  "replace",
+  "starter",
+  "file",
+  "color",
+  "severity",
+  "name",
+  "level",
+  "folder",
+];
 
 /** Menus pass a URI or a row of a view, which give no arguments. */
 export function readArguments(given: unknown): ListCommandArguments {

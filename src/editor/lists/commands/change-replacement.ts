@@ -22,24 +22,41 @@ export async function changeReplacement(model: Model, given: unknown): Promise<v
   const entry = chosen.entry.formOf ?? chosen.entry;
   const write = writerOf({ ...chosen, entry });
   const value = entry.replacements.map((one) => one || DELETION).join(", ");
-  const prompt = vscode.l10n.t('What to write instead of {0}. Separate several with commas; "" deletes the term.', quote(entry.term));
-  const answer = readArguments(given).replace ?? (await ask({ title, prompt: inert(prompt), value }));
+  const prompt = vscode.l10n.t(
+    'What to write instead of {0}. Separate several with commas; "" deletes the term.',
+    quote(entry.term),
+  );
+  const answer =
+    readArguments(given).replace ?? (await ask({ title, prompt: inert(prompt), value }));
   if (answer === value) return;
   const replacements = typeof answer === "string" ? splitReplacements(answer) : answer;
   await withUndo(chosen.folder, async () => {
     await write({ term: entry.term, replacements });
-    return vscode.l10n.t("Changed the replacement of {0} in {1}.", quote(entry.term), quote(chosen.list.name));
+    return vscode.l10n.t(
+      "Changed the replacement of {0} in {1}.",
+      quote(entry.term),
+      quote(chosen.list.name),
+    );
   });
 }
 
 /** Refuses, before anything is asked, an entry that cannot be rewritten without a loss. */
-function writerOf({ folder, list: { name }, entry }: ListedEntry): (line: TermLine) => Promise<unknown> {
+function writerOf({
+  folder,
+  list: { name },
+  entry,
+}: ListedEntry): (line: TermLine) => Promise<unknown> {
   const { file, position = 0, term } = entry;
   const path = [name, "terms"];
-  if (file === undefined && termOfItem(valueAt(folder.config.lists, [...path, position])) !== undefined) {
+  if (
+    file === undefined &&
+    termOfItem(valueAt(folder.config.lists, [...path, position])) !== undefined
+  ) {
     return async (line) =>
       editSettings(folder, await ownerOf(folder, name, "terms"), (content) =>
-        content.changeItems(path, (item) => (termOfItem(item) === term ? withReplacements(item, line) : item)),
+        content.changeItems(path, (item) =>
+          termOfItem(item) === term ? withReplacements(item, line) : item,
+        ),
       );
   }
   const sources = folder.lists.summaries.find((summary) => summary.name === name)?.sources ?? [];
@@ -54,7 +71,11 @@ function writerOf({ folder, list: { name }, entry }: ListedEntry): (line: TermLi
   throw new Refusal(
     file === undefined
       ? vscode.l10n.t("{0} comes from a pattern. Change it there.", quote(term))
-      : vscode.l10n.t("Termlight does not rewrite {0} in {1}. Change it there.", quote(term), basename(file)),
+      : vscode.l10n.t(
+          "Termlight does not rewrite {0} in {1}. Change it there.",
+          quote(term),
+          basename(file),
+        ),
     place,
   );
 }

@@ -8,7 +8,14 @@ import { flash } from "../../support/commands";
 import { inert } from "../../support/plain-text";
 import { SEVERITY_ICONS, severityName } from "../../support/severities";
 import { Refusal } from "../refusal";
-import { editSettings, filesSetting, homeOf, valueAt, writable, type ReadFile } from "../settings/list-settings";
+import {
+  editSettings,
+  filesSetting,
+  homeOf,
+  valueAt,
+  writable,
+  type ReadFile,
+} from "../settings/list-settings";
 import { withUndo } from "../undo";
 import { listNames, readArguments, unknownName } from "./arguments";
 import { nameFault } from "./new-list";
@@ -41,7 +48,11 @@ async function askColor({ folder, name }: NamedList, title: string): Promise<str
     ["termlight.list3Foreground", vscode.l10n.t("Pink")],
     [OTHER_COLOR, vscode.l10n.t("Other…")],
   ];
-  const choices = colors.map(([value, label]) => ({ value, label, description: mark(value === current) }));
+  const choices = colors.map(([value, label]) => ({
+    value,
+    label,
+    description: mark(value === current),
+  }));
   const picked = await choose(title, vscode.l10n.t("The colour of its highlights"), choices);
   if (picked !== OTHER_COLOR) return picked;
   return ask({
@@ -53,7 +64,9 @@ async function askColor({ folder, name }: NamedList, title: string): Promise<str
 }
 
 function colorFault(color: string): string | undefined {
-  return color === "" || isColor(color) ? undefined : vscode.l10n.t("{0} is not a colour.", quote(color));
+  return color === "" || isColor(color)
+    ? undefined
+    : vscode.l10n.t("{0} is not a colour.", quote(color));
 }
 
 export async function setListSeverity(model: Model, given: unknown): Promise<void> {
@@ -66,8 +79,11 @@ export async function setListSeverity(model: Model, given: unknown): Promise<voi
     description: mark(value === current),
     icon: SEVERITY_ICONS[value],
   }));
-  const severity = readArguments(given).severity ?? (await choose(title, vscode.l10n.t("The severity of its hits"), choices));
-  if (!SEVERITIES.some((one) => one === severity)) throw unknownName("severity", severity, SEVERITIES);
+  const severity =
+    readArguments(given).severity ??
+    (await choose(title, vscode.l10n.t("The severity of its hits"), choices));
+  if (!SEVERITIES.some((one) => one === severity))
+    throw unknownName("severity", severity, SEVERITIES);
   await setKey(list, "severity", severity);
   flash(vscode.l10n.t("set the severity of {0}", quote(list.name)));
 }
@@ -81,7 +97,9 @@ export async function renameList(model: Model, given: unknown): Promise<void> {
     readArguments(given).name ??
     (await ask({
       title,
-      prompt: vscode.l10n.t("The new name. Directives and a baseline that hold the old one stop applying."),
+      prompt: vscode.l10n.t(
+        "The new name. Directives and a baseline that hold the old one stop applying.",
+      ),
       value: list.name,
       validateInput: (text) => inert(nameFault(text.trim(), taken) ?? ""),
     }));
@@ -89,7 +107,8 @@ export async function renameList(model: Model, given: unknown): Promise<void> {
   if (fault) throw new Refusal(fault);
   if (name === list.name) return;
   await withUndo(list.folder, async () => {
-    for (const file of files) await editSettings(list.folder, file, (content) => content.renameKey([list.name], name));
+    for (const file of files)
+      await editSettings(list.folder, file, (content) => content.renameKey([list.name], name));
     return vscode.l10n.t("Renamed the list {0} to {1}.", quote(list.name), quote(name));
   });
 }
@@ -98,7 +117,8 @@ export async function deleteList(model: Model, given: unknown): Promise<void> {
   const list = await chooseList(model, given, vscode.l10n.t("Delete List"));
   const files = await ownFiles(list);
   await withUndo(list.folder, async () => {
-    for (const file of files) await editSettings(list.folder, file, (content) => content.removeKey([list.name]));
+    for (const file of files)
+      await editSettings(list.folder, file, (content) => content.removeKey([list.name]));
     return vscode.l10n.t("Deleted the list {0}, but none of its list files.", quote(list.name));
   });
 }
@@ -108,14 +128,25 @@ async function ownFiles({ folder, name }: NamedList): Promise<ReadFile[]> {
   await homeOf(folder, name);
   const files = await filesSetting(folder, [name]);
   if (files.every(({ overriddenIn }) => !overriddenIn)) return files;
-  throw new Refusal(vscode.l10n.t("The list {0} comes from an installed package. You can turn it off.", quote(name)));
+  throw new Refusal(
+    vscode.l10n.t(
+      "The list {0} comes from an installed package. You can turn it off.",
+      quote(name),
+    ),
+  );
 }
 
 /** At the strongest level that sets the key, or else where the list has its terms. */
-async function setKey({ folder, name }: NamedList, key: string, value: string | undefined): Promise<void> {
+async function setKey(
+  { folder, name }: NamedList,
+  key: string,
+  value: string | undefined,
+): Promise<void> {
   const path = [name, key];
   const file = writable((await filesSetting(folder, path)).at(0) ?? (await homeOf(folder, name)));
-  await editSettings(folder, file, (content) => (value === undefined ? content.removeKey(path) : content.set(path, value)));
+  await editSettings(folder, file, (content) =>
+    value === undefined ? content.removeKey(path) : content.set(path, value),
+  );
 }
 
 function mark(isCurrent: boolean): string | undefined {

@@ -43,17 +43,28 @@ async function remove({ folder, list, entry }: ListedEntry): Promise<string> {
   const isInstalled = ({ file }: Entry): boolean => file !== undefined && folder.isInstalled(file);
   if (entries.some(isInstalled)) {
     await allowPhrase(folder, name, term);
-    return vscode.l10n.t('{0} comes from an installed package, so it was added to "allow" of {1}.', quote(term), quote(name));
+    return vscode.l10n.t(
+      '{0} comes from an installed package, so it was added to "allow" of {1}.',
+      quote(term),
+      quote(name),
+    );
   }
 
   const isFixed = (entry: Entry): boolean =>
     !isItem(entry) && !sources.some(({ file }) => file === entry.file);
-  if (!entries.some(isFixed)) return vscode.l10n.t("Removed {0} from the list {1}.", quote(term), quote(name));
+  if (!entries.some(isFixed))
+    return vscode.l10n.t("Removed {0} from the list {1}.", quote(term), quote(name));
   // The removals may have moved what is left.
   const current = folder.lists.lists.find((one) => one.name === name) ?? list;
   const left = (await entriesOf(current, term)).at(-1) ?? entries[0];
   throw new Refusal(
-    left.file === undefined ? vscode.l10n.t("{0} comes from a pattern. Remove it there.", quote(term)) : vscode.l10n.t("{0} comes from {1}, which Termlight does not edit. Remove it there.", quote(term), basename(left.file)),
+    left.file === undefined
+      ? vscode.l10n.t("{0} comes from a pattern. Remove it there.", quote(term))
+      : vscode.l10n.t(
+          "{0} comes from {1}, which Termlight does not edit. Remove it there.",
+          quote(term),
+          basename(left.file),
+        ),
     placeOfEntry(folder, name, left),
   );
 }

@@ -9,7 +9,13 @@ import type { ListRow } from "../../sidebar/rows";
 import { Refusal } from "../refusal";
 import { entriesOf, toPhrase } from "../terms";
 import type { EntryRow, ListSummaryRow, TermsRow } from "../view/rows";
-import { expectList, folderFor, listNames, readArguments, type ListCommandArguments } from "./arguments";
+import {
+  expectList,
+  folderFor,
+  listNames,
+  readArguments,
+  type ListCommandArguments,
+} from "./arguments";
 import { ask, choose, textAtCursor } from "./prompts";
 
 export interface NamedList {
@@ -24,7 +30,8 @@ export interface ListedEntry {
 }
 
 export function listOfRow(given: unknown): NamedList | undefined {
-  if (!isRecord(given) || !("kind" in given && ("summary" in given || "list" in given))) return undefined;
+  if (!isRecord(given) || !("kind" in given && ("summary" in given || "list" in given)))
+    return undefined;
   const row = given as unknown as ListSummaryRow | TermsRow | EntryRow | ListRow;
   const name = "summary" in row ? row.summary.name : row.list.name;
   if ("checker" in row.folder) return { folder: row.folder, name };
@@ -44,7 +51,11 @@ export async function chooseList(model: Model, given: unknown, title: string): P
 }
 
 /** That of a row, or else of the hit at the cursor, or else a term that the user types. */
-export async function chooseEntry(model: Model, given: unknown, title: string): Promise<ListedEntry> {
+export async function chooseEntry(
+  model: Model,
+  given: unknown,
+  title: string,
+): Promise<ListedEntry> {
   const ofRow = listOfRow(given);
   if (ofRow && isRecord(given) && "entry" in given) {
     const { list, entry } = given as unknown as EntryRow;
@@ -61,13 +72,20 @@ export async function chooseEntry(model: Model, given: unknown, title: string): 
   return choose(title, vscode.l10n.t("The term"), choices);
 }
 
-async function candidates(model: Model, folder: ListFolder, args: ListCommandArguments, title: string): Promise<Omit<ListedEntry, "folder">[]> {
+async function candidates(
+  model: Model,
+  folder: ListFolder,
+  args: ListCommandArguments,
+  title: string,
+): Promise<Omit<ListedEntry, "folder">[]> {
   const isWanted = ({ name }: List): boolean => name === (args.list ?? name);
   const editor = args.term === undefined ? vscode.window.activeTextEditor : undefined;
   const hits = editor ? await model.hitsAt(editor.document, editor.selection.start) : [];
   const found: Omit<ListedEntry, "folder">[] = hits.filter(({ list }) => isWanted(list));
   if (found.length > 0) return found;
-  const term = toPhrase(args.term ?? (await ask({ title, prompt: vscode.l10n.t("The term"), value: textAtCursor() })));
+  const term = toPhrase(
+    args.term ?? (await ask({ title, prompt: vscode.l10n.t("The term"), value: textAtCursor() })),
+  );
   for (const list of folder.lists.lists.filter(isWanted)) {
     const [entry] = await entriesOf(list, term);
     if (entry) found.push({ list, entry });

@@ -52,12 +52,20 @@ export interface EntryRow extends Base {
   readonly hitCount: number;
 }
 
-export type ListsViewRow = ListsFolderRow | ListSummaryRow | SourceRow | ProblemRow | TermsRow | EntryRow;
+export type ListsViewRow =
+  ListsFolderRow | ListSummaryRow | SourceRow | ProblemRow | TermsRow | EntryRow;
 
 const PAGE_SIZE = 250;
 
 /** Many terms come in pages, like the volumes of a dictionary. */
-export function rowsOfTerms({ id, folder, list, table, termCount, start = 0 }: TermsRow): ListsViewRow[] {
+export function rowsOfTerms({
+  id,
+  folder,
+  list,
+  table,
+  termCount,
+  start = 0,
+}: TermsRow): ListsViewRow[] {
   if (!table) return [];
   if (termCount <= PAGE_SIZE) {
     const seen = new Map<string, number>();
@@ -131,7 +139,9 @@ export function updateRows(
 }
 
 function haveEqualTerms(...rows: [ListsViewRow, ListsViewRow]): boolean {
-  const [first, second] = rows.map(({ children }) => children?.find((row) => row.kind === "terms")?.table);
+  const [first, second] = rows.map(
+    ({ children }) => children?.find((row) => row.kind === "terms")?.table,
+  );
   return first && second ? areEqualTables(first, second) : first === second;
 }
 
@@ -162,7 +172,8 @@ function listRow(
   const inForce = folder.lists.lists.find(({ name }) => name === list);
   const table = inForce && tables.get(inForce);
   const termCount = table?.entries.length ?? summary.termCount;
-  if (inForce && termCount > 0) children.push({ kind: "terms", id: `${id}terms`, folder, list: inForce, table, termCount });
+  if (inForce && termCount > 0)
+    children.push({ kind: "terms", id: `${id}terms`, folder, list: inForce, table, termCount });
   return { kind: "list", id, folder, summary, list: inForce, hitCount, problems, children };
 }
 

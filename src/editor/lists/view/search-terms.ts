@@ -21,7 +21,13 @@ type Item = vscode.QuickPickItem & { readonly entry: Entry };
 export async function searchList(model: Model, given: unknown): Promise<void> {
   const { folder, name } = await chooseList(model, given, vscode.l10n.t("Search Terms"));
   const list = folder.lists.lists.find((one) => one.name === name);
-  if (!list) throw new Refusal(vscode.l10n.t("The list {0} is off or has a problem, so its terms are not loaded.", quote(name)));
+  if (!list)
+    throw new Refusal(
+      vscode.l10n.t(
+        "The list {0} is off or has a problem, so its terms are not loaded.",
+        quote(name),
+      ),
+    );
   const table = await finishInSlices(termTableOf(model, folder, list));
   const buttons = [
     ["termlight.changeReplacement", "edit", vscode.l10n.t("Change Replacement")],
@@ -41,7 +47,9 @@ export async function searchList(model: Model, given: unknown): Promise<void> {
     pick.items = found.slice(0, MAX_ITEMS).map((entry) => ({
       entry,
       label: inert(shorten(entry.term, 200)),
-      description: inert([countedHits(hitCountOf(table, entry)), arrowTo(entry)].filter(Boolean).join(" · ")),
+      description: inert(
+        [countedHits(hitCountOf(table, entry)), arrowTo(entry)].filter(Boolean).join(" · "),
+      ),
       alwaysShow: true,
       buttons,
     }));
@@ -60,6 +68,7 @@ export async function searchList(model: Model, given: unknown): Promise<void> {
   pick.dispose();
   if (!answer) return;
   const { entry, command } = answer;
-  if (command) await vscode.commands.executeCommand(command, { kind: "entry", folder, list, entry });
+  if (command)
+    await vscode.commands.executeCommand(command, { kind: "entry", folder, list, entry });
   else await reveal(placeOfEntry(folder, name, entry));
 }

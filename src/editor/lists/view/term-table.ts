@@ -49,7 +49,8 @@ export function* searchTerms(table: TermTable, text: string): Task<Entry[]> {
   for (const [index, entry] of table.entries.entries()) {
     if (index % STEP === 0) yield;
     if (entry.term.toLowerCase() === wanted) equal.push(entry);
-    else if (has(entry.term) || entry.replacements.some(has)) (hitCountOf(table, entry) > 0 ? withHits : others).push(entry);
+    else if (has(entry.term) || entry.replacements.some(has))
+      (hitCountOf(table, entry) > 0 ? withHits : others).push(entry);
   }
   withHits.sort((a, b) => hitCountOf(table, b) - hitCountOf(table, a));
   return equal.concat(withHits, others);

@@ -7,7 +7,15 @@ import { countedHits, countedTerms } from "../../support/counts";
 import { shorten } from "../../support/plain-text";
 import type { DefinitionPlace } from "../definition-place";
 import { placeOfEntry } from "../places";
-import type { EntryRow, ListsFolderRow, ListSummaryRow, ProblemRow, ListsViewRow, SourceRow, TermsRow } from "./rows";
+import type {
+  EntryRow,
+  ListsFolderRow,
+  ListSummaryRow,
+  ProblemRow,
+  ListsViewRow,
+  SourceRow,
+  TermsRow,
+} from "./rows";
 import { hitCountOf } from "./term-table";
 
 export const REVEAL = "termlight.internal.revealPlace";
@@ -49,11 +57,22 @@ function folderItem({ id, folder }: ListsFolderRow): vscode.TreeItem {
     const hasErrors = folder.lists.problems.some(({ severity }) => severity === "error");
     const iconPath = hasErrors ? PROBLEM_ICONS.error : new vscode.ThemeIcon("folder-library");
     const item = { id, label, description: basename(nestedFile), iconPath };
-    return { ...item, collapsibleState: Collapsed, ...spoken(vscode.l10n.t("Lists of {0}", label)) };
+    return {
+      ...item,
+      collapsibleState: Collapsed,
+      ...spoken(vscode.l10n.t("Lists of {0}", label)),
+    };
   }
-  const label = (uri && vscode.workspace.getWorkspaceFolder(uri)?.name) ?? vscode.l10n.t("Other files");
+  const label =
+    (uri && vscode.workspace.getWorkspaceFolder(uri)?.name) ?? vscode.l10n.t("Other files");
   const iconPath = new vscode.ThemeIcon("root-folder");
-  return { id, label, iconPath, collapsibleState: Expanded, ...spoken(vscode.l10n.t("Lists of {0}", label)) };
+  return {
+    id,
+    label,
+    iconPath,
+    collapsibleState: Expanded,
+    ...spoken(vscode.l10n.t("Lists of {0}", label)),
+  };
 }
 
 function listItem({
@@ -68,7 +87,13 @@ function listItem({
   const { name, enabled, termCount } = summary;
   const counts = [countedTerms(termCount), countedHits(hitCount)];
   const facts = [
-    ...(problems.length > 0 ? [problems.length === 1 ? vscode.l10n.t("1 problem") : vscode.l10n.t("{0} problems", formatCount(problems.length))] : []),
+    ...(problems.length > 0
+      ? [
+          problems.length === 1
+            ? vscode.l10n.t("1 problem")
+            : vscode.l10n.t("{0} problems", formatCount(problems.length)),
+        ]
+      : []),
     ...(list ? counts : [enabled ? vscode.l10n.t("not in force") : vscode.l10n.t("off")]),
   ];
   const idleIcon = enabled ? PROBLEM_ICONS.error : new vscode.ThemeIcon("circle-outline");
@@ -117,7 +142,9 @@ function sourceItem({
     description: `${terms} · ${format}`,
     iconPath: new vscode.ThemeIcon("file"),
     command: revealing({ uri }),
-    ...spoken(vscode.l10n.t("{0}, {1} format, {2}", vscode.workspace.asRelativePath(uri), format, terms)),
+    ...spoken(
+      vscode.l10n.t("{0}, {1} format, {2}", vscode.workspace.asRelativePath(uri), format, terms),
+    ),
   };
 }
 
@@ -135,7 +162,9 @@ function termsItem({ id, list, table, start, termCount }: TermsRow): vscode.Tree
     };
   }
   const entries = table.entries.slice(start, start + termCount);
-  const [first, last] = [entries[0], entries[entries.length - 1]].map(({ term }) => shorten(term, 14));
+  const [first, last] = [entries[0], entries[entries.length - 1]].map(({ term }) =>
+    shorten(term, 14),
+  );
   const hits = countedHits(entries.reduce((sum, entry) => sum + hitCountOf(table, entry), 0));
   return {
     id,

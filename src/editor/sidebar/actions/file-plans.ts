@@ -43,7 +43,10 @@ export async function planFile(
       checked.whileCurrent(function* (current) {
         const successorOf = yield* followHits(file.allHits, (yield* checked.locatedHits()) ?? []);
         const hits = file.hits.flatMap((hit) => successorOf(hit) ?? []);
-        return yield* planner(current, hits.sort((a, b) => a.start - b.start));
+        return yield* planner(
+          current,
+          hits.sort((a, b) => a.start - b.start),
+        );
       }),
     );
     if (plan && document.version === version) return { ...plan, document, version };
@@ -115,8 +118,17 @@ async function planFiles(
     left = [...plans].filter(([, plan]) => isStale(plan)).map(([file]) => file);
   }
   if (unreadable.length > 0) {
-    const [count, example] = [countedFiles(unreadable.length), vscode.workspace.asRelativePath(unreadable[0])];
-    inform(vscode.l10n.t("{0} could not be opened and will not be changed, such as {1}.", count, example));
+    const [count, example] = [
+      countedFiles(unreadable.length),
+      vscode.workspace.asRelativePath(unreadable[0]),
+    ];
+    inform(
+      vscode.l10n.t(
+        "{0} could not be opened and will not be changed, such as {1}.",
+        count,
+        example,
+      ),
+    );
   }
   return [...plans.values()];
 }

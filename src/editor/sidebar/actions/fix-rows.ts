@@ -45,11 +45,16 @@ async function fixPicked(model: Model, files: readonly PlacedFile[]): Promise<Ac
 
 /** Asks once, if the hits that have several replacements agree on them. */
 async function askChoice(files: readonly PlacedFile[]): Promise<string | undefined> {
-  const open = files.flatMap(({ hits }) => hits).filter((hit) => writableReplacements(hit).length > 1);
+  const open = files
+    .flatMap(({ hits }) => hits)
+    .filter((hit) => writableReplacements(hit).length > 1);
   if (new Set(open.map(({ replacements }) => replacements.join("\n"))).size !== 1) return undefined;
-  const picked = await vscode.window.showQuickPick(writableReplacements(open[0]).map(replacementItem), {
-    placeHolder: inert(vscode.l10n.t("Replace {0} with", quote(open[0].text))),
-  });
+  const picked = await vscode.window.showQuickPick(
+    writableReplacements(open[0]).map(replacementItem),
+    {
+      placeHolder: inert(vscode.l10n.t("Replace {0} with", quote(open[0].text))),
+    },
+  );
   if (!picked) throw new vscode.CancellationError();
   return picked.value;
 }

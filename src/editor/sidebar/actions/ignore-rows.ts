@@ -17,13 +17,21 @@ export async function ignoreRows(model: Model, { rows, files }: Chosen): Promise
     if (afterwards) return { afterwards };
   }
   // A directive for the file would also silence the list's other terms, now or later.
-  const takesFile = rows.every(({ kind, parent }) => ![kind, parent?.kind].includes("term") && kind !== "hit");
+  const takesFile = rows.every(
+    ({ kind, parent }) => ![kind, parent?.kind].includes("term") && kind !== "hit",
+  );
   const planner: Planner = (document, hits) => planIgnores(document, hits, takesFile);
   const refuse = (): void =>
-    inform(vscode.l10n.t("No comment can go there without changing what the file means. Dismiss the hit, or allow its phrase in the list."));
+    inform(
+      vscode.l10n.t(
+        "No comment can go there without changing what the file means. Dismiss the hit, or allow its phrase in the list.",
+      ),
+    );
   if (files.length > 1) {
     const title = vscode.l10n.t("Ignore hits");
-    return { afterwards: async () => (await previewPlans(model, files, planner, title)) || refuse() };
+    return {
+      afterwards: async () => (await previewPlans(model, files, planner, title)) || refuse(),
+    };
   }
   const document = await vscode.workspace.openTextDocument(files[0].uri);
   const plan = await planFile(model, document, files[0], planner);
@@ -37,7 +45,10 @@ export async function ignoreRows(model: Model, { rows, files }: Chosen): Promise
 }
 
 /** Gives the change to the list, if the user prefers that to comments. */
-async function askReach(row: TermRow | ListRow, fileCount: number): Promise<ActionOutcome["afterwards"]> {
+async function askReach(
+  row: TermRow | ListRow,
+  fileCount: number,
+): Promise<ActionOutcome["afterwards"]> {
   const [isTerm, list] = [row.kind === "term", quote(row.list.name)];
   const comments = {
     label: isTerm ? vscode.l10n.t("Ignore on each line") : vscode.l10n.t("Ignore in each file"),

@@ -27,7 +27,8 @@ export function registerRowActions(model: Model, view: HitsView): vscode.Disposa
       if (files.length === 0) return;
       const from = stopOf(view.tree, rows[rows.length - 1]);
       outcome = await action(model, { rows, files });
-      if (outcome.changed?.length) await goTo(await finishInSlices(view.patch(outcome.changed, from)));
+      if (outcome.changed?.length)
+        await goTo(await finishInSlices(view.patch(outcome.changed, from)));
     });
     await outcome.afterwards?.();
   }

@@ -17,7 +17,9 @@ type Target = Pick<SourcedHit, "list" | "entry">;
 /** Fix All in Workspace and Replace Term. Both take the hits that the view shows, and no others. */
 export function registerWorkspaceFixes(model: Model, view: HitsView): vscode.Disposable {
   async function shownFiles(): Promise<PlacedFile[]> {
-    await vscode.window.withProgress({ location: { viewId: "termlight.hits" } }, () => model.whenScanned());
+    await vscode.window.withProgress({ location: { viewId: "termlight.hits" } }, () =>
+      model.whenScanned(),
+    );
     return filesOf(await view.currentTree());
   }
 
@@ -28,7 +30,9 @@ export function registerWorkspaceFixes(model: Model, view: HitsView): vscode.Dis
         ? { list: row.list, entry: row.entry }
         : editor && (await model.hitsAt(editor.document, editor.selection.active)).at(0);
     if (!target) {
-      return inform(vscode.l10n.t("Put the cursor on a hit, or choose a term in the Termlight sidebar."));
+      return inform(
+        vscode.l10n.t("Put the cursor on a hit, or choose a term in the Termlight sidebar."),
+      );
     }
     const replacement = await askReplacement(target);
     if (replacement === undefined) return;
@@ -72,13 +76,18 @@ export function replacementItem(value: string): vscode.QuickPickItem & { value: 
 
 async function askReplacement({ entry }: Target): Promise<string | undefined> {
   const replacements = writableReplacements({ entry, replacements: entry.replacements });
-  const title = inert(vscode.l10n.t("Replace {0} Wherever the Hits View Shows It", quote(entry.term)));
+  const title = inert(
+    vscode.l10n.t("Replace {0} Wherever the Hits View Shows It", quote(entry.term)),
+  );
   if (replacements.length > 0) {
     const other = { label: `$(edit) ${vscode.l10n.t("Other…")}`, value: undefined };
-    const picked = await vscode.window.showQuickPick([...replacements.map(replacementItem), other], {
-      title,
-      placeHolder: vscode.l10n.t("Replace with"),
-    });
+    const picked = await vscode.window.showQuickPick(
+      [...replacements.map(replacementItem), other],
+      {
+        title,
+        placeHolder: vscode.l10n.t("Replace with"),
+      },
+    );
     if (!picked || picked.value !== undefined) return picked?.value;
   }
   return vscode.window.showInputBox({
