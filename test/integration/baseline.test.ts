@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { commandLineHits } from "./support/command-line";
 import { diagnosticsOf, eventually, idle, quickFixesAt, run } from "./support/extension";
+import { sidebarHits } from "./support/reports";
 import { cleanUp, configure, open, read, replaceText, root, uriOf } from "./support/workspace";
 import { useLists, useTerms, write } from "./support/workspace";
 
@@ -29,6 +30,10 @@ describe("The baseline in the editor", () => {
 
     await replaceText(editor, 0, 25, "Here is a bad start.\n\nThe first\n  paragraph has\n  a");
     assert.deepEqual(await places(document.uri), ["1:11"]);
+    assert.equal((await sidebarHits()).length, 1);
+    await run("termlight.showKnownHits");
+    assert.equal((await sidebarHits()).length, 4);
+    await run("termlight.hideKnownHits");
     await document.save();
     const renamed = uriOf("renamed.md");
     await vscode.workspace.fs.rename(closed, renamed);
