@@ -23,6 +23,8 @@ export const STARTER_LISTS: readonly StarterList[] = [
         "blacklist -> denylist, blocklist",
         "whitelist/blacklist -> allowlist/denylist, allowlist/blocklist",
         "blacklist/whitelist -> denylist/allowlist, blocklist/allowlist",
+        "whitelist / blacklist -> allowlist / denylist, allowlist / blocklist",
+        "blacklist / whitelist -> denylist / allowlist, blocklist / allowlist",
         "master/slave -> primary/replica, leader/follower",
         "slave -> replica, follower, worker",
         "slaved -> attached, synchronized",

@@ -151,6 +151,10 @@ describe("the punctuation around a replacement", () => {
   itFixes("3rd party -> third-party ; ASAP -> soon", {
     "a.md": ["Yes. ⟦3rd party→Third-party⟧ tools work.", "⟦ASAP→soon⟧"],
   });
+  itFixes("in order to -> to", {
+    "a.md": "It is written to ⟪in order to→to⟫ set it, and read from ⟦in order to→to⟧ get it.",
+    "a.js": "// It is written to\n// ⟪in order to→to⟫ set it.",
+  });
   itFixes("web -> the internet", { "a.md": "Use ⟦the web→the internet⟧ or ⟪a web→the internet⟫." });
 });
 

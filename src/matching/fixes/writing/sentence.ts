@@ -16,6 +16,10 @@ const LEADS_ON = setOf(`
   e.g. eg. i.e. ie. viz. vs. v. cf. approx. ca. c. mr. mrs. ms. dr. prof. st. fig. no. nr. vol. p.
   pp. ch. sec. eq. incl. excl. esp. resp. w.r.t. a.k.a. z.b. d.h. bzw. vgl.`);
 const ENDS_OFTEN = /^(?:etc|usw|&c)\.$/i;
+/** Spaces, or one line break with the next line's marker. */
+const GAP = String.raw`(?: *\r?\n[ \t]*(?:(?:\/\/+|[#*>]) +)?| +)`;
+const GAP_BEFORE = new RegExp(`${GAP}$`);
+const GAP_AFTER = new RegExp(`^${GAP}`);
 const WORD = /[\p{L}\p{M}'’]/u;
 
 /** Puts a replacement into running text, and mends the sentence around it. */
@@ -106,20 +110,29 @@ function stopEndsSentence({ document, found, end, scope, before }: Site): boolea
 function checkDoubles(site: Site, draft: Draft): Draft {
   const words = (text: string): string[] => text.toLowerCase().split(/\s+/);
   const [written, found] = [words(draft.body), words(site.found)];
-  if (written.length === 1) return draft;
-  const previous = / $/.test(site.before)
-    ? trailing(site.before.trimEnd(), WORD).toLowerCase()
-    : "";
-  const next = /^ /.test(site.after) ? leading(site.after.trimStart(), WORD).toLowerCase() : "";
+  // One word for another doubles nothing that was not doubled: "teh the".
+  if (written.length === 1 && found.length === 1) return draft;
+  const behind = site.document.behind(site.start, 60);
+  const ahead = site.document.ahead(site.end, 60);
+  const gapBefore = GAP_BEFORE.exec(behind)?.[0] ?? "";
+  const gapAfter = GAP_AFTER.exec(ahead)?.[0] ?? "";
+  const previous = gapBefore && trailing(behind.slice(0, -gapBefore.length), WORD).toLowerCase();
+  const next = gapAfter && leading(ahead.slice(gapAfter.length), WORD).toLowerCase();
   const isDoubled =
     (previous === written[0] && previous !== found[0]) ||
     (next === written.at(-1) && next !== found.at(-1));
   const isArticle = (word: string): boolean => /^(?:an?|the)$/.test(word);
-  if (!isArticle(previous) || !isArticle(written[0]) || isArticle(found[0]) || !isInEnglish(site)) {
+  if (
+    gapBefore.includes("\n") ||
+    !isArticle(previous) ||
+    !isArticle(written[0]) ||
+    isArticle(found[0]) ||
+    !isInEnglish(site)
+  ) {
     return isDoubled ? doubted(draft, "it would double a word") : draft;
   }
   // The replacement's article takes the place of the one that is there.
-  const start = site.start - (site.before.length - site.before.trimEnd().length) - previous.length;
+  const start = site.start - gapBefore.length - previous.length;
   const body = startsWithCapital(site.document.text[start])
     ? withFirstCapital(draft.body)
     : draft.body;
