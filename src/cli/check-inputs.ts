@@ -1,5 +1,6 @@
 import { finish } from "../base/task";
 import { spansBefore } from "../matching/fixes/edits";
+import { isFlagged } from "../matching/model";
 import { markKnown } from "../project/baseline";
 import { checkBytes, checkFile, type CheckedFile } from "../project/check/file-check";
 import { addFixes } from "../project/check/located-fixes";
@@ -104,7 +105,7 @@ export class InputCheck {
     hits: readonly LocatedHit[],
   ): Promise<void> {
     const { format, fix, output, statistics, reportsUnusedDirectives } = this.args;
-    const fresh = this.withoutKnown(target.checker, hits);
+    const fresh = this.toReport(target.checker, hits);
     this.findings.add(name, file, false, fresh);
     if (reportsUnusedDirectives) await this.reportDirectives(name, target, file);
     if (fresh.length === 0) return;
@@ -153,12 +154,13 @@ export class InputCheck {
       await markKnown(checker.baseline?.names, path, name);
       if (this.needsFingerprints)
         (await import("./fingerprints")).addFingerprints(file, text, hits);
-      found.push({ file, hits: this.withoutKnown(checker, hits) });
+      found.push({ file, hits: this.toReport(checker, hits) });
     }
     this.findings.addNameHits(found);
   }
 
-  private withoutKnown({ baseline }: Checker, hits: readonly LocatedHit[]): readonly LocatedHit[] {
+  private toReport({ baseline }: Checker, found: readonly LocatedHit[]): readonly LocatedHit[] {
+    const hits = found.filter(isFlagged);
     if (!baseline?.files) return hits;
     const fresh = hits.filter(({ known }) => !known);
     this.findings.known = (this.findings.known ?? 0) + hits.length - fresh.length;

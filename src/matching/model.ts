@@ -15,6 +15,18 @@ export type MatchMode = (typeof MATCH_MODES)[number];
 export const FIX_MODES = ["safe", "unsafe", "never"] as const;
 export type FixMode = (typeof FIX_MODES)[number];
 
+/** Whether a list's terms are to be flagged, or to be explained. */
+export type ListKind = "flag" | "glossary";
+
+export type HighlightStyle =
+  "background" | "underline" | "text" | "bold" | "strikethrough" | "wholeLine" | "gutter";
+
+/** How hits are drawn. Each key of an entry wins over that of its list. */
+export interface Appearance {
+  readonly color?: string;
+  readonly style?: HighlightStyle | readonly HighlightStyle[];
+}
+
 export type FixSafety = "safe" | "unsafe";
 
 /** What a list's `scope` may name. `headings` is a part of `prose`. */
@@ -132,7 +144,7 @@ export interface EntryPattern {
   readonly readsLines: boolean;
 }
 
-export interface Entry {
+export interface Entry extends Appearance {
   /**
    * Literal text. With `pattern`, a list holds its source here and templates as replacements, and
    * each hit gets a copy with the matched text and the templates filled in.
@@ -170,12 +182,15 @@ export interface FixOptions extends DocumentOptions {
 }
 
 /** A validated, enabled list with all of its entries. */
-export interface List extends MatchOptions {
+export interface List extends MatchOptions, Appearance {
   readonly name: string;
+  /** A glossary has the severity `none`, and its entries have notes but no replacements. */
+  readonly kind?: ListKind;
+  /** No file states it, so it has no definition to go to or to change. */
+  readonly isTemporary?: boolean;
   readonly entries: readonly Entry[];
   readonly allow?: readonly string[];
   readonly allowPatterns?: readonly Expression[];
-  readonly color?: string;
   /** As set. `excludes` applies it. */
   readonly languages?: readonly string[];
   readonly fix?: FixMode;
@@ -218,4 +233,13 @@ export interface SourcedHit extends Span {
 
 export interface TextEdit extends Span {
   readonly text: string;
+}
+
+/** The hits of a glossary or a temporary list are never counted, reported or put in a baseline. */
+export function isFlagged({ list }: { readonly list: List }): boolean {
+  return list.kind !== "glossary" && !list.isTemporary;
+}
+
+export function isGlossaryHit({ list }: { readonly list: List }): boolean {
+  return list.kind === "glossary";
 }

@@ -4,6 +4,7 @@ import { dirname, isInside, joinPath, relativePath } from "../base/paths";
 import { ListLoader, type LoadRound } from "../lists/loading/loader";
 import type { ListHost, ListLoadOptions, LoadedLists, WatchTarget } from "../lists/model";
 import { LimitError } from "../matching/limits";
+import type { List } from "../matching/model";
 import { BaselineFinder } from "./baseline/location";
 import { checkAlike, type Checker, type CheckerSource } from "./checker";
 import { CONFIG_FILE_NAME } from "./config/config-file";
@@ -24,6 +25,8 @@ export interface ResolverHost extends ListHost, BaseConfig, Omit<ListLoadOptions
   /** `nearest` searches upward from each file. A path is the only one read. Absent, none is. */
   readonly configFile?: "nearest" | { readonly path: string };
   readonly definitions?: DefinitionFiles;
+  /** Lists that no file states. Every checker has them after its own, and no summary of them. */
+  readonly temporaryLists?: readonly List[];
   /** Gives each checker its `baseline`. */
   readonly usesBaseline?: boolean;
   /** What only the adapter knows about the choice of files. */
@@ -204,7 +207,7 @@ export class Resolver implements CheckerSource {
     await this.define(this.definitions.listFiles, loaded.files);
     const problems = config.layers.flatMap((layer) => layer.problems);
     for (const problem of loaded.problems) problems.push(config.locate(problem));
-    return { ...loaded, problems };
+    return { ...loaded, lists: loaded.lists.concat(this.host.temporaryLists ?? []), problems };
   }
 
   /** A fix must not rewrite a list that it meets under another name. */

@@ -1,8 +1,9 @@
 import { quote } from "../base/wording";
 import { isAdvice } from "../matching/fixes/advice";
 import { hitLink, hitMessage } from "../matching/messages";
-import type { SourcedHit, Span } from "../matching/model";
+import { isGlossaryHit, type SourcedHit, type Span } from "../matching/model";
 import { fixOf, type HitFilter, type ServiceDocument } from "./document";
+import { definitionText } from "./glossary";
 import { l10n } from "./l10n";
 import { escapeMarkdown } from "./markdown-text";
 import { goToEntry, ignoring, replaceHere, type Offer } from "./quick-fixes";
@@ -27,9 +28,10 @@ export function hoverAt(
 ): PlainHover | undefined {
   const hits = document.live.sourcedHits(offset, offset);
   const under = hits.filter((hit) => offset < hit.end);
-  const shown = under.length > 0 ? under : hits;
+  const shown = (under.length > 0 ? under : hits).filter(({ list }) => !list.isTemporary);
   if (shown.length === 0) return undefined;
   const sections = shown.map((hit) => {
+    if (isGlossaryHit(hit)) return definitionText(hit);
     const actions = actionsOf(document, hit, host, shown.length > 1);
     return [...factsOf(document, hit, host), actions].filter(Boolean).join("\n\n");
   });

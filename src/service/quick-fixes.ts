@@ -1,5 +1,6 @@
 import { quote } from "../base/wording";
 import { writableReplacements } from "../matching/fixes/fixer";
+import { isFlagged } from "../matching/model";
 import type { Entry, SourcedHit, Span, TextEdit } from "../matching/model";
 import { commentSyntax } from "../syntax/comment-syntax";
 import type { EditRequest } from "./deferred-edits";
@@ -44,7 +45,10 @@ const SOURCES: readonly Source[] = [
 ];
 
 export function quickFixesIn(document: ServiceDocument, selection: Span): QuickFix[] {
-  const hits = document.live.sourcedHits(selection.start, selection.end, MAX_HITS);
+  const hits = document.live
+    .sourcedHits(selection.start, selection.end, 20 * MAX_HITS)
+    .filter(isFlagged)
+    .slice(0, MAX_HITS);
   const fixes = SOURCES.flatMap((source) =>
     hits.flatMap((hit) => source(document, hit, selection).map((offer) => ({ ...offer, hit }))),
   );

@@ -25,8 +25,7 @@ export function registerStatusBar(model: Model): vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     const checked = document && model.documents.get(document);
     if (checked?.live) {
-      const { knownCount } = checked;
-      const count = checked.live.count - knownCount;
+      const { knownCount, newCount: count } = checked;
       const known = knownCount > 0 ? `, and ${counted(knownCount, "known hit")}` : "";
       show(
         `$(whole-word) ${formatCount(count)}`,

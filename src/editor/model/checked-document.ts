@@ -2,7 +2,7 @@ import type * as vscode from "vscode";
 import { reasonOf } from "../../base/wording";
 import { LimitError } from "../../matching/limits";
 import type { LiveText } from "../../matching/live/live-document";
-import type { DocumentOptions, SourcedHit } from "../../matching/model";
+import { isFlagged, type DocumentOptions, type SourcedHit } from "../../matching/model";
 import { finish, type Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
 import { skipSize } from "../../project/check/file-check";
@@ -28,6 +28,8 @@ export class CheckedDocument {
   isCurrent = false;
   /** The number of hits when they were last up to date. */
   count = 0;
+  /** How many of them were flagged. */
+  private flaggedCount = 0;
   /** Holds a prefix of the document while that is being copied in. */
   private copy?: LiveText;
   /** What the copy was checked with. */
@@ -63,6 +65,11 @@ export class CheckedDocument {
   /** How many of the hits the baseline holds. */
   get knownCount(): number {
     return this.known?.count ?? 0;
+  }
+
+  /** What the badge and the status bar count. */
+  get newCount(): number {
+    return this.flaggedCount - this.knownCount;
   }
 
   /** Whether the baseline holds a hit of `live`. */
@@ -219,6 +226,9 @@ export class CheckedDocument {
     }
     if (this.skip) this.copy = this.known = undefined;
     this.count = this.copy?.count ?? 0;
+    this.flaggedCount = 0;
+    for (const [list, count] of this.copy?.countsByList() ?? [])
+      if (isFlagged({ list })) this.flaggedCount += count;
     this.isCurrent = true;
   }
 

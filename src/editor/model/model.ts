@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Hit, SourcedHit } from "../../matching/model";
+import { isFlagged, type Hit, type SourcedHit } from "../../matching/model";
 import type { Task } from "../../base/task";
 import type { LocatedHit } from "../../project/check/located-hits";
 import { finishInSlices } from "../../base/time-slices";
@@ -108,12 +108,12 @@ export class Model implements vscode.Disposable {
     return counts;
   }
 
-  /** The hits that the baseline does not hold. */
+  /** The flagged hits that the baseline does not hold. */
   *totalCount(): Task<number> {
     let total = 0;
-    for (const { count, knownCount } of this.documents.all()) total += count - knownCount;
+    for (const { newCount } of this.documents.all()) total += newCount;
     for (const { hits } of this.unopenedFiles()) {
-      for (const { known } of hits) if (!known) total++;
+      for (const hit of hits) if (!hit.known && isFlagged(hit)) total++;
       yield;
     }
     return total;

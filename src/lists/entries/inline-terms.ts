@@ -16,7 +16,7 @@ export class InlineTerms {
   /** Adds what is wrong to `problems`. Gives the same object while the items stay the same. */
   *read({ name, setting }: CheckedList, problems: Problem[]): Task<ParsedList> {
     try {
-      yield* this.update(setting.terms ?? [], setting.caseSensitive);
+      yield* this.update(setting);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       problems.push(settingProblem(name, ["terms"], `: ${error.message}`));
@@ -26,8 +26,8 @@ export class InlineTerms {
     return this.parsedList;
   }
 
-  private *update(items: readonly unknown[], caseSensitive: boolean | undefined): Task {
-    const changed = new ParsedList(undefined, { caseSensitive });
+  private *update({ terms: items = [], caseSensitive, kind }: CheckedList["setting"]): Task {
+    const changed = new ParsedList(undefined, { caseSensitive, kind });
     const fingerprints = new Array<string>(items.length);
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
@@ -35,7 +35,7 @@ export class InlineTerms {
       if (changed.isDue()) yield;
     }
     const old = this.parsedList;
-    const isComparable = old.options.caseSensitive === caseSensitive;
+    const isComparable = old.options.caseSensitive === caseSensitive && old.options.kind === kind;
     const [head, tail] = isComparable ? sharedEnds(this.fingerprints, fingerprints) : [0, 0];
     const shift = items.length - this.fingerprints.length;
     if (isComparable && shift === 0 && head === items.length) return;

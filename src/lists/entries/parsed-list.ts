@@ -1,6 +1,6 @@
 import type { Expression } from "../../matching/expressions/expression";
 import { MAX_TERM_LENGTH, MAX_TERMS } from "../../matching/limits";
-import type { Entry } from "../../matching/model";
+import type { Entry, ListKind } from "../../matching/model";
 import { isSearchable } from "../../matching/text/term-key";
 import type { Task } from "../../base/task";
 import { limitError, MAX_EXPANDED_TERMS, MAX_PROBLEMS_PER_FILE } from "../limits";
@@ -16,6 +16,8 @@ export type FileOptions = Omit<FileSetting, "path">;
 export interface ReadOptions extends FileOptions {
   /** The list's own key, which overrides the file's and decides how patterns expand. */
   readonly caseSensitive?: boolean;
+  /** The list's own key. A glossary takes the terms to use, and their definitions. */
+  readonly kind?: ListKind;
   /** cspell: the `kind` of a dictionary's definition. */
   readonly dictionaryKind?: string;
   readonly vale?: ValeImport;
@@ -82,7 +84,7 @@ export class ReadError extends Error {
 
 export type EntryDetails = Pick<
   Entry,
-  "note" | "link" | "severity" | "defaults" | "context" | "pattern" | "inflect"
+  "note" | "link" | "severity" | "defaults" | "context" | "pattern" | "inflect" | "color" | "style"
 >;
 
 export const NO_REPLACEMENTS: readonly string[] = Object.freeze([]);
@@ -134,7 +136,8 @@ export class ParsedList {
       file: this.file,
       position,
     };
-    this.entries.push(details ? Object.assign(entry, details) : entry);
+    if (details) Object.assign(entry, details);
+    this.entries.push(this.options.kind === "glossary" ? asDefinition(entry) : entry);
   }
 
   addAllowed(position: number, text: string, phrases = this.allow): void {
@@ -205,6 +208,13 @@ export class ParsedList {
     if (fault !== undefined) this.warn(position, `Skipped ${quote(text)}: ${fault}.`);
     return fault === undefined;
   }
+}
+
+/** What stands beside a term in a glossary explains it, and is never written in its place. */
+function asDefinition(entry: Entry): Entry {
+  if (entry.replacements.length === 0 && !entry.severity) return entry;
+  const note = [entry.replacements.join(", "), entry.note].filter(Boolean).join("\n") || undefined;
+  return { ...entry, replacements: NO_REPLACEMENTS, severity: undefined, note };
 }
 
 /** Why a term or an allowed phrase cannot be searched for, if it cannot. */

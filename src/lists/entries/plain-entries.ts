@@ -72,6 +72,7 @@ export function addPlainEntry(
       details: given ?? {},
     });
   }
+  if (out.options.kind === "glossary") return out.add(position, term, written, given);
   const entry = { term, replacements: written };
   const advice = out.file === undefined ? [] : written.filter((text) => isAdvice(entry, text));
   const replacements = advice.length > 0 ? written.filter((one) => !advice.includes(one)) : written;

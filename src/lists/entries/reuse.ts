@@ -117,6 +117,8 @@ function entryComparer(): (a: Entry, b: Entry) => boolean {
     a.note === b.note &&
     a.link === b.link &&
     a.severity === b.severity &&
+    a.color === b.color &&
+    (a.style === b.style || String(a.style) === String(b.style)) &&
     a.context === b.context &&
     a.pattern === b.pattern &&
     a.inflect === b.inflect &&

@@ -3,6 +3,7 @@ import { ENTRY_KEYS } from "../schema/term-keys";
 import type { ShapeOf, ValueType } from "../schema/value-types";
 import { addPattern } from "../patterns/pattern-entries";
 import type { EntryDetails, ParsedList } from "./parsed-list";
+import { readColor } from "./appearances";
 import { readSeverity, severityDefaults } from "./severities";
 import { addTermLine } from "./term-line";
 import { describe, didYouMean, quote } from "../../base/wording";
@@ -53,6 +54,8 @@ function addTermObject(out: ParsedList, position: number, item: TermObject): voi
     ...(item.note && { note: item.note.trim() }),
     ...(item.link && { link: item.link.trim() }),
     ...((item.inflect ?? null) !== null && { inflect: item.inflect }),
+    ...readColor(out, position, item.color),
+    ...(item.style && { style: item.style }),
     // What a file states gives way to the list's own key.
     ...(severity &&
       (out.file === undefined ? { severity } : { defaults: severityDefaults(severity) })),

@@ -32,6 +32,9 @@ export function parseTermLine(text: string): TermLine {
 
 /** As `parseTermLine`, and warns of an arrow that does not split the line as it seems to. */
 export function readTermLine(out: ParsedList, position: number, text: string): TermLine {
+  const sides = out.options.kind === "glossary" ? splitAtArrow(text.trim()) : undefined;
+  // The commas of a definition separate nothing.
+  if (sides) return { term: sides[0].trimEnd(), replacements: [sides[1].trim()] };
   const parsed = parseTermLine(text);
   if (hasFalseArrow(text.trim())) {
     const advice = 'Only a plain "->" separates a term from its replacements.';

@@ -38,6 +38,9 @@ const NAMES: Record<Role, string> = {
     टिप्पणी, ghi chu, 説明, 意味, 定義, 注記, メモ, 備註, 說明, 定义, 原因, 설명`,
   severity: "severity, level, schweregrad, gravite, gravedad",
   link: "link, url, reference, more info, lien, enlace",
+  color:
+    "color, colour, highlight color, highlight colour, farbe, couleur, colore, cor, цвет, 色, 颜色",
+  style: "highlight style",
   status: `status, state, usage status, term status, approval, approval status, administrative status,
     allowed, permitted, statut, estado, stato, статус, ステータス, 状態, 状态, 상태`,
   other: `id, no, nr, number, category, type, group, topic, tag, owner, author, date, added, updated,

@@ -17,6 +17,7 @@ export function chooseValueShape(
 ): Shape {
   const { shape } = out.options;
   if (shape !== undefined && shape !== "groups" && shape !== "terminology") return shape;
+  if (out.options.kind === "glossary") return "notes";
   const pairs = all.filter(([, value]) => value !== "");
   const share = (judge: (term: string, value: string) => boolean | number): number =>
     shareOf(pairs, ([term, value]) => judge(term, value));

@@ -38,6 +38,7 @@ export class StatusColumn {
 
   flags(line: number, status: string, hasReplacement: boolean): boolean {
     const isUnwanted = isUnwantedStatus(status) ?? this.answer(status);
+    if (this.out.options.kind === "glossary") return isUnwanted !== true;
     if (isUnwanted === true || status === "") return true;
     if (isUnwanted === false && !hasReplacement) return false;
     // With a replacement, it may be the change that was approved.

@@ -1,5 +1,6 @@
 import type { Task } from "../../base/task";
 import { type EntryDetails, ReadError, type ParsedList } from "../entries/parsed-list";
+import { readColor, readStyle } from "../entries/appearances";
 import { areSame } from "../entries/reuse";
 import { readSeverity, severityDefaults } from "../entries/severities";
 import { fitsEntry, readTermLine, splitReplacements } from "../entries/term-line";
@@ -17,6 +18,8 @@ import { MarkerColumns, replacementsIn, withoutRemark } from "./table-replacemen
 const SEVERAL_TERMS = /[\p{L}\p{M}\d.)](?:(?<!\d),|,(?!\d)|(?<!\btl);| ?\|| \/ ) ?[\p{L}\d]/iu;
 
 const OUTLINE_ROWS = 5;
+
+const DETAIL_ROLES = ["note", "link", "severity", "color", "style"] as const;
 
 /** Turns rows into entries, for CSV, workbooks, Markdown and arrays of objects alike. */
 export class Table {
@@ -130,6 +133,7 @@ export class Table {
         this.out.warn(line, `Left out the replacement ${quote(cell)}: ${faults.get(index)}.`);
         return [];
       }
+      if (this.out.options.kind === "glossary") return cell === "" ? [] : cell;
       const parts = arrays?.get(index) ?? replacementsIn(cell, term, notes, !arrays);
       if (parts.length > 0) this.markers?.count(index, cell, line);
       return parts;
@@ -141,13 +145,19 @@ export class Table {
     cells: readonly string[],
     columns: Columns,
   ): EntryDetails | undefined {
-    if (columns.note.length + columns.link.length + columns.severity.length === 0) return undefined;
+    if (DETAIL_ROLES.every((role) => columns[role].length === 0)) return undefined;
     const texts = (indexes: readonly number[]): string[] =>
       indexes.map((index) => cells[index]).filter(Boolean);
     const note = texts(columns.note).join("\n");
     const [link] = texts(columns.link);
     const defaults = severityDefaults(readSeverity(this.out, line, texts(columns.severity)[0]));
-    return { ...(note && { note }), ...(link && { link }), ...(defaults && { defaults }) };
+    return {
+      ...readColor(this.out, line, texts(columns.color)[0]),
+      ...readStyle(this.out, line, texts(columns.style)[0]),
+      ...(note && { note }),
+      ...(link && { link }),
+      ...(defaults && { defaults }),
+    };
   }
 }
 

@@ -101,7 +101,11 @@ export class ListFiles {
 
   private async read(path: string, request: Request): Promise<void> {
     const { name, setting } = this.list;
-    const options = { ...request.options, caseSensitive: setting.caseSensitive };
+    const options = {
+      ...request.options,
+      caseSensitive: setting.caseSensitive,
+      kind: setting.kind,
+    };
     const key = JSON.stringify([path, options]);
     if (this.seen.has(key) || request.importers.includes(path) || this.seen.size > MAX_LIST_FILES)
       return;

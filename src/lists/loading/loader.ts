@@ -70,7 +70,8 @@ export class ListLoader {
   /** Folders that only adjust a list's options share the builder of its entries. */
   private builderOf({ name, setting }: CheckedList, originOf: KeyOrigins): ListBuilder {
     const sources = [originOf("terms")?.path, originOf("files")?.path];
-    const key = JSON.stringify([name, sources, setting.caseSensitive, setting.ignoreAccents]);
+    const { caseSensitive, ignoreAccents, kind } = setting;
+    const key = JSON.stringify([name, sources, caseSensitive, ignoreAccents, kind]);
     if (!this.builders.has(key)) this.builders.set(key, new ListBuilder());
     this.usedBuilders.add(key);
     return this.builders.get(key)!;

@@ -53,6 +53,8 @@ export const COLUMN_KEYS = {
   note: column("note", COLUMNS),
   severity: column("severity"),
   link: column("link"),
+  color: column("colour"),
+  style: column("style"),
   status: column("status, such as `approved` or `deprecated`"),
 };
 

@@ -1,9 +1,9 @@
 // The keys of a list, each declared once. The type `ListSetting`, the validation and the JSON
 // schemas follow from this table. After a change, run `npm run schema`.
-import type { FixMode, MatchMode, ScopeName } from "../../matching/model";
+import type { FixMode, ListKind, MatchMode, ScopeName } from "../../matching/model";
 import { FILE_ITEM, ALLOW_ITEM, TERM_ITEMS } from "./list-items";
 import { COLOR, LANGUAGE_ID } from "./loose-values";
-import { INFLECT, LINK, SEVERITY } from "./term-keys";
+import { INFLECT, LINK, SEVERITY, STYLE } from "./term-keys";
 import { arrayOf, choiceOf, declareKey, FLAG, GLOB, STRING } from "./value-types";
 
 const PLACEHOLDERS = "`{text}`, `{term}` and `{replacement}` are filled in.";
@@ -31,6 +31,14 @@ export const LIST_KEYS = {
     FLAG,
     "Set to `false` to switch the list off, also one from your user settings.",
     { default: true },
+  ),
+  kind: declareKey(
+    choiceOf<ListKind>({
+      flag: "Terms to avoid, or to keep track of.",
+      glossary: "Terms to explain. They are never reported or fixed.",
+    }),
+    "What the list is for. A glossary shows each term's note on hover, and completes its terms.",
+    { default: "flag" },
   ),
   severity: declareKey(SEVERITY, "How hits are reported.", { default: "warning" }),
   match: declareKey(
@@ -99,5 +107,10 @@ export const LIST_KEYS = {
     "The highlight: a CSS colour such as `#e5484d`, or a theme colour id such as " +
       "`charts.green`. Taken from Termlight's palette when left out.",
     { examples: ["#e5484d", "charts.green"] },
+  ),
+  style: declareKey(
+    STYLE,
+    "How hits are drawn: one style or several. `background` when left out, and a quiet " +
+      "underline for a glossary.",
   ),
 };

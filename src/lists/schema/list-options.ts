@@ -25,6 +25,7 @@ export function listOptions(
   return {
     ...Object.fromEntries(options),
     name,
+    ...(setting.kind === "glossary" && { severity: "none" }),
     scope: copyUnlessEmpty(setting.scope),
     message: setting.message || undefined,
     link: setting.link || undefined,

@@ -1,5 +1,6 @@
 // The keys of an object in `terms`. After a change, run `npm run schema`.
-import type { Inflection, Severity } from "../../matching/model";
+import type { HighlightStyle, Inflection, Severity } from "../../matching/model";
+import { COLOR } from "./loose-values";
 import { choiceOf, declareKey, FILLED_STRING, STRING, valueType } from "./value-types";
 import type { ValueType } from "./value-types";
 
@@ -19,6 +20,25 @@ export const LINK: ValueType<string> = {
     patternErrorMessage: "A link starts with http:// or https://.",
   },
 };
+
+const STYLE_MEANINGS: Record<HighlightStyle, string> = {
+  background: "A tinted box.",
+  underline: "A line under the text.",
+  text: "The text itself takes the colour.",
+  bold: "Bold text.",
+  strikethrough: "A line through the text.",
+  wholeLine: "The whole line is tinted.",
+  gutter: "A dot beside the line number.",
+};
+const STYLE_NAME = choiceOf(STYLE_MEANINGS);
+const STYLE_NAMES = Object.keys(STYLE_MEANINGS);
+
+export const STYLE = valueType<HighlightStyle | readonly HighlightStyle[]>(
+  { anyOf: [STYLE_NAME.schema, { type: "array", items: STYLE_NAME.schema, uniqueItems: true }] },
+  `${STYLE_NAME.wanted}, or an array of them`,
+  (value) => [value].flat().every((name) => STYLE_NAMES.includes(name as string)),
+  STYLE_NAMES,
+);
 
 const INFLECTIONS = [true, false, "noun", "verb"];
 
@@ -53,7 +73,12 @@ export const ENTRY_KEYS = {
     'What to write instead, best first. `""` deletes the hit.',
   ),
   inflect: declareKey(INFLECT, "Also flag the English forms of this term. Wins over the list's."),
-  note: declareKey(STRING, "Why the term is flagged. Shown with each hit."),
+  note: declareKey(
+    STRING,
+    "Why the term is flagged or, in a glossary, what it means. Shown with each hit.",
+  ),
   link: declareKey(LINK, "A page about this entry. Wins over the list's link."),
   severity: declareKey(SEVERITY, "Wins over the list's severity."),
+  color: declareKey(COLOR, "A CSS colour or a theme colour id. Wins over the list's."),
+  style: declareKey(STYLE, "How the hits of this term are drawn. Wins over the list's."),
 };

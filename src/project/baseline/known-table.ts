@@ -2,7 +2,7 @@ import type { FileSystem } from "../../base/file-system";
 import { basename, relativePath, resolvePath } from "../../base/paths";
 import type { Task } from "../../base/task";
 import { takeTurn } from "../../base/turns";
-import type { SourcedHit, TextSource } from "../../matching/model";
+import { isFlagged, type SourcedHit, type TextSource } from "../../matching/model";
 import { countRecord, type FileRecord } from "./format";
 import { pairHits, signHits, type SignedHit } from "./pairing";
 import { nearWordsOf } from "./signature";
@@ -44,8 +44,9 @@ export class KnownTable {
   *knownAmong<Found extends SourcedHit>(
     record: FileRecord,
     text: TextSource,
-    hits: readonly Found[],
+    found: readonly Found[],
   ): Task<Found[]> {
+    const hits = found.filter(isFlagged);
     const partners = yield* pairHits(record, yield* signHits(text, hits));
     return hits.filter((_, index) => partners[index] !== undefined);
   }

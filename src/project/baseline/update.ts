@@ -1,7 +1,7 @@
 import type { FileSystem } from "../../base/file-system";
 import { dirname } from "../../base/paths";
 import { takeTurn } from "../../base/turns";
-import type { SourcedHit, TextSource } from "../../matching/model";
+import { isFlagged, type SourcedHit, type TextSource } from "../../matching/model";
 import { countRecord, formatBaseline, type FileRecord } from "./format";
 import { KnownTable } from "./known-table";
 import type { Baseline } from "./model";
@@ -49,10 +49,11 @@ export class BaselineUpdate {
   async add(
     name: TableName,
     path: string,
-    { text, hits }: CheckedText,
+    { text, hits: found }: CheckedText,
     idleLists: readonly string[],
   ): Promise<void> {
     const table = this.tables[name];
+    const hits = found.filter(isFlagged);
     const before: FileRecord = (await table.recordOf(path, text, hits)) ?? new Map();
     const signed = await takeTurn(signHits(text, hits));
     const partners = await takeTurn(pairHits(before, signed));

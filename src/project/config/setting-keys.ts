@@ -76,6 +76,11 @@ export const SETTING_KEYS = {
     "Files larger than this many megabytes are not checked.",
     { default: 50 },
   ),
+  inlayHints: declareKey(
+    FLAG,
+    "Show each hit's replacement after it in the line. A double click applies it.",
+    { default: false },
+  ),
 };
 
 /** The keys of termlight.json: its own, and the settings that concern files. */
