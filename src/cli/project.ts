@@ -38,7 +38,9 @@ export async function reviewProject(
 }
 
 function holdsTerms({ checkers }: DiskProject): boolean {
-  return checkers.some(({ lists }) => lists.lists.some((list) => list.entries.length > 0));
+  return checkers.some(({ lists }) =>
+    lists.lists.some((list) => list.entries.length > 0 || list.isConfigured),
+  );
 }
 
 function whyNoTerms({ checkers, folders }: DiskProject): string {

@@ -198,7 +198,7 @@ class Explainer {
     const objection = gate.objection(compiledEntry, { start, end }, this.newJudge(), window);
     if (objection) {
       return {
-        spacing: `${rule?.name} takes a space to be one space on one line`,
+        loose: `${rule?.name} takes spaces, line breaks and quotes as they are written`,
         element: `this text is outside the scope of ${rule?.name}`,
         ignored: "the configuration ignores this text",
         "tool comment": `a comment for ${tool} switches it off`,

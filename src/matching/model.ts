@@ -1,4 +1,4 @@
-import type { Kind, Roles } from "../syntax/marks";
+import type { Kind } from "../syntax/marks";
 import type { Scope, Span } from "../syntax/scope";
 import type { Expression } from "./expressions/expression";
 
@@ -32,11 +32,9 @@ export type FixSafety = "safe" | "unsafe";
 /** What a list's `scope` may name. `headings` is a part of `prose`. */
 export type ScopeName = Scope | "headings";
 
-/** The part of a scope that has all of `roles` and none of `without`. */
+/** A scope of which a rule checks only a part. It does not count as named by the list. */
 export interface ScopePart {
   readonly scope: Scope;
-  readonly roles?: Roles;
-  readonly without?: Roles;
 }
 
 export type ScopeSelector = ScopeName | ScopePart;
@@ -89,8 +87,8 @@ export interface Rule {
    * longest, a space is one space, and paths and names are text like any other.
    */
   readonly isStrict: boolean;
-  /** Its patterns see one sentence at a time. */
-  readonly readsSentences: boolean;
+  /** What its patterns see at a time, if not a paragraph. `document` is the unparsed source. */
+  readonly reads?: "sentences" | "document";
   /** Whether the list's Vale vocabulary holds exceptions to it. */
   readonly usesVocabulary: boolean;
   isException(matchedText: string): boolean;
@@ -196,6 +194,8 @@ export interface List extends MatchOptions, Appearance {
   readonly fix?: FixMode;
   /** Whether a check of a project also looks in the names of files and folders. */
   readonly fileNames?: boolean;
+  /** It follows the configuration of another tool, which may well leave it no entries. */
+  readonly isConfigured?: boolean;
   /** The language of a document, where the list's files say that it is not the usual one. */
   readonly languageOf?: (document: DocumentOptions) => string | undefined;
   /** The key that keeps this list out of a document, if one does. */

@@ -1,7 +1,7 @@
 import type { Task } from "../base/task";
 import { counted, formatCount } from "../base/wording";
 import { findUnusedDirectives } from "../matching/directives/unused";
-import { hitMessage } from "../matching/messages";
+import { hitMessage, ruleOf } from "../matching/messages";
 import type { Severity, SourcedHit, Span } from "../matching/model";
 import type { LocatedHit } from "../project/check/located-hits";
 import { describeSkip, skipKind, type Skip } from "../project/walk/skips";
@@ -14,7 +14,7 @@ export interface PlainDiagnostic<Place extends Span = Span> {
   readonly place: Place;
   readonly severity: Exclude<Severity, "none">;
   readonly message: string;
-  /** The name of the list. Absent for a note on the file, which stands at the start of `place`. */
+  /** The name of the rule or else the list. Absent for a note on the file, at `place`'s start. */
   readonly code?: string;
   /** The host fades its text. */
   readonly isUnnecessary?: boolean;
@@ -72,7 +72,7 @@ export function hitDiagnostics<Found extends SourcedHit>(
     place: hit,
     severity: hit.severity,
     message: hitMessage(hit, textOf(hit)),
-    code: hit.list.name,
+    code: ruleOf(hit) ?? hit.list.name,
   }));
   if (hits.length <= count) return diagnostics;
   const share = `${formatCount(count)} of the ${counted(total, "hit")}`;

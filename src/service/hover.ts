@@ -1,6 +1,6 @@
 import { quote } from "../base/wording";
 import { isAdvice } from "../matching/fixes/advice";
-import { hitLink, hitMessage } from "../matching/messages";
+import { hitLink, hitMessage, ruleOf } from "../matching/messages";
 import { isGlossaryHit, type SourcedHit, type Span } from "../matching/model";
 import { fixOf, type HitFilter, type ServiceDocument } from "./document";
 import { definitionText } from "./glossary";
@@ -50,8 +50,11 @@ function factsOf({ live }: ServiceDocument, hit: SourcedHit, host: HoverHost): s
   const reason = fixOf(live, hit)?.reason;
   const link = hitLink(hit, text);
   const term = escapeMarkdown(quote(entry.term));
+  const rule = ruleOf(hit);
   return [
-    !isDiagnosed && l10n.t("{0} is on the Termlight list {1}.", term, bold(list.name)),
+    rule === undefined
+      ? !isDiagnosed && l10n.t("{0} is on the Termlight list {1}.", term, bold(list.name))
+      : l10n.t("Rule {0} of the Termlight list {1}.", bold(rule), bold(list.name)),
     !isDiagnosed && escapeMarkdown(message),
     entry.note && isNew(entry.note) && escapeMarkdown(entry.note),
     advice.length > 0 && l10n.t("Advice: {0}", escapeMarkdown(advice.join("; "))),

@@ -43,7 +43,7 @@ export class ListBuilder {
     const key = JSON.stringify([{ ...setting, terms: undefined }, globFolders]);
     const list = lists.get(key) ?? {
       ...listOptions(name, setting, files, originOf),
-      ...(languageOf && { languageOf }),
+      ...(languageOf && { languageOf, isConfigured: true }),
       entries: yield* withForms(entries, setting),
     };
     lists.set(key, list);

@@ -14,7 +14,7 @@ import type { Stretch } from "./liveness";
 import { Matcher } from "./search";
 
 /** Which `TextView` a pattern is run on. */
-export type ViewKind = "source" | "paragraphs" | "reading" | "sentences";
+export type ViewKind = "source" | "paragraphs" | "reading" | "sentences" | "document";
 
 interface Compiled {
   readonly matcher: Matcher;
@@ -42,8 +42,10 @@ export class OpenPattern {
     const { root } = this.pattern.expression;
     const { scope } = compiledEntry.settings;
     const isRunningText = scope !== undefined && !scope.includes("code");
-    const running = compiledEntry.settings.defaults?.rule?.readsSentences ? "sentences" : "reading";
-    this.view = isRunningText ? running : this.pattern.readsLines ? "source" : "paragraphs";
+    const reads = compiledEntry.settings.defaults?.rule?.reads;
+    if (isRunningText) this.view = reads === "sentences" ? reads : "reading";
+    else if (reads === "document") this.view = reads;
+    else this.view = this.pattern.readsLines ? "source" : "paragraphs";
     const required = requiredLiterals(root);
     this.literals = required?.literals;
     const words = this.literals?.map(longestWord);

@@ -72,7 +72,8 @@ function viewOf(
   passage: Passage,
   scopes: ScopeTracker | undefined,
 ): TextView {
-  if (kind === "source") return TextView.ofSource(text, from, to, true);
+  if (kind === "source" || kind === "document")
+    return TextView.ofSource(text, from, to, kind === "source");
   const gapEnd = (index: number): number => passage.matchEnd(GAP, Folding.exact, index);
   const view =
     kind !== "paragraphs" && scopes

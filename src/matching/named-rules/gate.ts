@@ -12,7 +12,7 @@ import type { ChunkWindow } from "../scan/chunks";
 import { ElementAt } from "./element";
 import { TitleLevels } from "./title-levels";
 
-export type GateObjection = "spacing" | "element" | "ignored" | "tool comment";
+export type GateObjection = "loose" | "element" | "ignored" | "tool comment";
 
 /** Longer than the sign of any tool. */
 const SIGN_LENGTH = 20;
@@ -65,7 +65,7 @@ export class RuleGate {
     const matched = text.slice(match.start, match.end);
     const [start, end] = [offset + match.start, offset + match.end];
     const use = this.uses[settings.track];
-    if (rule?.isStrict && !entry.pattern && /\s\s|[^\S ]/.test(matched)) return "spacing";
+    if (rule?.isStrict && !entry.pattern && isLooseMatch(matched, entry.term)) return "loose";
     if (use && !settings.list.scope) {
       const hasLevel = (level: number): boolean =>
         this.exceptions.ask((at) => this.titleLevels().at(at) === level, start, end);
@@ -102,4 +102,9 @@ export class RuleGate {
   private wholeText(): string {
     return this.source.slice(0, this.source.length);
   }
+}
+
+/** Whether a term was found only by way of a wider gap, or of signs that look like its own. */
+function isLooseMatch(matched: string, term: string): boolean {
+  return / {2}/.test(matched) || (/[^ -~]/.test(matched) && !/[^ -~]/.test(term));
 }

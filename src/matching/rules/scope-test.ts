@@ -9,9 +9,7 @@ export function isInScope(
   const present = rolesOf(mark);
   return selectors.some((selector) => {
     if (selector === "headings") return scope === "prose" && (present & ROLE.heading) !== 0;
-    if (typeof selector === "string") return selector === scope;
-    const { roles = 0, without = 0 } = selector;
-    return selector.scope === scope && (present & roles) === roles && (present & without) === 0;
+    return (typeof selector === "string" ? selector : selector.scope) === scope;
   });
 }
 

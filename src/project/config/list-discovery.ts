@@ -82,9 +82,14 @@ export async function findListFiles(
   }
   const covers = (one: FoundList, other: FoundList): boolean =>
     [...other.files].every((file) => one.files.has(file));
-  return found.filter(
+  // A .vale.ini decides which of the project's styles and vocabularies count.
+  const isSetup = ({ path }: FoundList): boolean => VALE_SETUP.test(basename(path));
+  const lists = found.some(isSetup)
+    ? found.filter((list) => isSetup(list) || list.format !== "vale")
+    : found;
+  return lists.filter(
     (list, index) =>
-      !found.some((other, at) => covers(other, list) && (at < index || !covers(list, other))),
+      !lists.some((other, at) => covers(other, list) && (at < index || !covers(list, other))),
   );
 }
 

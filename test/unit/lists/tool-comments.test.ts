@@ -9,6 +9,7 @@ const FILES = {
   ".vale.ini": "StylesPath = s\n[*]\nBasedOnStyles = H\nBlockIgnores = (?s)%%.*?%%",
   "s/H/A.yml": "extends: existence\nmessage: m\ntokens: [va, 'v\\d+']",
   "s/H/B.yml": "extends: existence\nmessage: m\nlimit: 3\ntokens: [va]",
+  "s/H/D.yml": "extends: existence\nmessage: m\nscope: raw\nraw: ['wa[^`]*\\n\\nva']",
   "s/H/C.yml": "extends: existence\nmessage: m\nscope: heading.h2\ntokens: [va]",
 };
 

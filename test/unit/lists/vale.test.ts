@@ -147,6 +147,15 @@ describe("Vale: the configuration", () => {
     );
   });
 
+  it("skips figures unless SkippedScopes is set", async () => {
+    const text = "<figure><p>za</p></figure><p>zb</p>";
+    assert.equal(await found(existence(Z_WORDS), "a.html", text), "zb");
+    assert.equal(
+      await found(existence(Z_WORDS), "a.html", text, `SkippedScopes = pre\n${HOUSE}`),
+      "za zb",
+    );
+  });
+
   it("checks the comments of source files, and all of a data file that a section names", async () => {
     const rule = existence("tokens: ['z[a-c]']");
     const code = "za('za') // zb `zc`";
@@ -217,6 +226,11 @@ describe("Vale: rules", () => {
       await found(rule, "a.md", "Go. So be it. Then, e.g. So on, no. So now, go."),
       "So now,",
     );
+  });
+
+  it("gives the scope raw the source, blank lines included", async () => {
+    const rule = existence("scope: raw\nraw: ['\\n# \\w+\\n\\n#']");
+    assert.equal(await found(rule, "a.md", "Text\n\n# One\r\n\r\n## Two\n"), "# One\r\n\r\n#");
   });
 
   it("warns of a scope that cannot be told", async () => {

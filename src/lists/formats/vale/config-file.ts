@@ -21,6 +21,8 @@ const CORE_KEYS = [
 const IGNORE_KEYS = ["TokenIgnores", "BlockIgnores", "IgnorePatterns"];
 const SECTION_KEYS = ["BasedOnStyles", ...IGNORE_KEYS, "CommentDelimiters", "Lang"];
 const UNFOLLOWED_KEYS = ["Transform", "View", "Blueprint"];
+/** Besides those that hold code. */
+const SKIPPED_BY_DEFAULT = ["figure", "noscript", "iframe"];
 const NOT_GLOBS = ["", "formats", "asciidoctor"];
 /** Where `vale sync` puts styles on Linux, macOS and Windows when there is no StylesPath. */
 const DEFAULT_STYLES = [".local/share", "Library/Application Support", "AppData/Local"].map(
@@ -47,7 +49,11 @@ export function readValeConfig(text: string, out: ParsedList): void {
       formats: new Map(ini.get("formats")?.keys.map(({ name, value }) => [name, value])),
       ignoredTags: ignored.length > 0 ? ignored : undefined,
       skippedTags: skipped.length > 0 ? skipped : undefined,
-      ignoredHtml: htmlElements([...ignored, ...skipped], valuesOf("IgnoredClasses"), out),
+      ignoredHtml: htmlElements(
+        [...ignored, ...(skipped.length > 0 ? skipped : SKIPPED_BY_DEFAULT)],
+        valuesOf("IgnoredClasses"),
+        out,
+      ),
       sections: globs.flatMap(([glob, section]) => readSection(glob, section, out) ?? []),
     },
   };
@@ -99,9 +105,10 @@ function htmlElements(tags: string[], classes: string[], out: ParsedList): Expre
   if (names) {
     const attribute = String.raw`\s[^<>]*class=["'](?:[^"'<>]*\s)?(?:${names})[\s"']`;
     const holders = ["div", "span", "p", "a", "li", "td", "section", "aside"];
-    sources.push(holders.map((tag) => `<${tag}(?=${attribute})${rest(tag)}`).join("|"));
+    sources.push(...holders.map((tag) => `<${tag}(?=${attribute})${rest(tag)}`));
   }
-  return sources.flatMap((source) => tryExpression(out, 1, `(?s)${source}`, GO) ?? []);
+  const expression = sources.length > 0 && tryExpression(out, 1, `(?s)${sources.join("|")}`, GO);
+  return expression ? [expression] : [];
 }
 
 function addImports(core: IniSection, sections: readonly IniSection[], out: ParsedList): void {

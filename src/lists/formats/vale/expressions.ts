@@ -8,7 +8,8 @@ export const GO: PatternOptions = { caseSensitive: true, dialect: "go" };
 
 const WORD_TEMPLATE = String.raw`\b(?:%s)\b`;
 /** Text that a term finds just as Vale's expression would. */
-const PLAIN = /^[a-z\d](?:[a-z\d ./-]*[a-z\d])?$/i;
+const PLAIN_WORDS = /^[a-z\d](?:[a-z\d ./',;-]*[a-z\d])?$/i;
+const PLAIN_SIGNS = /^[a-z\d.,;!?][a-z\d ./,;!?-]*$/i;
 /** A term takes these to be the signs that look like them. */
 const TYPOGRAPHIC = /(?![\p{L}\p{M}\p{N}])[^\0-\x7f]|\\(?:x\{|u)[\da-f]{4}/iu;
 
@@ -42,7 +43,7 @@ export class RuleExpressions {
     if (!vale) {
       const asWritten = TYPOGRAPHIC.test(source) || (!this.isWord && /^["']+$/.test(source));
       this.addAs(line, source, replacements, defaults, asWritten);
-    } else if (isPlain(source) && !(this.isWord && vale.wordTemplate)) {
+    } else if (isPlain(source, this.isWord) && !(this.isWord && vale.wordTemplate)) {
       this.addAs(line, source, replacements, defaults, false);
     } else {
       const whole = this.isWord ? this.wrap(source) : source;
@@ -85,9 +86,9 @@ export class RuleExpressions {
   }
 }
 
-function isPlain(source: string): boolean {
+function isPlain(source: string, isWord: boolean): boolean {
   if (/\\[sn]| {2}/.test(source)) return false;
   const isPlainTerm = ({ term, context, lostSpace }: Expansion): boolean =>
-    !context && !lostSpace && PLAIN.test(term);
+    !context && !lostSpace && (isWord ? PLAIN_WORDS : PLAIN_SIGNS).test(term);
   return expansionsOf(source)?.every(isPlainTerm) ?? false;
 }

@@ -1,7 +1,7 @@
 import { extension } from "../../../base/paths";
 import type { DocumentOptions, Rule, RuleUse } from "../../../matching/model";
 import type { Words } from "./model";
-import { isAlways, isInValeScope, type Reading, type ValeScope } from "./scopes";
+import { isAlways, isInValeScope, isRaw, type Reading, type ValeScope } from "./scopes";
 import { WordSet } from "./word-set";
 
 /** The languages that Vale parses, so that it sees neither their comments nor their code. */
@@ -26,7 +26,7 @@ export class ValeRule implements Rule {
   readonly name: string;
   readonly limit?: number;
   readonly isStrict: boolean;
-  readonly readsSentences: boolean;
+  readonly reads: Rule["reads"];
   readonly usesVocabulary: boolean;
   readonly #exceptions: WordSet;
   readonly #setup?: RuleSetup;
@@ -39,7 +39,8 @@ export class ValeRule implements Rule {
     this.limit = definition.limit;
     this.usesVocabulary = definition.usesVocabulary;
     this.isStrict = setup !== undefined;
-    this.readsSentences = isAlways(definition.scope, "sentence");
+    if (isRaw(definition.scope)) this.reads = "document";
+    else if (isAlways(definition.scope, "sentence")) this.reads = "sentences";
     this.#exceptions = new WordSet([definition.exceptions]);
     this.#setup = setup;
   }
