@@ -64,7 +64,7 @@ export interface HitElement {
   readonly kind: Kind;
   readonly scope: Scope;
   /**
-   * Takes the name of an HTML element, whatever the language, or `heading`, `value`,
+   * Takes the name of an HTML element, whatever the language, or `heading`, `value`, `url`,
    * `block-comment`, `front-matter`, or `key ` and a key of the front matter.
    */
   isIn(tag: string): boolean;

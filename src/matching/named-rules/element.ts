@@ -7,9 +7,6 @@ import type { DocumentMarks } from "../text/document-marks";
 const REACH = 1_000;
 
 const TAGS_BY_ROLE: Readonly<Record<string, number>> = {
-  li: ROLE.listItem,
-  ul: ROLE.listItem,
-  ol: ROLE.listItem,
   blockquote: ROLE.quote,
   table: ROLE.tableCell,
   tr: ROLE.tableCell,
@@ -42,6 +39,10 @@ export class ElementAt implements HitElement {
     if (Object.hasOwn(TAGS_BY_ROLE, tag)) return (this.roles & TAGS_BY_ROLE[tag]) !== 0;
     if (/^h[1-6]$/.test(tag)) return this.isIn("heading") && this.hasLevel(Number(tag[1]));
     switch (tag) {
+      case "li":
+      case "ul":
+      case "ol":
+        return (this.roles & ROLE.listItem) !== 0 && !this.isDescription();
       case "th":
       case "td":
         return this.isIn("table") && this.isHeaderCell() === (tag === "th");
@@ -54,11 +55,23 @@ export class ElementAt implements HitElement {
         return this.scope === "comments"
           ? this.kind === "commentExample" || !!commentCodeAt(this.text, this.index, this.marks)
           : this.kind === "inlineLiteral";
+      case "url":
+        return this.isInUrl();
       case "front-matter":
         return this.frontMatterKey() !== undefined;
       default:
         return tag.startsWith("key ") && tag === `key ${this.frontMatterKey()}`;
     }
+  }
+
+  private isInUrl(): boolean {
+    const behind = this.behind();
+    const word = behind.slice(Math.max(behind.lastIndexOf(" "), behind.lastIndexOf("\n")) + 1);
+    const url = /(?:https?|ftp):\/\/[^\s<>[\])]*/g;
+    const around = word + this.text.slice(this.index, this.index + "https://".length);
+    return [...around.matchAll(url)].some(
+      ({ 0: found, index }) => index <= word.length && word.length < index + found.length,
+    );
   }
 
   private frontMatterKey(): string | undefined {
@@ -79,6 +92,17 @@ export class ElementAt implements HitElement {
       ?.at(-1);
     const underline = /^\s*([=-])\1*\s*$/.exec(next)?.[1];
     return level === (underline ? "=-".indexOf(underline) + 1 : Number(tag?.[2]));
+  }
+
+  /** The grammars count the terms and descriptions of a definition list as items. */
+  private isDescription(): boolean {
+    const { text, index } = this;
+    const openers =
+      this.marks.languageId === "asciidoc"
+        ? /^[ \t]{0,20}(?:[*.-]{1,5}|\d{1,9}\.) |(?:::|;;)(?!\S)/gm
+        : /<(?:li|d[dt])\b/g;
+    const term = /^[^\n]*?(?:::|;;)(?!\S)/.exec(text.slice(index, index + REACH))?.[0] ?? "";
+    return /^(?:::|;;|<d)/.test((this.behind() + term).match(openers)?.at(-1) ?? "");
   }
 
   private isHeaderCell(): boolean {

@@ -213,6 +213,7 @@ describe("Vale: rules", () => {
     ["heading.h2", "a.adoc", "= za\n\n== zb\n\n=== zc\n", "zb"],
     ["heading & ~heading.h1", "a.html", "<h1>za</h1><h2>zb</h2><p title='zc'>zd", "zb"],
     ["table.header", "a.adoc", "|===\n|za |zb\n\n|zc |zd\n|===\n", "za zb"],
+    ["list", "a.adoc", "za::\n  zb\n\n* zc\n", "zc"],
     ["comment.block", "a.ts", "// za\n/* zb */", "zb"],
   ]) {
     it(`has the scope ${scope} in ${path}`, async () => {
@@ -231,6 +232,20 @@ describe("Vale: rules", () => {
   it("gives the scope raw the source, blank lines included", async () => {
     const rule = existence("scope: raw\nraw: ['\\n# \\w+\\n\\n#']");
     assert.equal(await found(rule, "a.md", "Text\n\n# One\r\n\r\n## Two\n"), "# One\r\n\r\n#");
+  });
+
+  it("anchors raw at the block, and tokens at the line", async () => {
+    const text = "za\nzb\n\nzc\nzd";
+    assert.equal(await found(existence("raw: ['^z\\w']"), "a.md", text), "za zc");
+    assert.equal(await found(existence("raw: ['z\\w$']"), "a.md", text), "zb zd");
+    assert.equal(await found(existence("raw: ['(?m)^z\\w']"), "a.md", text), "za zb zc zd");
+    assert.equal(await found(existence("tokens: ['^z\\w']"), "a.md", text), "za zb zc zd");
+    assert.equal(await found(existence("scope: raw\nraw: ['^z\\w']"), "a.md", text), "za");
+  });
+
+  it("sees nothing of a bare URL in markup", async () => {
+    const rule = existence("tokens: ['\\w+/\\w+', 'http:']");
+    assert.equal(await found(rule, "a.adoc", "http://a.org/b/c[on/off] and/or"), "on/off and/or");
   });
 
   it("warns of a scope that cannot be told", async () => {

@@ -59,7 +59,10 @@ export class RuleExpressions {
     defaults: EntryDefaults,
   ): void {
     const group = tokens.length > 0 ? this.wrap(tokens.join("|")) : "";
-    const source = append ? group + raw : raw + group;
+    // Vale's `(?m)` comes with the tokens, so before them `^` and `$` are the edges of the block.
+    const hasEdges = /(?<![[\\])\^|(?<!\\)\$/.test(raw);
+    const leading = hasEdges ? `(?:)(?-m)${raw}(?m)` : raw;
+    const source = append ? group + raw : leading + group;
     this.addAs(line, source, replacements, this.withoutBoundaries(defaults), true);
   }
 

@@ -15,6 +15,8 @@ export interface Reading {
   readonly isMarkup: boolean;
   /** Vale has no parser for it, and takes all of it as text. */
   readonly isAllText?: boolean;
+  /** A bare URL becomes a link, whose text Vale masks. */
+  readonly linksUrls?: boolean;
   /** `[formats]` says that its comments are markup. */
   readonly hasMarkupComments?: boolean;
   /** `IgnoredScopes` and `SkippedScopes`, which replace the defaults. */
@@ -115,7 +117,7 @@ function isRead(element: HitElement, reading: Reading): boolean {
   const isHidden = (tag: string): boolean => ignoredTags.includes(tag) || skippedTags.includes(tag);
   if (kind === "inlineLiteral") return !isHidden("code") && !isHidden("tt");
   if (kind === "literalBlock") return !isHidden("code") && !isHidden("pre");
-  if (scope !== "prose") return false;
+  if (scope !== "prose" || (reading.linksUrls && element.isIn("url"))) return false;
   if (element.isIn("value") && !element.isIn("img") && !element.isIn("front-matter")) return false;
   const isInside = (tag: string): boolean => element.isIn(TAG_ALIASES.get(tag) ?? tag);
   return !ignoredTags.some(isInside) && !skippedTags.some(isInside);

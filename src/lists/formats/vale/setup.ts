@@ -145,11 +145,20 @@ class ValeSetup implements RuleSetup {
       !formats.has(own) &&
       matching.some(({ glob }) => glob);
     const hasMarkupComments = isSource && formats.has(own);
+    const linksUrls = isMarkup && !/^(?:ht|x)ml$/.test(document.languageId ?? "");
     const selection = {
       styles: matching.findLast(({ styles }) => styles)?.styles ?? [],
       switches: new Map(matching.flatMap(({ switches }) => [...switches])),
       ignores: [...matching.flatMap(({ ignores }) => ignores), ...(isMarkup ? ignoredHtml : [])],
-      reading: { extension: own, isMarkup, isAllText, hasMarkupComments, ignoredTags, skippedTags },
+      reading: {
+        extension: own,
+        isMarkup,
+        isAllText,
+        hasMarkupComments,
+        linksUrls,
+        ignoredTags,
+        skippedTags,
+      },
     };
     this.last = { key, selection };
     return selection;
