@@ -1,4 +1,3 @@
-import { ruleOf } from "../matching/messages";
 import type { Pieces, Report, ReportedFile, ReportedProblem } from "./model";
 import { fullMessage, oneLine, printable, unicodeEscape } from "./plain-text";
 
@@ -24,7 +23,7 @@ export function* checkstyleReport({ files, problems }: Report): Pieces {
         column: hit.column + 1,
         severity: SEVERITIES[hit.severity],
         message: oneLine(fullMessage(hit)),
-        source: `termlight.${ruleOf(hit) ?? hit.list.name}`,
+        source: `termlight.${hit.rule ?? hit.list.name}`,
       });
     }
     for (const { line = 1, severity, message } of own.problems)

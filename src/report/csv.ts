@@ -1,4 +1,3 @@
-import { ruleOf } from "../matching/messages";
 import type { Pieces, Report } from "./model";
 import { logSafe } from "./plain-text";
 
@@ -6,7 +5,7 @@ const HEADER = "file,line,column,endLine,endColumn,text,list,term,severity,repla
 
 /** RFC 4180, without a byte-order mark. A last column names the rules, if any hit has one. */
 export function* csvReport({ files }: Report): Pieces {
-  const hasRules = files.some(({ hits }) => hits.some((hit) => ruleOf(hit) !== undefined));
+  const hasRules = files.some(({ hits }) => hits.some((hit) => hit.rule !== undefined));
   yield `${HEADER}${hasRules ? ",rule" : ""}\r\n`;
   for (const { file, hits } of files) {
     const fileCell = cell(file);
@@ -20,7 +19,7 @@ export function* csvReport({ files }: Report): Pieces {
         hit.replacements.join(", "),
         hit.entry.note ?? "",
         hit.link ?? "",
-        ...(hasRules ? [ruleOf(hit) ?? ""] : []),
+        ...(hasRules ? [hit.rule ?? ""] : []),
       ];
       yield `${fileCell},${position.join(",")},${texts.map(cell).join(",")}\r\n`;
     }

@@ -1,4 +1,3 @@
-import { hitSource } from "../matching/messages";
 import { describeSkip } from "../project/walk/skips";
 import type { Pieces, Report } from "./model";
 import { fullMessage, place, printable } from "./plain-text";
@@ -20,7 +19,7 @@ export function* githubReport({ files, skipped, problems }: Report): Pieces {
       // GitHub takes columns only within one line.
       const columns = line === endLine &&
         !hit.in && { col: hit.column + 1, endColumn: hit.endColumn + 1 };
-      const title = `Termlight (${hitSource(hit)})`;
+      const title = `Termlight (${hit.source})`;
       const properties = { file, line: line + 1, endLine: endLine + 1, ...columns, title };
       yield annotation(
         COMMANDS[hit.severity],

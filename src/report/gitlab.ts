@@ -1,4 +1,3 @@
-import { hitSource, ruleOf } from "../matching/messages";
 import { jsonArray } from "./json-array";
 import type { Pieces, Report } from "./model";
 import { fullMessage, oneLine } from "./plain-text";
@@ -18,8 +17,8 @@ function* issues({ files, problems }: Report): Generator<object> {
       if (hit.severity === "none") continue;
       yield {
         description: oneLine(fullMessage(hit)),
-        check_name: ruleOf(hit) ?? hit.list.name,
-        fingerprint: hit.fingerprint ?? `${file}:${hit.start}:${hitSource(hit)}`,
+        check_name: hit.rule ?? hit.list.name,
+        fingerprint: hit.fingerprint ?? `${file}:${hit.start}:${hit.source}`,
         severity: SEVERITIES[hit.severity],
         location: { path: file, lines: { begin: hit.line + 1, end: hit.endLine + 1 } },
       };

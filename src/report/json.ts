@@ -1,4 +1,3 @@
-import { ruleOf } from "../matching/messages";
 import { jsonArray } from "./json-array";
 import type { Pieces, Report } from "./model";
 import type { TermCount } from "./statistics";
@@ -34,7 +33,7 @@ function* hits({ files }: Report): Generator<object> {
         in: hit.in,
         text: hit.text,
         list: hit.list.name,
-        rule: ruleOf(hit),
+        rule: hit.rule,
         term: hit.entry.term,
         severity: hit.severity,
         replacements: hit.replacements,

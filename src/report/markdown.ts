@@ -1,4 +1,3 @@
-import { hitSource } from "../matching/messages";
 import { describeSkip } from "../project/walk/skips";
 import type { Pieces, Report } from "./model";
 import { countHits, fullMessage, logSafe, oneLine, place } from "./plain-text";
@@ -11,9 +10,7 @@ export function* markdownReport(report: Report): Pieces {
     yield `\n## ${escapeMarkdownCell(file)}\n\n| Line | Column | Text | List | Severity | Message |\n`;
     yield "| ---: | ---: | --- | --- | --- | --- |\n";
     for (const hit of hits) {
-      const texts = [hit.text, hitSource(hit), hit.severity, fullMessage(hit)].map(
-        escapeMarkdownCell,
-      );
+      const texts = [hit.text, hit.source, hit.severity, fullMessage(hit)].map(escapeMarkdownCell);
       yield `| ${hit.line + 1} | ${hit.column + 1} | ${texts.join(" | ")} |\n`;
     }
   }

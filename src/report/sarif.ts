@@ -1,5 +1,4 @@
 import { formatCount } from "../base/wording";
-import { ruleOf } from "../matching/messages";
 import type { Region } from "../project/check/located-hits";
 import { describeSkip } from "../project/walk/skips";
 import { jsonArray, safeJson } from "./json-array";
@@ -26,9 +25,9 @@ export function* sarifReport(report: Report, version: string): Pieces {
   const rules: object[] = [];
   for (const { hits } of report.files) {
     for (const hit of hits) {
-      const id = ruleOf(hit) ?? hit.list.name;
+      const id = hit.rule ?? hit.list.name;
       if (ruleIndexes.has(id)) continue;
-      const subject = ruleOf(hit) === undefined ? "Terms" : `The rule "${id}"`;
+      const subject = hit.rule === undefined ? "Terms" : `The rule "${id}"`;
       const shortDescription = message(`${subject} of the list "${hit.list.name}"`);
       const fullDescription = message(
         `The text holds a term that this project's list "${hit.list.name}" flags.`,
@@ -71,8 +70,8 @@ function* results({ files }: Report, ruleIndexes: ReadonlyMap<string, number>): 
         properties: { fix: hit.fix?.safety, fixReason: hit.fix?.reason },
       }));
       yield {
-        ruleId: ruleOf(hit) ?? hit.list.name,
-        ruleIndex: ruleIndexes.get(ruleOf(hit) ?? hit.list.name),
+        ruleId: hit.rule ?? hit.list.name,
+        ruleIndex: ruleIndexes.get(hit.rule ?? hit.list.name),
         kind: hit.severity === "none" ? "informational" : undefined,
         level: LEVELS[hit.severity],
         message: message(fullMessage(hit)),

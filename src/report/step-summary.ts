@@ -1,4 +1,3 @@
-import { hitSource } from "../matching/messages";
 import { counted } from "../base/wording";
 import { escapeMarkdownCell } from "./markdown";
 import type { Report } from "./model";
@@ -34,7 +33,7 @@ function* rowsOf({ files, problems }: Report): Generator<string[]> {
   for (const { file, hits } of files) {
     for (const hit of hits) {
       const where = hit.in ? file : `${file}:${hit.line + 1}:${hit.column + 1}`;
-      yield [where, hit.severity, fullMessage(hit), hitSource(hit)];
+      yield [where, hit.severity, fullMessage(hit), hit.source];
     }
   }
 }

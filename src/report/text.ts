@@ -1,4 +1,3 @@
-import { hitSource } from "../matching/messages";
 import type { LocatedHit } from "../project/check/located-hits";
 import type { Pieces, Report, ReportedProblem, ReportedSeverity } from "./model";
 import { fullMessage, logSafe, oneLine, place, printable, withoutCommands } from "./plain-text";
@@ -45,7 +44,7 @@ export function problemLine(problem: ReportedProblem, paint: Paint): string {
 
 function finding(hit: LocatedHit, paint: Paint): string {
   const { severity, link } = hit;
-  const source = paint("dim", printable(`[${hitSource(hit)}]${link ? ` ${link}` : ""}`));
+  const source = paint("dim", printable(`[${hit.source}]${link ? ` ${link}` : ""}`));
   const message = printable(oneLine(fullMessage(hit)));
   return withoutCommands(`${paint(severity, severity)}: ${message} ${source}`);
 }
@@ -53,7 +52,7 @@ function finding(hit: LocatedHit, paint: Paint): string {
 function readAlike(a: LocatedHit, b: LocatedHit): boolean {
   return (
     a.list === b.list &&
-    hitSource(a) === hitSource(b) &&
+    a.source === b.source &&
     a.cell === b.cell &&
     a.in === b.in &&
     a.replacements.every((one, index) => one === b.replacements[index]) &&

@@ -1,5 +1,5 @@
 import type { HitFix } from "../../matching/fixes/fixer";
-import { hitLink, hitMessage } from "../../matching/messages";
+import { hitLink, hitMessage, hitSource, ruleOf } from "../../matching/messages";
 import { readCells } from "../../matching/notebooks/notebook";
 import type { Entry, List, Severity, SourcedHit, TextSource } from "../../matching/model";
 import type { Task } from "../../base/task";
@@ -82,6 +82,15 @@ export class LocatedHit implements SourcedHit {
 
   get message(): string {
     return hitMessage(this, this.text);
+  }
+
+  get rule(): string | undefined {
+    return ruleOf(this);
+  }
+
+  /** Its list and its rule. */
+  get source(): string {
+    return hitSource(this);
   }
 
   get link(): string | undefined {
