@@ -49,7 +49,6 @@ describe("A team that already has lists", function () {
       ["Use Your Vale Setup", "Create List", "Add List File"],
     );
     assert.ok(!existsSync(settingsFile()));
-    await workbench.screenshot("/tmp/lists-1.png");
     await buttons.first().click();
     await workbench.expect(() => workbench.highlights(), ["utilize"]);
     assert.deepEqual(lists(), { vale: { files: [".vale.ini"] } });
@@ -62,7 +61,6 @@ describe("A team that already has lists", function () {
     await pick("Sheet");
     await pick("Signs");
     await workbench.expect(() => hasRow("cloakroom → coat cave"), true);
-    await workbench.screenshot("/tmp/lists-2.png");
     await pick("Terms");
     await pick("col_two");
     await workbench.expect(() => hasRow("trinket den → gift shop"), true);

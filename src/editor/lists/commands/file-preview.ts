@@ -58,15 +58,14 @@ export async function previewOptions(
   }
 }
 
-function acceptRows({ format, entries }: FilePreview, { guessed }: FileChoices): PreviewRow[] {
+function acceptRows({ format, entries }: FilePreview, { guessed, sheets }: FileChoices): PreviewRow[] {
   const count = counted(entries.length, "term");
   return [
     {
       isAccept: true,
       label: entries.length > 0 ? `Add ${count}` : "Add it, though it gives no terms",
-      description: format && `${format} format`,
-      detail:
-        guessed && inert(`A guess, which adding confirms: ${guessed.descriptions.join(", and ")}`),
+      description: sheets ? "Excel workbook" : format && `${format} format`,
+      detail: guessed && "This reading is a guess. Adding the file confirms it.",
       iconPath: new vscode.ThemeIcon(entries.length > 0 ? "check" : "warning"),
     },
   ];
