@@ -2,7 +2,7 @@ import { isSeverityName } from "../entries/severities";
 import type { Role } from "./column-names";
 import { shareOf } from "./readings";
 import { isUnwantedStatus } from "./table-status";
-import { definitionScore, isLink, isRespelling, isWeight } from "./value-kinds";
+import { glossaryScore, isLink, isRespelling, isWeight } from "./value-kinds";
 
 type Cell = readonly [term: string, value: string];
 
@@ -20,26 +20,29 @@ export function contentOf(all: readonly Cell[]): { role: Role; score: number } |
       : shareOf(cells, ([term, value]) => test(value) && !isRespelling(term, value));
   const scores: [Role, number][] = [
     ["link", shareOf(cells, ([term, value]) => isLink(value) && !/[./]/.test(term))],
-    [
-      "status",
-      cells.some(([, value]) => isUnwantedStatus(value))
-        ? named((value) => isUnwantedStatus(value) !== undefined)
-        : 0,
-    ],
+    ["status", statusScore(cells)],
     ["severity", named(isSeverityName)],
-    ["note", shareOf(cells, ([term, value]) => definitionScore(term, value))],
+    ["note", glossaryScore(cells)],
     ["other", shareOf(cells, ([term, value]) => isWeight(term, value) || DATE.test(value))],
     ["other", named((value) => PART_OF_SPEECH.test(value))],
     ["note", repetition(cells)],
   ];
   const [role, score] = scores.reduce((best, next) => (next[1] > best[1] ? next : best));
-  return score >= 0.4 ? { role, score } : undefined;
+  return score > 0.39 ? { role, score } : undefined;
+}
+
+/** `erroneous,wrong` is an entry. Statuses repeat, or tell good terms from bad. */
+function statusScore(cells: readonly Cell[]): number {
+  const verdicts = cells.map(([, value]) => isUnwantedStatus(value));
+  const known = cells.filter((_, index) => verdicts[index] !== undefined).map(([, value]) => value);
+  const isTelling = verdicts.includes(false) || new Set(known).size < known.length;
+  return verdicts.includes(true) && isTelling ? known.length / cells.length : 0;
 }
 
 /** A few values that many unlike terms share are categories, or else a few favourite words. */
 function repetition(cells: readonly Cell[]): number {
   const each = cells.length / new Set(cells.map(([, value]) => value)).size;
-  if (each < 2.5 || cells.length < 6) return 0;
+  if (each < 4 || cells.length < 12) return 0;
   if (shareOf(cells, ([term, value]) => term[0]?.toLowerCase() === value[0].toLowerCase()) > 0.4)
     return 0;
   return each >= 10 ? 0.8 : 0.5;

@@ -9,7 +9,8 @@ const NAMES: Record<Role, string> = {
     dont use, not, instead of, non inclusive, non preferred, flag, flagged, discouraged, obsolete,
     begriff, benennung, wort, vermeiden, verboten, falsch, terme, mot, eviter, termino, palabra,
     evitar, termine, termo, термин, слово, 用語, 禁止用語, 誤, 术语, 禁用词, 용어, 금지어,
-    inconsiderate, misspelled, misspelt, mistake, disallowed, rejected, unwanted, offensive, badword,
+    запрещенное, verbotener, verbotenes, verbotene, veralteter, vermeidender, proibida, vietata,
+    kielletty, zakazane, inconsiderate, misspelled, misspelt, mistake, disallowed, rejected, unwanted, offensive, badword,
     ausdruck, begriffe, worter, nicht verwenden, veraltet, a eviter, interdit, deconseille,
     incorrecto, prohibido, prohibida, no usar, palavra, proibido, errado, parola, evitare, vietato,
     sbagliato, woord, vermijd, vermijden, fout, undvik, undga, unnga, termi, valta, termin, słowo,
@@ -21,6 +22,7 @@ const NAMES: Record<Role, string> = {
     correct, good, right, fix, to, new, substitute, substitution, approved, inclusive, expected,
     ersatz, ersetzung, stattdessen, bevorzugt, vorschlag, richtig, remplacement, remplacer par,
     reemplazo, alternativa, sugerencia, sostituzione, замена, 置換, 推奨, 正, 替换, 建议, 대체어,
+    recomendado, recomendada, preferida, correcta, bevorzugter, empfohlener, korvaava,
     considerate, suggest, better, besser, korrektur, empfehlung, empfohlen, verwenden, alternativen,
     utiliser, prefere, recommande, correcto, sustituto, sustitucion, usar, preferido, substituto,
     substituicao, sugestao, correto, sostituto, suggerimento, corretto, usare, vervanging,
@@ -55,11 +57,13 @@ const ROLES = new Map(
 );
 /** These say little alone, so they only tip the scales where no column has a telling name. */
 const HINTS = {
-  term: /\b(?:text|name|match|key|pattern|regexp?|search|source|legacy|former|previous|before|was|alt|error|variant|token|entry|title|input|abbreviation|acronym|typo|old|bad|wrong|avoid|banned|forbidden|deprecated|term|word|phrase)s?\b/,
+  term: /\b(?:text|name|match|key|pattern|regexp?|search|source|legacy|former|previous|before|was|alt|error|variant|token|entry|title|input|abbreviation|acronym|typo|old|bad|wrong|avoid|banned|forbidden|deprecated|term|word|phrase)s?\b|^(?:alt|falsch)\w*(?:begriff|wort|name|text|bezeichnung)|^(?:旧|禁止|禁用|誤|误|避).{0,5}$|^.{2,3}前$/,
   replace:
-    /\b(?:current|after|now|target|output|canonical|official|standard|modern|plain|simpler?|neu|new|good|right|correct\w*|prefer\w*|replace\w*|suggest\w*|recommended|approved|use|instead)\b/,
+    /\b(?:current|after|now|target|output|canonical|official|standard|modern|plain|simpler?|neu|new|good|right|correct\w*|prefer\w*|replace\w*|suggest\w*|recommended|approved|use|instead)\b|^(?:neu|ersatz)\w*(?:begriff|wort|name|text|bezeichnung)|^(?:新|正|推奨|推荐|替).{0,5}$|^.{2,3}[後后]$/,
 };
 const FILLER = /\b(?:terms?|words?|phrases?|text|wording|spelling|this|or|to(?= avoid| use))\b/g;
+const FOREIGN_FILLER =
+  /^(?:(?:terme|mot|termino|palabra|termo|palavra)s?|begriffe?|wort|worter|parola|termine|woord|ord|sana|słowo|слово|термин|a|da|de|zu|te)$/;
 const MAX_NAME_LENGTH = 60;
 
 /** Lower-case words, without accents, punctuation, numbers or a remark in brackets. */
@@ -81,7 +85,9 @@ export function roleOf(cell: string): Role | undefined {
   const known = lookUp(name) ?? lookUp(core);
   if (known || name === "") return known;
   if (core === "") return /term|word|phrase/.test(name) ? "term" : undefined;
-  const roles = new Set(core.split(" ").map(lookUp));
+  // In "terme recommandé", the second word decides.
+  const telling = core.split(" ").filter((word) => !FOREIGN_FILLER.test(word));
+  const roles = new Set(telling.map(lookUp));
   return roles.size === 1 ? [...roles][0] : undefined;
 }
 

@@ -71,7 +71,8 @@ function detectFormat(root: DataNode, name: string): DataFormat {
   if (root.kind === "map" && root.pairs.length > MAX_CONFIGURATION_KEYS) return "json";
   const hasList = (key: string): boolean => field(root, key)?.kind === "list";
   if (root.kind === "list") {
-    return root.items.slice(0, SAMPLED_RULES).some(isWokeRule) ? "woke" : "json";
+    const isRule = (item: DataNode): boolean => hasKey(item, "terms") && isWokeRule(item);
+    return root.items.slice(0, SAMPLED_RULES).some(isRule) ? "woke" : "json";
   }
   if (textField(root, "extends") !== undefined && hasKey(root, ...VALE_KEYS)) return "vale";
   if (CSPELL_LISTS.some(hasList) || field(root, "cspell")?.kind === "map") return "cspell";

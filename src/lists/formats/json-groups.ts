@@ -15,7 +15,7 @@ const WANTED = "(?:allow(?:ed)?|approved|accept(?:ed)?|ignored?|permitted|prefer
 const EXCEPTIONS_NAME = new RegExp(`^(?:${WANTED}(?: ?(?:list|${TERMS}))?|exceptions)$`);
 /** Names of kinds of words, which hardly anyone flags with several replacements. */
 const CATEGORY = new RegExp(
-  `(?:^| )(?:${TERMS}|profanit(?:y|ies)|slurs?|insults?|swear(?:s|ing)?|jargon|buzzwords?|fillers?|hedges?|hedging|weasels?|cliches?|slang|typos|misspellings|spelling|grammar|redundanc(?:y|ies)|adverbs|adjectives|verbs|nouns|intensifiers|superlatives|brands?|competitors?|trademarks|marketing|legal|violence|violent|sexual|hate|racial|racist|racism|sexist|gender(?:ed)?|ableis[mt]|offensive|inclusive|drugs|spam|mild|moderate|severe|errors|warnings|general|misc|replacements|substitutions|corrections|rules|patterns|items|data|list|glossary|terminology)$|^[a-z]{2}(?: [a-z]{2})?$`,
+  `(?:^| )(?:${TERMS}|profanit(?:y|ies)|slurs?|insults?|swear(?:s|ing)?|jargon|buzzwords?|fillers?|hedges?|hedging|weasels?|cliches?|slang|typos|misspellings|spelling|grammar|redundanc(?:y|ies)|adverbs|adjectives|verbs|nouns|intensifiers|superlatives|brands?|competitors?|trademarks|marketing|legal|violence|violent|sexual|hate|racial|racist|racism|sexist|gender(?:ed)?|ableis[mt]|offensive|inclusive|drugs|spam|mild|moderate|severe|errors|warnings|general|misc|foods?|animals|colou?rs|places|names|products|medical|finance|religion|politics|replacements|substitutions|corrections|rules|patterns|items|data|list|glossary|terminology)$|^[a-z]{2}(?: [a-z]{2})?$`,
 );
 const METADATA_NAME =
   /^(?:schema|id|name|title|description|summary|about|version|(?:schema|format|list) version|language|lang|locale|source|url|homepage|licen[cs]e|copyright|(?:author|owner|maintainer|contributor|reviewer|tag|source|reference|language|comment|note)s?|contact|team|date|(?:last )?(?:created|updated|modified|generated|reviewed)(?: at| on| by)?|meta(?:data)?|info|count|total|type|category|severity|level|message|reason|link|enabled|case sensitive|settings|options|config)$/;
@@ -110,8 +110,12 @@ export function groupScore({ pairs: all }: MapNode): number {
     );
   }
   const terms = rest.length - holders.length;
-  const isOnlyMetadataBeside = isDescribed || (metadata.length > 1 && terms === 0);
-  if (isOnlyMetadataBeside && terms <= metadata.length && holders.length <= MAX_GROUPS) return 1;
+  if (isDescribed && terms <= metadata.length && holders.length <= MAX_GROUPS) return 1;
+  if (metadata.length > 1 && terms === 0 && holders.length <= MAX_GROUPS) {
+    // `name: title` and `version: release` could still be entries.
+    const isLabel = ({ value }: Pair): boolean => value.kind !== "text" || /[^\p{Ll}]/u.test(value.text);
+    return metadata.some(isLabel) || holders.some((pair) => labelScore(pair, true) > 0) ? 1 : 0.5;
+  }
   const scores = holders.map((pair) => labelScore(pair, all.length <= MAX_GROUPS));
   const mean = scores.reduce((sum, score) => sum + score, 0) / rest.length;
   // One doubtful key among a few is worth a warning.
@@ -138,7 +142,7 @@ function labelScore(pair: Pair, isAmongFew: boolean): number {
   if (CATEGORY.test(name)) return 0.9;
   // Replacements agree with their term in number, and members do not with their category.
   const isPlural = (text: string): boolean => /[^sui']s$/.test(text) && !text.includes(" ");
-  const namesMembers = isPlural(name) && !texts.some((text) => /s\b/.test(text));
+  const namesMembers = isPlural(name) && !/^(?:guy|ladie|girl|boy|gal|dude)s$/.test(name) && !texts.some((text) => /s\b/.test(text));
   return texts.length >= 7 || namesMembers ? 0.5 : 0;
 }
 

@@ -4,7 +4,7 @@ import type { ParsedList } from "../entries/parsed-list";
 import { addPlainEntry } from "../entries/plain-entries";
 import type { Shape } from "../schema/file-keys";
 import { chooseReading, shareOf } from "./readings";
-import { definitionScore, isWeight, switchState } from "./value-kinds";
+import { definitionScore, glossaryScore, isWeight, switchState } from "./value-kinds";
 
 export type TermAndValue = readonly [term: string, value: string];
 
@@ -27,7 +27,7 @@ export function chooseValueShape(
   );
   const others = (
     [
-      ["notes", "the values as notes", Math.min(1, 1.4 * share(definitionScore))],
+      ["notes", "the values as notes", Math.min(1, 1.4 * glossaryScore(pairs))],
       ["weights", "the numbers as weights", share(isWeight)],
       [
         "switches",

@@ -105,7 +105,7 @@ function pairJudge(lines: readonly string[], delimiter: string): (line: string) 
     const [left, right] = sides;
     const isSpaced = line.includes(`${delimiter} `);
     if (delimiter === "::" && !isSpaced) return 0;
-    if (definitionScore(left, right) > 0 && WORDS.test(left) && wordCount(left) <= 5) return 1;
+    if (definitionScore(left, right) >= 0.5 && WORDS.test(left) && wordCount(left) <= 5) return 1;
     if (!isWeak)
       return Number(/[\p{L}\d]/u.test(left) && !/[=:\t]/.test(left) && wordCount(left) <= 8);
     const isTag = delimiter === ":" && !isSpaced && TAG.test(right);

@@ -23,7 +23,7 @@ export function isComment(line: string): boolean {
 
 /** Other tools also take `#A remark` and `// a remark` for comments. */
 export function isLooseComment(line: string): boolean {
-  return isComment(line) || /^(?:#[^\s,;]* |##|\/\/(?: |$))/.test(line);
+  return isComment(line) || /^(?:#[^\s,;]* |##|; |\/\/(?: |$))/.test(line);
 }
 
 export function* readLines(text: string, out: ParsedList, read: LineReader, firstLine = 1): Task {

@@ -4,7 +4,7 @@ import { COLUMN_ROLES, type ColumnRole } from "../schema/setting-types";
 import { quote, quoteAll } from "../../base/wording";
 import { contentOf } from "./column-contents";
 import { hintOf, type Role, roleOf } from "./column-names";
-import { chooseReading, shareOf } from "./readings";
+import { chooseReading, type Reading, shareOf } from "./readings";
 import { isSameName, type TableRow } from "./table-header";
 import { isUnwantedStatus } from "./table-status";
 import { isLink, isNumber, isSentence } from "./value-kinds";
@@ -103,7 +103,7 @@ class ColumnJudge {
     const open = [...roles.keys()].slice(0, MAX_JUDGED_COLUMNS).filter((index) => {
       const isOpen =
         !roles[index] || (roles[index] === "other" && hintOf(this.name(index)) === "term");
-      return isOpen && this.termShare(index) > 0.5;
+      return isOpen && this.termShare(index) > 0.45;
     });
     const candidates = (named.length > 0 ? named : open).slice(0, 10).map((index, order) => {
       const hint = hintOf(this.name(index));
@@ -159,7 +159,7 @@ class ColumnJudge {
     return replace === undefined ? filled : filled.with(replace, "replace");
   }
 
-  private reading(roles: Roles, score: number) {
+  private reading(roles: Roles, score: number): Reading & { roles: Roles } {
     const columns: Record<string, unknown> = {};
     const parts: string[] = [];
     for (const role of COLUMN_ROLES) {

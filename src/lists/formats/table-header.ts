@@ -44,9 +44,9 @@ export function findHeader(all: readonly TableRow[], out: ParsedList): number | 
   if (doubtful === rows[0] && first.some(roleOf) && first.every(isCapitalised)) return 0;
   // A title may stand above a header whose names are not known.
   const top = rows.findIndex((row) => filled(row).length > 1);
-  const isUnderTitle = top === 1 && isCapitalised(first[0]) && first[0].includes(" ");
+  const isUnderTitle = top === 1 && isCapitalised(first[0]);
   const score = top === 0 || isUnderTitle ? headerScore(rows[top], all.slice(top + 1)) : 0;
-  if (score >= 0.7) {
+  if (score > 0.65) {
     const names = quoteAll(filled(rows[top]));
     chooseReading(out, rows[top].line, [
       { score: 1 - score, description: "no header", options: { header: false }, isUsual: true },
@@ -86,7 +86,8 @@ function headerScore(row: TableRow, below: readonly TableRow[]): number {
     0.7 *
       Number(row.cells.some((cell, at) => cell && below.every((next) => isData(next.cells[at])))),
     0.35 * Number(cells.some(isNamed)),
-    0.35 * Number(cells.every(isNamed) && new Set(cells.map(lastWord)).size === 1),
+    0.1 * Number(cells.every(isNamed)),
+    0.25 * Number(new Set(cells.map(lastWord)).size === 1),
   ];
   return Math.min(
     1,

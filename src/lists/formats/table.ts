@@ -166,7 +166,7 @@ function withoutLooseComments(rows: readonly TableRow[]): readonly TableRow[] {
   const isLone = ({ cells }: TableRow): boolean => !cells.slice(1).some(Boolean);
   const top = rows.findIndex((row) => !isLone(row) && !isLooseComment(row.cells[0]));
   return rows.filter(({ cells }, index) => {
-    if (top < 0 || !/^(?:#|\/\/)/.test(cells[0])) return true;
+    if (top < 0 || !/^(?:#|\/\/|; )/.test(cells[0])) return true;
     return index >= top && !(isLooseComment(cells[0]) && isLone(rows[index]));
   });
 }

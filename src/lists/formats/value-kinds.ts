@@ -1,5 +1,6 @@
 // What the text beside a term looks like: the evidence that readings are scored by.
 import { editDistance } from "../../base/wording";
+import { shareOf } from "./readings";
 
 const MAX_JUDGED_LENGTH = 400;
 const NUMBER_WORD =
@@ -57,7 +58,13 @@ export function definitionScore(term: string, text: string): number {
   if (isClosed || words >= 2 * wordCount(term) + 6) return 1;
   if (words >= 4 && /^(?:An?|The|To|Any|When|Used|Refers) \p{Ll}/u.test(text)) return 1;
   if (words >= 5 && /^(?:an?|the|to|someone|something) /.test(text)) return 0.8;
-  return words >= 2 * wordCount(term) + 3 ? 0.5 : 0;
+  return words >= 2 * wordCount(term) + 3 ? 0.5 : 0.4;
+}
+
+/** The same for a whole column. A few longer replacements are no sign of a glossary. */
+export function glossaryScore(pairs: readonly (readonly [string, string])[]): number {
+  const scores = pairs.map(([term, text]) => definitionScore(term, text));
+  return shareOf(scores, (score) => (score > 0.4 || pairs.length >= 3 ? score : 0));
 }
 
 /** Whether the letters of an abbreviation start the words of a text, in order. */
