@@ -11,7 +11,8 @@ const WILDCARD =
 const OPTIONAL_ENDING = /^[\p{L} -]{2,}\p{L}\((?:e?[sd]|ing|ly)\)$/u;
 const EXPRESSION =
   /\\[bwsd](?![a-z]{2})|^\\b|\\\.\w|\(\?[:i!=<]|\([\p{L} '-]*\|[\p{L} '|-]*\)|\p{L}\.[*+]|[\])]\?|\[(?:[A-Z][a-z]|[a-z][A-Z]|[- _]{2,3}|\w-\w)\]|\p{L}\[\p{L}{2,3}\]\p{L}|\p{L}[ -]?\?\p{Ll}+$|^\^\p{L}.*\$$|^\/[^/]+\/[gimu]{1,3}$|^[\p{L} -]{3,}(?:\|[\p{L} -]{3,})+$/u;
-const UNSPLIT_PAIR = /^\p{L}[\p{L} '-]+(?:\|\|| > | = (?!(?:true|false|null|nil|none)$))\p{L}[\p{L} ',-]+$/u;
+const UNSPLIT_PAIR =
+  /^\p{L}[\p{L} '-]+(?:\|\|| > | = (?!(?:true|false|null|nil|none)$))\p{L}[\p{L} ',-]+$/u;
 const COMMENT = /\s(?:#|\/\/) ?\p{L}\S*(?:\s|$)|\s(?:#|\/\/) \S/u;
 const REMARK_WORDS =
   /^(?:if|when|unless|for|as|in|on|of|with|or|only|not|use|see|noun|verb|adj|adv|n\.|v\.|e\.g|i\.e|informal|formal|preferred|deprecated|plural|singular)\b/i;

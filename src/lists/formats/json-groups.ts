@@ -113,7 +113,8 @@ export function groupScore({ pairs: all }: MapNode): number {
   if (isDescribed && terms <= metadata.length && holders.length <= MAX_GROUPS) return 1;
   if (metadata.length > 1 && terms === 0 && holders.length <= MAX_GROUPS) {
     // `name: title` and `version: release` could still be entries.
-    const isLabel = ({ value }: Pair): boolean => value.kind !== "text" || /[^\p{Ll}]/u.test(value.text);
+    const isLabel = ({ value }: Pair): boolean =>
+      value.kind !== "text" || /[^\p{Ll}]/u.test(value.text);
     return metadata.some(isLabel) || holders.some((pair) => labelScore(pair, true) > 0) ? 1 : 0.5;
   }
   const scores = holders.map((pair) => labelScore(pair, all.length <= MAX_GROUPS));
@@ -142,7 +143,10 @@ function labelScore(pair: Pair, isAmongFew: boolean): number {
   if (CATEGORY.test(name)) return 0.9;
   // Replacements agree with their term in number, and members do not with their category.
   const isPlural = (text: string): boolean => /[^sui']s$/.test(text) && !text.includes(" ");
-  const namesMembers = isPlural(name) && !/^(?:guy|ladie|girl|boy|gal|dude)s$/.test(name) && !texts.some((text) => /s\b/.test(text));
+  const namesMembers =
+    isPlural(name) &&
+    !/^(?:guy|ladie|girl|boy|gal|dude)s$/.test(name) &&
+    !texts.some((text) => /s\b/.test(text));
   return texts.length >= 7 || namesMembers ? 0.5 : 0;
 }
 

@@ -32,7 +32,10 @@ const COLUMNS = valueType<ColumnChoice>(
   (value) => [value].flat().every((one) => NAME_OR_NUMBER.check(one, [], () => {})),
 );
 
-const column = (content: string, type: ValueType<ColumnChoice> = NAME_OR_NUMBER): ValueType<ColumnChoice> =>
+const column = (
+  content: string,
+  type: ValueType<ColumnChoice> = NAME_OR_NUMBER,
+): ValueType<ColumnChoice> =>
   declareKey(type, `The column with the ${content}: a header name, or a number from 1.`);
 
 const SHAPE_MEANINGS = {

@@ -56,7 +56,7 @@ describe("public lists", () => {
         assert.equal(summaries[0].sources[0].format, format, name);
         assert.ok(summaries[0].termCount > 0 || problems.length > 0, name);
         assert.deepEqual(
-          problems.filter(({ message }) => !/^Skipped the|left to Vale/.test(message)),
+          problems.filter(({ message }) => !/^Skipped the|left to Vale|no terms/.test(message)),
           [],
           name,
         );

@@ -18,10 +18,18 @@ const json = JSON.stringify;
 
 /** Each is a file name, its text, and its entries. */
 const GUESSED: Record<string, [string, string, string[]]> = {
-  "a title above unknown names": ["a.csv", "Labels,\nold_label,new_label\nmugg,mug", ["mugg → mug"]],
+  "a title above unknown names": [
+    "a.csv",
+    "Labels,\nold_label,new_label\nmugg,mug",
+    ["mugg → mug"],
+  ],
   "compound names": ["a.csv", "Altbegriff;Neubegriff\nKrugg;Krug", ["Krugg → Krug"]],
   "names without capitals": ["a.csv", "旧称,新名称\nくるくる台,回転台", ["くるくる台 → 回転台"]],
-  "objects with only a name": ["a.json", json([{ name: "mugg" }, { name: "jugg" }]), ["mugg", "jugg"]],
+  "objects with only a name": [
+    "a.json",
+    json([{ name: "mugg" }, { name: "jugg" }]),
+    ["mugg", "jugg"],
+  ],
   "pairs among bare terms": [
     "a.txt",
     "aa\nbb > cc\ndd\nee\nff > gg\nhh > ii\njj\nkk",
@@ -136,8 +144,16 @@ const GUESSED: Record<string, [string, string, string[]]> = {
 
 const PLAIN: Record<string, [string, string, string[]]> = {
   "names of several words": ["a.csv", "Terme à éviter;Terme recommandé\nmugg;mug", ["mugg → mug"]],
-  "replacements that could be statuses": ["a.csv", "erroneous,wrong\nobsolete,outdated", ["erroneous → wrong", "obsolete → outdated"]],
-  "a plural with singular replacements": ["a.yml", "guys: [team, everyone]", ["guys → team, everyone"]],
+  "replacements that could be statuses": [
+    "a.csv",
+    "erroneous,wrong\nobsolete,outdated",
+    ["erroneous → wrong", "obsolete → outdated"],
+  ],
+  "a plural with singular replacements": [
+    "a.yml",
+    "guys: [team, everyone]",
+    ["guys → team, everyone"],
+  ],
   "quoted choices": [
     "a.md",
     '| Term | Alternative |\n|--|--|\n| "mugg" | "mug", "cup" |',
@@ -231,7 +247,11 @@ describe("the shape of a list file", () => {
 
   for (const [name, text, severity] of [
     ["a.txt", "mugg=mug\njugg=jug\ntubb:tub\ncupp:cup", "error"],
-    ["a.yml", "firkin: small butter cask\nhod: tray for bricks\ntarrow: flat gravel barge", "warning"],
+    [
+      "a.yml",
+      "firkin: small butter cask\nhod: tray for bricks\ntarrow: flat gravel barge",
+      "warning",
+    ],
     ["a.yml", "name: title\nversion: release\nsit-bench: [pew, settle]", "warning"],
     ["a.csv", "Term,Avoid\nmug,mugg", "error"],
     ["a.csv", "Word,Phrase,Note\nmug,tea mugg,x", "error"],

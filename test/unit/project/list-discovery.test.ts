@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { globMatcher } from "../../../src/base/globs";
-import { CANDIDATE_GLOB, findListFiles, nameForList } from "../../../src/project/config/list-discovery";
+import {
+  CANDIDATE_GLOB,
+  findListFiles,
+  nameForList,
+} from "../../../src/project/config/list-discovery";
 import { workspace } from "../lists/support";
 
 const LISTS = {
@@ -25,7 +29,10 @@ describe("the lists that a project has", () => {
     const files = { ...LISTS, ...OTHERS };
     const paths = Object.keys(files).map((name) => `/w/${name}`);
     const found = await findListFiles(workspace(files).disk, "/w", paths);
-    assert.deepEqual(found.map(({ path }) => path.slice(3)), Object.keys(LISTS));
+    assert.deepEqual(
+      found.map(({ path }) => path.slice(3)),
+      Object.keys(LISTS),
+    );
     assert.deepEqual(
       found.map(({ path }) => nameForList(path)),
       ["vale", "cspell", "woke", "prh", "typos", "banned-words"],

@@ -58,7 +58,10 @@ export async function previewOptions(
   }
 }
 
-function acceptRows({ format, entries }: FilePreview, { guessed, sheets }: FileChoices): PreviewRow[] {
+function acceptRows(
+  { format, entries }: FilePreview,
+  { guessed, sheets }: FileChoices,
+): PreviewRow[] {
   const count = counted(entries.length, "term");
   return [
     {
