@@ -13,6 +13,7 @@ import { registerStatusBar } from "./document/status-bar";
 import { registerFixAll } from "./fixes/fix-all";
 import { registerQuickFixes } from "./fixes/quick-fixes";
 import { registerRenameSymbol } from "./fixes/rename-symbol";
+import { registerHighlighting } from "./highlighting";
 import { registerListFeatures } from "./lists";
 import { registerFoundLists } from "./lists/found-lists";
 import { Model } from "./model/model";
@@ -24,6 +25,7 @@ import { registerCommand } from "./support/commands";
 const FEATURES: readonly ((model: Model) => vscode.Disposable)[] = [
   registerHighlights,
   registerOverviewRuler,
+  registerHighlighting,
   registerDiagnostics,
   registerNameDiagnostics,
   registerCommitMessages,

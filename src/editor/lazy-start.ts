@@ -8,6 +8,7 @@ import {
 } from "./config-search";
 import type { Model } from "./model/model";
 import { Activity } from "./support/activity";
+import { TOGGLED_KEY } from "./support/state-keys";
 
 export interface TermlightApi {
   /** The hits of an open document, or else of a file that the workspace scan has covered. */
@@ -17,7 +18,7 @@ export interface TermlightApi {
 }
 
 /**
- * Loads the features once a list is configured, a termlight.json is found, one of their
+ * Loads the features once a list is configured, a text is highlighted, a termlight.json is found, one of their
  * commands is run, or their view is opened.
  */
 export function startWhenNeeded(
@@ -45,7 +46,7 @@ export function startWhenNeeded(
   }
 
   function startIfConfigured(): void {
-    if (isConfigured()) void start();
+    if (isConfigured() || context.workspaceState.get(TOGGLED_KEY)) void start();
   }
 
   function startIfFound(search: Promise<boolean>, isAwaited = true): void {

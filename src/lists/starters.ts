@@ -1,4 +1,5 @@
-import type { ListSetting } from "./schema/setting-types";
+import type { HighlightStyle } from "../matching/model";
+import type { ListSetting, TermSetting } from "./schema/setting-types";
 
 /** A ready-made list that Create List offers. */
 export interface StarterList {
@@ -6,8 +7,7 @@ export interface StarterList {
   readonly name: string;
   readonly title: string;
   readonly description: string;
-  /** Every term is a string, so it can go in the settings or on a line of a text list. */
-  readonly setting: ListSetting & { readonly terms: readonly string[] };
+  readonly setting: ListSetting & Required<Pick<ListSetting, "terms">>;
 }
 
 export const STARTER_LISTS: readonly StarterList[] = [
@@ -108,4 +108,33 @@ export const STARTER_LISTS: readonly StarterList[] = [
       terms: ["TODO", "FIXME", "HACK", "XXX", "BUG", "TBD"],
     },
   },
+  {
+    name: "logs",
+    title: "Log levels",
+    description: "ERROR, WARN, INFO and the like, each in its colour; in log files",
+    setting: {
+      severity: "none",
+      caseSensitive: true,
+      languages: ["log"],
+      terms: [
+        logLevel(
+          "fatal|critical|crit|panic|emerg|alert",
+          "charts.red",
+          "wholeLine",
+          "gutter",
+          "bold",
+        ),
+        logLevel("error|err|severe", "charts.red", "background", "gutter", "bold"),
+        logLevel("warning|warn", "editorWarning.foreground", "background"),
+        logLevel("info|notice", "charts.blue", "underline"),
+        logLevel("debug|trace|verbose", "descriptionForeground", "text"),
+      ],
+    },
+  },
 ];
+
+/** In capitals anywhere; otherwise only where a log format puts its level, and not in a message. */
+function logLevel(names: string, color: string, ...style: HighlightStyle[]): TermSetting {
+  const inField = String.raw`(?<=\[|\[\w{1,20}:|level"?[=:] ?"?)(?i:${names})(?=[\]"]| *\]| \w+=|$)`;
+  return { pattern: `${names.toUpperCase()}|${inField}`, color, style };
+}

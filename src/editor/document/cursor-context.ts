@@ -10,7 +10,10 @@ export function registerCursorContext(model: Model): vscode.Disposable {
     const editor = vscode.window.activeTextEditor;
     const live = editor && model.documents.get(editor.document)?.live;
     const offset = editor?.document.offsetAt(editor.selection.active);
-    setContext("cursorOnHit", Boolean(live?.sourcedHits(offset, offset, 1).length));
+    setContext(
+      "cursorOnHit",
+      Boolean(live?.sourcedHits(offset, offset, 8).some(({ list }) => !list.isTemporary)),
+    );
   }
   const job = new Job(model.activity, update);
   return vscode.Disposable.from(

@@ -1,67 +1,80 @@
 import * as vscode from "vscode";
-import type { List, SourcedHit } from "../../matching/model";
+import type { SourcedHit } from "../../matching/model";
 import type { CheckedDocument } from "../model/checked-document";
-import type { Folders } from "../model/folders";
 import { toRange } from "../support/ranges";
-import { listColors, type ListColors } from "./list-colors";
+import { boundLooks, keyOfLook, lookOf, MAX_LOOKS, type Look } from "./looks";
 
-/** One kind of decoration, in each list's colours. Types are reused, so nothing flickers. */
+interface Decoration {
+  readonly type: vscode.TextEditorDecorationType;
+  readonly isWholeLine: boolean;
+}
+
+/** Draws hits by their looks. Types are made on first need and reused, so nothing flickers. */
 export class DecorationLayer implements vscode.Disposable {
-  private readonly types = new Map<string, vscode.TextEditorDecorationType>();
-  private readonly subscription: vscode.Disposable;
+  /** By the key of their look. */
+  private readonly decorations = new Map<string, readonly Decoration[]>();
+  private readonly keysShown = new WeakMap<vscode.TextEditor, ReadonlySet<string>>();
 
-  constructor(
-    folders: Folders,
-    private readonly style: (colors: ListColors) => vscode.DecorationRenderOptions,
-  ) {
-    this.subscription = folders.onDidChange(() =>
-      this.keepOnly(
-        folders.listFolders.flatMap(({ workspace, lists }) =>
-          lists.lists.map((list) => listColors(workspace, list).key),
-        ),
-      ),
-    );
-  }
+  constructor(private readonly style: (look: Look) => vscode.DecorationRenderOptions[]) {}
 
   /** Replaces all that this layer shows in the editor. */
   show(editor: vscode.TextEditor, { folder }: CheckedDocument, hits: Iterable<SourcedHit>): void {
-    const typeOfList = new Map<List, vscode.TextEditorDecorationType>();
-    const ranges = new Map<vscode.TextEditorDecorationType, vscode.Range[]>();
+    const groups = new Map<object, SourcedHit[]>();
     for (const hit of hits) {
-      const type = typeOfList.get(hit.list) ?? this.typeOf(listColors(folder, hit.list));
-      typeOfList.set(hit.list, type);
-      if (!ranges.has(type)) ranges.set(type, []);
-      ranges.get(type)?.push(toRange(editor.document, hit));
+      // Lists can share an entry, so only a hit that looks like its list can join a group.
+      const owner = hit.entry.color || hit.entry.style ? hit : hit.list;
+      if (!groups.get(owner)?.push(hit)) groups.set(owner, [hit]);
     }
-    for (const type of this.types.values()) editor.setDecorations(type, ranges.get(type) ?? []);
+    const members = [...groups.values()];
+    const looks = boundLooks(members.map(([first]) => lookOf(folder.listNames, first)));
+    const ranges = new Map<string, vscode.Range[]>();
+    for (const [index, look] of looks.entries()) {
+      const key = keyOfLook(look);
+      if (!this.decorations.has(key)) this.decorations.set(key, this.create(look));
+      if (!ranges.has(key)) ranges.set(key, []);
+      for (const hit of members[index]) ranges.get(key)?.push(toRange(editor.document, hit));
+    }
+    this.draw(editor, ranges);
   }
 
   clear(editor: vscode.TextEditor): void {
-    for (const type of this.types.values()) editor.setDecorations(type, []);
+    this.draw(editor, new Map());
   }
 
   dispose(): void {
-    this.subscription.dispose();
-    this.keepOnly([]);
+    this.keepOnly(new Set());
   }
 
-  /** Frees the types of colours that no list has any more. */
-  private keepOnly(keys: readonly string[]): void {
-    for (const [key, type] of this.types) {
-      if (keys.includes(key)) continue;
-      type.dispose();
-      this.types.delete(key);
+  private draw(editor: vscode.TextEditor, ranges: ReadonlyMap<string, vscode.Range[]>): void {
+    for (const key of new Set([...(this.keysShown.get(editor) ?? []), ...ranges.keys()])) {
+      const own = ranges.get(key) ?? [];
+      for (const { type, isWholeLine } of this.decorations.get(key) ?? [])
+        editor.setDecorations(type, isWholeLine ? oneForEachLine(own) : own);
+    }
+    this.keysShown.set(editor, new Set(ranges.keys()));
+    if (this.decorations.size <= MAX_LOOKS) return;
+    const editors = [editor, ...vscode.window.visibleTextEditors];
+    this.keepOnly(new Set(editors.flatMap((one) => [...(this.keysShown.get(one) ?? [])])));
+  }
+
+  private keepOnly(keys: ReadonlySet<string>): void {
+    for (const [key, decorations] of this.decorations) {
+      if (keys.has(key)) continue;
+      for (const { type } of decorations) type.dispose();
+      this.decorations.delete(key);
     }
   }
 
-  private typeOf(colors: ListColors): vscode.TextEditorDecorationType {
-    const type =
-      this.types.get(colors.key) ??
-      vscode.window.createTextEditorDecorationType({
-        ...this.style(colors),
-        rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
-      });
-    this.types.set(colors.key, type);
-    return type;
+  private create(look: Look): Decoration[] {
+    const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
+    return this.style(look).map((options) => ({
+      type: vscode.window.createTextEditorDecorationType({ ...options, rangeBehavior }),
+      isWholeLine: options.isWholeLine ?? false,
+    }));
   }
+}
+
+/** Tints add up, and would hide a line with many hits. */
+function oneForEachLine(ranges: readonly vscode.Range[]): vscode.Range[] {
+  return [...new Map(ranges.map((range) => [range.start.line, range])).values()];
 }

@@ -1,12 +1,13 @@
 import * as vscode from "vscode";
 import type { LiveText } from "../../matching/live/live-document";
-import type { SourcedHit } from "../../matching/model";
+import { isGlossaryHit, type SourcedHit } from "../../matching/model";
 import { pause } from "../../base/time-slices";
 import type { HitFilter } from "../../service/document";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";
 import { toSpan } from "../support/ranges";
 import { DecorationLayer } from "./decoration-layer";
+import { shadesOf } from "./shades";
 
 /** About as many marks as a scroll bar has room for. */
 const BANDS = 300;
@@ -15,14 +16,17 @@ const DELAY = 250;
 
 /** Marks hits in the scroll bar, once typing pauses. */
 export function registerOverviewRuler(model: Model): vscode.Disposable {
-  const layer = new DecorationLayer(model.folders, ({ solid }) => ({
-    overviewRulerColor: solid,
-    overviewRulerLane: vscode.OverviewRulerLane.Center,
-  }));
+  const layer = new DecorationLayer(({ color }) => [
+    {
+      overviewRulerColor: shadesOf(color).solid,
+      overviewRulerLane: vscode.OverviewRulerLane.Center,
+    },
+  ]);
   const job = new Job(model.activity, async (signal) => {
     for (const editor of vscode.window.visibleTextEditors) {
       const checked = model.documents.get(editor.document);
-      if (checked?.live)
+      if (model.pause.isOn) layer.clear(editor);
+      else if (checked?.live)
         layer.show(editor, checked, thinnedHits(editor.document, checked.live, checked.isKnown));
       else if (!checked || checked.isCurrent) layer.clear(editor);
       await pause();
@@ -32,18 +36,19 @@ export function registerOverviewRuler(model: Model): vscode.Disposable {
   return vscode.Disposable.from(
     layer,
     job,
+    model.pause.onDidChange(() => job.restart()),
     model.documents.onDidChange(() => job.restart(DELAY)),
     vscode.window.onDidChangeVisibleTextEditors(() => job.restart()),
   );
 }
 
-/** One new hit of each list in each band of lines. */
+/** One new hit of each colour in each band of lines. */
 function thinnedHits(
   document: vscode.TextDocument,
   live: LiveText,
   isKnown: HitFilter,
 ): SourcedHit[] {
-  const isNew = (hit: SourcedHit): boolean => !isKnown(hit);
+  const isNew = (hit: SourcedHit): boolean => !isKnown(hit) && !isGlossaryHit(hit);
   if (live.count <= BANDS) return live.sourcedHits().filter(isNew);
   const hits: SourcedHit[] = [];
   const lines = Math.ceil(document.lineCount / BANDS);
@@ -57,7 +62,9 @@ function thinnedHits(
         Math.min(band.end, start + step),
         HITS_SAMPLED_PER_BAND,
       );
-      hits.push(...new Map(sample.filter(isNew).map((hit) => [hit.list, hit])).values());
+      hits.push(
+        ...new Map(sample.filter(isNew).map((hit) => [hit.entry.color ?? hit.list, hit])).values(),
+      );
     }
   }
   return hits;

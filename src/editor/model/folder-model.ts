@@ -16,6 +16,7 @@ import type { ListFolder } from "./list-folder";
 import { ListFolders } from "./list-folders";
 import { ListWatcher } from "./list-watcher";
 import { resolverHostOf } from "./resolver-host";
+import type { ToggledHighlights } from "./toggled-highlights";
 import { UriFileSystem } from "./uri-file-system";
 
 const DISK_DELAY = 50;
@@ -57,6 +58,7 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
     readonly uri: vscode.Uri | undefined,
     globalStorage: vscode.Uri,
     private readonly activity: Activity,
+    private readonly toggled: ToggledHighlights,
   ) {
     const base = uri ?? vscode.workspace.workspaceFolders?.[0]?.uri;
     this.fileSystem = new UriFileSystem(base ?? vscode.Uri.file("/"));
@@ -183,7 +185,7 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
     const lifetime = new AbortController();
     const abort = (): void => lifetime.abort(signal.reason);
     signal.addEventListener("abort", abort);
-    const host = await resolverHostOf(this);
+    const host = { ...(await resolverHostOf(this)), temporaryLists: this.toggled.lists };
     let isAdopted = false;
     const onChecker = (checker: Checker): void => {
       if (isAdopted) this.meet(checker, resolver);

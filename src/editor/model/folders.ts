@@ -3,6 +3,7 @@ import type { Activity } from "../support/activity";
 import { watchWorkspace, type FileEvent } from "./file-events";
 import { FolderModel } from "./folder-model";
 import type { ListFolder } from "./list-folder";
+import type { ToggledHighlights } from "./toggled-highlights";
 
 /** A change to one of these, or to the lists, is what makes files be checked again. */
 const SELECTION_SETTINGS = [
@@ -34,6 +35,7 @@ export class Folders implements vscode.Disposable {
   constructor(
     private readonly globalStorage: vscode.Uri,
     private readonly activity: Activity,
+    private readonly toggled: ToggledHighlights,
   ) {
     const { workspace } = vscode;
     const noticeEdit = (document: vscode.TextDocument): void => {
@@ -46,6 +48,7 @@ export class Folders implements vscode.Disposable {
       workspace.onDidChangeWorkspaceFolders(() => this.followWorkspace()),
       workspace.onDidChangeConfiguration((event) => this.followSettings(event)),
       workspace.onDidGrantWorkspaceTrust(() => this.recheck()),
+      toggled.onDidChange(() => this.all.forEach((folder) => void folder.reload())),
       vscode.extensions.onDidChange(() => this.recheck()),
       workspace.onDidChangeTextDocument(({ document }) => noticeEdit(document)),
       workspace.onDidCloseTextDocument(noticeEdit),
@@ -95,7 +98,7 @@ export class Folders implements vscode.Disposable {
   }
 
   private create(uri: vscode.Uri | undefined): FolderModel {
-    const folder = new FolderModel(uri, this.globalStorage, this.activity);
+    const folder = new FolderModel(uri, this.globalStorage, this.activity, this.toggled);
     folder.onDidChange(() => this.changed.fire(folder));
     folder.onDidFindDefinition((file) => this.fileChanged.fire({ uri: file, kind: "changed" }));
     return folder;

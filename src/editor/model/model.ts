@@ -13,6 +13,8 @@ import type { FolderModel } from "./folder-model";
 import { Folders } from "./folders";
 import type { ListFolder } from "./list-folder";
 import { OpenDocuments } from "./open-documents";
+import { Pause } from "./pause";
+import { ToggledHighlights } from "./toggled-highlights";
 import { WorkspaceScans } from "./workspace-scans";
 
 /** The hits of a file or a notebook cell. */
@@ -26,6 +28,8 @@ export interface FileHits {
 
 /** All that the features show and act on. An open document overrides its file on disk. */
 export class Model implements vscode.Disposable {
+  readonly toggled: ToggledHighlights;
+  readonly pause = new Pause();
   readonly folders: Folders;
   readonly documents: OpenDocuments;
   readonly scans: WorkspaceScans;
@@ -35,14 +39,15 @@ export class Model implements vscode.Disposable {
     readonly context: vscode.ExtensionContext,
     readonly activity: Activity,
   ) {
-    this.folders = new Folders(context.globalStorageUri, activity);
+    this.toggled = new ToggledHighlights(context.workspaceState);
+    this.folders = new Folders(context.globalStorageUri, activity, this.toggled);
     this.documents = new OpenDocuments(this.folders, activity);
     this.scans = new WorkspaceScans(this.folders, activity);
   }
 
-  /** Whether any list is configured, even one that is switched off or invalid. */
+  /** Whether anything is highlighted or any list is configured, even one that is off or invalid. */
   get hasLists(): boolean {
-    return this.folders.all.some((folder) => folder.hasLists);
+    return this.toggled.items.length > 0 || this.folders.all.some((folder) => folder.hasLists);
   }
 
   /** Fires often, whenever the hits of a file may have changed. */
@@ -137,7 +142,8 @@ export class Model implements vscode.Disposable {
   }
 
   dispose(): void {
-    for (const part of [this.scans, this.documents, this.folders]) part.dispose();
+    for (const part of [this.scans, this.documents, this.folders, this.toggled, this.pause])
+      part.dispose();
   }
 
   private *unopenedFiles(open = [...this.documents.all()]): Generator<FileHits> {

@@ -28,7 +28,7 @@ const STYLE_MEANINGS: Record<HighlightStyle, string> = {
   bold: "Bold text.",
   strikethrough: "A line through the text.",
   wholeLine: "The whole line is tinted.",
-  gutter: "A dot beside the line number.",
+  gutter: "A mark beside the line number.",
 };
 const STYLE_NAME = choiceOf(STYLE_MEANINGS);
 const STYLE_NAMES = Object.keys(STYLE_MEANINGS);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { STARTER_LISTS } from "../../../src/lists/starters";
 import { finish } from "../../../src/base/task";
 import { assertProblems, dictionary, loadFile, loadList, workspace, type Files } from "./support";
 
@@ -114,5 +115,27 @@ describe("the colour and style of a term", () => {
       await loadList({}, { terms: ["a"], style: "wholeline" }),
       /Did you mean "wholeLine"/,
     );
+  });
+});
+
+describe("the starter for logs", () => {
+  it("marks the level of common formats, and not the words of a message", async () => {
+    const loaded = await loadList({}, STARTER_LISTS.find(({ name }) => name === "logs")!.setting);
+    assert.deepEqual(loaded.problems, []);
+    const levels = (text: string, languageId = "log") =>
+      dictionary(loaded)
+        .scan(text, { languageId })
+        .map(({ start, end }) => text.slice(start, end));
+    const lines = {
+      "12:00:01 WARNING no error so far, see info": "WARNING",
+      "ERROR:root:ERRORS and TERROR": "ERROR",
+      "2026/01/02 [error] 7#7: open() failed": "error",
+      "[Fri Jan 02] [core:notice] [pid 7] debug mode": "notice",
+      'time=12:00 level=warn msg="trace lost"': "warn",
+      '{"level":"fatal","msg":"panic"}': "fatal",
+      "12:00 [Debug] args=[error, info]": "Debug",
+    };
+    assert.deepEqual(levels(Object.keys(lines).join("\n")), Object.values(lines));
+    assert.deepEqual(levels("ERROR", "markdown"), []);
   });
 });

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { quote } from "../../../base/wording";
 import { SEVERITIES } from "../../../matching/model";
-import { isColor } from "../../document/list-colors";
+import { isColor } from "../../document/looks";
 import type { Model } from "../../model/model";
 import { flash } from "../../support/commands";
 import { inert } from "../../support/plain-text";

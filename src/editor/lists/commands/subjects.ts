@@ -81,12 +81,14 @@ async function candidates(
   const isWanted = ({ name }: List): boolean => name === (args.list ?? name);
   const editor = args.term === undefined ? vscode.window.activeTextEditor : undefined;
   const hits = editor ? await model.hitsAt(editor.document, editor.selection.start) : [];
-  const found: Omit<ListedEntry, "folder">[] = hits.filter(({ list }) => isWanted(list));
+  const found: Omit<ListedEntry, "folder">[] = hits.filter(
+    ({ list }) => isWanted(list) && !list.isTemporary,
+  );
   if (found.length > 0) return found;
   const term = toPhrase(
     args.term ?? (await ask({ title, prompt: vscode.l10n.t("The term"), value: textAtCursor() })),
   );
-  for (const list of folder.lists.lists.filter(isWanted)) {
+  for (const list of folder.lists.lists.filter((one) => isWanted(one) && !one.isTemporary)) {
     const [entry] = await entriesOf(list, term);
     if (entry) found.push({ list, entry });
   }
