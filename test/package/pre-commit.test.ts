@@ -12,9 +12,18 @@ describe(".pre-commit-hooks.yaml", function () {
 
   it("checks files and messages, and fixes, under the real pre-commit", () => {
     // It holds the built command in place of the sources, so that npm has nothing to download.
-    const { name, version, bin } = JSON.parse(fs.readFileSync(join(project, "package.json"), "utf8"));
+    const { name, version, bin } = JSON.parse(
+      fs.readFileSync(join(project, "package.json"), "utf8"),
+    );
     const manifest = fs.readFileSync(join(project, ".pre-commit-hooks.yaml"));
-    const hooks = repository({ "package.json": { name, version, bin }, ".pre-commit-hooks.yaml": manifest }, null);
+    const hooks = repository(
+      {
+        "package.json": { name, version, bin, scripts: { prepare: "node --eval 0" } },
+        ".npmrc": fs.readFileSync(join(project, ".npmrc")),
+        ".pre-commit-hooks.yaml": manifest,
+      },
+      null,
+    );
     fs.cpSync(dirname(hooks.cli), hooks.path("dist"), { recursive: true });
     hooks.commit();
 
@@ -25,7 +34,11 @@ describe(".pre-commit-hooks.yaml", function () {
       hooks: ids.map((id) => ({ id, language_version: "system" })),
     };
     const box = repository({ ".pre-commit-config.yaml": { repos: [source] } });
-    const env = { ...process.env, PRE_COMMIT_HOME: hooks.path(".git/cache"), npm_config_offline: "true" };
+    const env = {
+      ...process.env,
+      PRE_COMMIT_HOME: hooks.path(".git/cache"),
+      npm_config_offline: "true",
+    };
     const run = (...args: string[]) =>
       spawnSync("pre-commit", ["run", ...args], { cwd: box.path("."), env, encoding: "utf8" });
 

@@ -44,6 +44,7 @@ export const SHARED_PARTS: readonly ((signature: string) => string)[] = [
   (one) => nearWordsOf(one) + one.slice(BEFORE_END),
   (one) => one.slice(0, LINE_END),
   nearWordsOf,
+  (one) => one.slice(LINE_END),
   (one) => one.slice(NEAR_END, LINE_END),
 ];
 

@@ -54,7 +54,10 @@ describe("reports for CI", () => {
     const tree = markdownParser.configure(GFM).parse(String(box.read(".vscode/summary")));
     tree.iterate({ enter: ({ name }) => void nodes.push(name) });
     const own = /^(Document|ATXHeading2|HeaderMark|Paragraph|Table\w*|Escape)$/;
-    assert.deepEqual(nodes.filter((name) => !own.test(name)), []);
+    assert.deepEqual(
+      nodes.filter((name) => !own.test(name)),
+      [],
+    );
     assert.equal(nodes.filter((name) => name === "TableCell").length, 12);
 
     box.write(".vscode/summary", "-".repeat(2 ** 20 - 1000));
@@ -83,7 +86,10 @@ describe("reports for CI", () => {
   });
 
   it("SARIF: says when there are more results than GitHub takes", () => {
-    const box = sandbox({ "a.txt": "bad\n".repeat(25_001) }, { "termlight.lists": { w: { terms: ["bad"] } } });
+    const box = sandbox(
+      { "a.txt": "bad\n".repeat(25_001) },
+      { "termlight.lists": { w: { terms: ["bad"] } } },
+    );
     const { stdout, stderr } = box.run("check --format sarif");
     assert.match(stderr, /25,001 results, and GitHub rejects one with more than 25,000/);
     assert.equal(JSON.parse(stdout).runs[0].results.length, 25_001);
@@ -94,8 +100,18 @@ describe("reports for CI", () => {
     const { stdout } = box.run("check --format gitlab --report-unused-directives");
     const issues = JSON.parse(stdout);
     assert.deepEqual(
-      issues.map(({ check_name, severity, location: { path, lines } }) => [check_name, severity, path, lines.begin]),
-      [["<l>", "minor", "a&b.md", 1], ["<l>", "minor", "a&b.md", 1], ["<l>", "minor", "bad", 1], ["termlight", "minor", "bad/c.md", 1]],
+      issues.map(({ check_name, severity, location: { path, lines } }) => [
+        check_name,
+        severity,
+        path,
+        lines.begin,
+      ]),
+      [
+        ["<l>", "minor", "a&b.md", 1],
+        ["<l>", "minor", "a&b.md", 1],
+        ["<l>", "minor", "bad", 1],
+        ["termlight", "minor", "bad/c.md", 1],
+      ],
     );
     assert.equal(new Set(issues.map(({ fingerprint }) => fingerprint)).size, 4);
     assert.ok(issues[0].description.endsWith(ODD));
@@ -108,7 +124,9 @@ describe("reports for CI", () => {
     it("is XML that gives the text back", () => {
       const { bytes } = oddProject().run("check --format checkstyle");
       const read = (path: string) =>
-        String(spawnSync("xmllint", ["--xpath", `string(${path})`, "-"], { input: bytes }).stdout).trimEnd();
+        String(
+          spawnSync("xmllint", ["--xpath", `string(${path})`, "-"], { input: bytes }).stdout,
+        ).trimEnd();
       const error = "/checkstyle/file[@name='a&b.md']/error[@line=1][@column=12]";
       const shown = ODD.replace("\x1b", "\\u001b").replace("\ud800", "\\ud800");
       assert.equal(read(`${error}/@message`), `"bad" is on the list "<l>". ${shown}`);

@@ -119,6 +119,15 @@ describe("the examples in the docs", () => {
     });
   }
 
+  it("of adopting a list end in a green check", () => {
+    const folder = sandbox({ "a.md": "Add `whitelist` to the whitelist.\n" }, null);
+    const commands = blocks(read("docs/adopting.md"), "sh").join("").trim().split("\n");
+    const statuses = commands.map(
+      (line) => folder.run(line.replace("npx --no termlight", "")).status,
+    );
+    assert.deepEqual(statuses, [0, 1, 1, 0, 0, 1, 0]);
+  });
+
   it("of the command line print what is shown", function () {
     if (process.platform === "win32") this.skip();
     const page = read("docs/cli.md");
