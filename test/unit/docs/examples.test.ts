@@ -108,9 +108,9 @@ describe("the examples in the docs", () => {
 
   for (const [title, language, name, count] of [
     ["Text", "text", "a.txt", 4],
-    ["CSV and Excel", "csv", "a.csv", 2],
-    ["JSON and YAML", "yaml", "a.yml", 12],
-    ["JSON and YAML", "json", "a.json", 4],
+    ["Tables", "csv", "a.csv", 2],
+    ["JSON, YAML and TOML", "yaml", "a.yml", 12],
+    ["JSON, YAML and TOML", "json", "a.json", 4],
     ["codespell", "text", "a.txt", 3],
   ]) {
     it(`of ${title} load as ${name}`, async () => {

@@ -100,7 +100,7 @@ describe("list limits", () => {
       Object.fromEntries(
         numbered(
           length + 1,
-          (n) => `version: 1\nrules: [A]\nimports: [${n < length ? `${n + 1}.yml` : ""}]`,
+          (n) => `version: 1\nrules: [A${n}]\nimports: [${n < length ? `${n + 1}.yml` : ""}]`,
         ).map((text, n) => [`${n}.yml`, text]),
       );
     assert.equal(cleanTerms(await loadList(chain(32), { files: ["0.yml"] })).length, 33);
