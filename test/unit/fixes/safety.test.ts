@@ -47,6 +47,7 @@ describe("fixes by kind of file", () => {
     CODEOWNERS Procfile a.patch a.log a.fs a.csv README.pod6 .gitignore`.split(/\s+/);
   itFixes(LIST, Object.fromEntries(prose.map((path) => [path, `Trim the ${SAFE} now.\n`])));
   itFixes(LIST, Object.fromEntries(others.map((path) => [path, `Trim the ${UNSAFE} now.\n`])));
+  itFixes(LIST, { "enabled.txt": `# Plug-ins to load\ncache\n${UNSAFE}\nauth\nlog\n` });
   itFixes(LIST, { "license.js": `// Trim the ${SAFE} now.\n` });
 });
 

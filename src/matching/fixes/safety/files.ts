@@ -20,6 +20,10 @@ const TEXT_ENDING = /\.(?:txt|text)$/i;
 const DATA_TEXT =
   /(?:^|\/)(?:requirements|constraints|[^/]+\.(?:egg|dist)-info|\.well-known)\/|(?:^|[-_./])(?:requirements?|reqs|constraints)(?:[-_.][^/]*)?\.txt$|(?:^|\/)(?:robots|cmakelists|cmakecache|security|(?:app-)?ads|runtime|packages|apt|bindep|conanfile|meson_options|compile_flags|entry_points|top_level|sources|requires|dependencies|deps|version|manifest|\w*sums?|hosts|urls|vocab|merges|labels|accept|reject|[\w-]*(?:words|wordlist|dictionary|allowlist|denylist|whitelist|blacklist|blocklist|ignore))\.txt$/i;
 
+/** How much of a text tells its kind. */
+const HEAD_LENGTH = 4_096;
+const FEWEST_NAMES = 4;
+
 /** Why no fix in this file is safe. */
 export function fileObjection(document: MarkedText): string | undefined {
   const { languageId, path, text } = document;
@@ -31,7 +35,7 @@ export function fileObjection(document: MarkedText): string | undefined {
   if (languageId !== "plaintext") {
     return hasGrammar(languageId) ? undefined : "in a language that Termlight has no scopes for";
   }
-  if (/^diff --git |^--- \S.*\r?\n\+\+\+ \S/m.test(text.slice(0, 4_096))) return "in a patch";
+  if (/^diff --git |^--- \S.*\r?\n\+\+\+ \S/m.test(text.slice(0, HEAD_LENGTH))) return "in a patch";
   return isUnreadCode(document) ? "in a file that is not prose" : undefined;
 }
 
@@ -44,8 +48,15 @@ export function isUnreadCode({
   if (languageId !== "plaintext") return !hasGrammar(languageId);
   if (path === undefined) return false;
   const name = nameOf(path);
-  if (TEXT_ENDING.test(name)) return DATA_TEXT.test(path);
+  if (TEXT_ENDING.test(name)) return DATA_TEXT.test(path) || holdsOneNameALine(text);
   return text.startsWith("#!") || !(PROSE_NAME.test(name) || isLicence(path, name));
+}
+
+/** A list of hosts, tests or packages, whatever its file is called. */
+function holdsOneNameALine(text: string): boolean {
+  const lines = text.slice(0, HEAD_LENGTH).split(/[\r\n]+/);
+  const names = new Set(lines.filter((line) => line !== "" && !line.startsWith("#")));
+  return names.size >= FEWEST_NAMES && [...names].every((line) => /^[!-~]+$/.test(line));
 }
 
 function nameOf(path = ""): string {
