@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openWorkbench } from "../host/driver.mjs";
-import { writeFiles } from "../host/workspaces.mjs";
+import { createFolder, writeFiles } from "../host/workspaces.mjs";
 import { seeded } from "../unit/support/seeded";
 
 const TYPOS = join(__dirname, "../../../shared/lists/typos/words.csv");
@@ -11,8 +12,16 @@ const DISMISS = process.platform === "darwin" ? "Meta+Backspace" : "Delete";
 
 let workbench;
 
+/** Tells whether it worked. */
+function git(cwd, ...args) {
+  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
+  return spawnSync("git", [...author, ...args], { cwd }).status === 0;
+}
+
 /** Spares a test a window of its own. New settings replace those of the tests before it. */
 async function continueWith(files) {
+  // A file that is still being saved would bring up a dialog.
+  await workbench.expect(() => workbench.page.locator(".tab.dirty").count(), 0);
   await workbench.runCommand("View: Close All Editors");
   writeFiles(workbench.workspace, files);
 }
@@ -20,7 +29,10 @@ async function continueWith(files) {
 describe("The views in the window", function () {
   this.timeout(240_000);
   before(async () => {
+    const workspace = createFolder();
+    git(workspace, "init");
     workbench = await openWorkbench({
+      workspace,
       files: {
         ".vscode/settings.json": {
           "termlight.lists": { one: { terms: ["alpha"] }, two: { terms: ["beta", "gamma"] } },
@@ -167,6 +179,18 @@ describe("The views in the window", function () {
     await page.locator(".notification-toast").getByRole("button", { name: "Undo" }).click();
     await workbench.expect(() => textOf(".vscode/settings.json"), settings);
     await row("Term leverage, 1 hit").waitFor();
+  });
+
+  it("narrow to the files that Git has as changed", async function () {
+    const { workspace } = workbench;
+    if (!git(workspace, "add", ".") || !git(workspace, "commit", "-m", "All")) this.skip();
+    writeFiles(workspace, { "new.txt": "synergy" });
+    await workbench.runCommand("Git: Refresh");
+    await workbench.runCommand("Termlight: Show Hits of Changed Files");
+    const labels = async () => (await workbench.treeRows()).map(({ label }) => label);
+    await workbench.expect(labels, ["new.txt", "1: synergy"]);
+    await workbench.runCommand("Termlight: Show Hits of Whole Workspace");
+    await workbench.expect(async () => (await labels()).includes("later.txt"), true);
   });
 
   it("get the problems of 50 unopened files with 100 hits each", async () => {

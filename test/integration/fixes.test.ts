@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import {
   applyAction,
   applyQuickFix,
+  diagnosticsOf,
   eventually,
   hoverAt,
   idle,
@@ -122,7 +123,9 @@ describe("unsafe fixes", () => {
     await run("termlight.fixAll");
     assert.equal(document.lineAt(0).text, "let whitelist = 1; // an allow list");
     assert.match((await hoverAt(document.uri, 0, 6))[0].value, /Unsafe fix: inside code/);
-    assert.match((await hoverAt(document.uri, 2, 4))[0].value, /Advice: be specific/);
+    // The diagnostic stands beside the hover, which does not repeat it.
+    assert.match((await diagnosticsOf(document.uri)).at(-1)!.message, /be specific/);
+    assert.doesNotMatch((await hoverAt(document.uri, 2, 4))[0].value, /be specific/);
     assert.ok(
       (await quickFixesAt(document.uri, 2, 4)).every(({ title }) => !title.startsWith("Replace")),
     );
