@@ -161,7 +161,11 @@ describe("The views in the window", function () {
   it("replace a hit from its hover", async () => {
     await workbench.openFile("other.md");
     await workbench.clickTreeRow("utilize → use");
+    await workbench.page.locator(".squiggly-warning").waitFor();
     await workbench.runCommand("Show or Focus Hover");
+    const hover = workbench.page.locator(".monaco-editor .monaco-hover:visible");
+    await hover.getByText("Go to definition").waitFor();
+    assert.deepEqual((await hover.innerText()).match(/instead of|style/g), ["instead of", "style"]);
     await workbench.page.locator(".monaco-hover a").getByText("use", { exact: true }).click();
     await workbench.runCommand("File: Save");
     await workbench.expect(() => textOf("other.md"), "They use it.\n");

@@ -14,6 +14,7 @@ export function registerHover(model: Model): vscode.Disposable {
   let linkCount = 0;
 
   function hostFor(document: vscode.TextDocument): HoverHost {
+    const diagnostics = vscode.languages.getDiagnostics(document.uri);
     return {
       addressOf(offer) {
         links.set(++linkCount, commandOf(document, offer));
@@ -22,12 +23,10 @@ export function registerHover(model: Model): vscode.Disposable {
       },
       showsDiagnostic(hit) {
         const place = toRange(document, hit);
-        return vscode.languages
-          .getDiagnostics(document.uri)
-          .some(
-            ({ source, code, range }) =>
-              source === "termlight" && code === hit.list.name && range.isEqual(place),
-          );
+        return diagnostics.some(
+          ({ source, code, range }) =>
+            source === "termlight" && code === hit.list.name && range.isEqual(place),
+        );
       },
     };
   }
@@ -39,8 +38,10 @@ export function registerHover(model: Model): vscode.Disposable {
     }),
     vscode.languages.registerHoverProvider("*", {
       async provideHover(document, position) {
+        // The window has drawn the diagnostics that it has by now, and adds no later ones.
+        const host = hostFor(document);
         const checked = await model.forFixes(document, new vscode.Range(position, position));
-        const hover = checked && hoverAt(checked, document.offsetAt(position), hostFor(document));
+        const hover = checked && hoverAt(checked, document.offsetAt(position), host);
         if (!hover) return undefined;
         const isTrusted = { enabledCommands: [FOLLOW_LINK] };
         const contents = hover.sections.map((section) =>

@@ -17,7 +17,14 @@ import { ViewOptions } from "./view-options";
 export function registerSidebar(model: Model): vscode.Disposable {
   const options = new ViewOptions(model);
   const view = new HitsView(model, options);
-  const publishHasLists = (): void => setContext("hasLists", model.hasLists);
+  const publishHasLists = (): void => {
+    const states = model.folders.listFolders.flatMap(({ lists }) =>
+      lists.summaries.map(({ enabled }) => enabled),
+    );
+    setContext("hasLists", model.hasLists);
+    setContext("hasListOn", states.includes(true));
+    setContext("hasListOff", states.includes(false));
+  };
   publishHasLists();
   return vscode.Disposable.from(
     options,
