@@ -22,9 +22,13 @@ describe("Highlighting in the window", function () {
   let workbench;
   const highlights = () => workbench.highlights();
   const text = async (selector: string) =>
-    (await workbench.page.locator(selector).allInnerTexts()).map((one) => one.replace(/\s+/g, " ").trim());
+    (await workbench.page.locator(selector).allInnerTexts()).map((one) =>
+      one.replace(/\s+/g, " ").trim(),
+    );
   const toggledRows = async () =>
-    (await workbench.treeRows("Highlights")).map(({ label, description }) => `${label} ${description}`);
+    (await workbench.treeRows("Highlights")).map(
+      ({ label, description }) => `${label} ${description}`,
+    );
   const fills = () =>
     workbench.page
       .locator('.view-overlays [class*="TextEditorDecorationType"]')
@@ -42,13 +46,17 @@ describe("Highlighting in the window", function () {
     await workbench.openFile("a.txt");
     await workbench.runCommand("Termlight: Toggle Highlight");
     await workbench.expect(highlights, ["alpha"]);
-    for (const key of ["End", "ArrowLeft", ...Array(3).fill("Shift+ArrowLeft")]) await workbench.press(key);
+    for (const key of ["End", "ArrowLeft", ...Array(3).fill("Shift+ArrowLeft")])
+      await workbench.press(key);
     await workbench.runCommand("Termlight: Toggle Highlight");
     await workbench.expect(highlights, ["alpha", "bet", "bet"]);
     const before = await fills();
     assert.equal(new Set(before).size, 2);
 
-    await Promise.all([workbench.page.waitForEvent("load"), workbench.runCommand("Developer: Reload Window")]);
+    await Promise.all([
+      workbench.page.waitForEvent("load"),
+      workbench.runCommand("Developer: Reload Window"),
+    ]);
     await workbench.expect(highlights, ["alpha", "bet", "bet"]);
     assert.deepEqual(await fills(), before);
     await workbench.showSidebar();
@@ -108,12 +116,21 @@ describe("Highlighting in the window", function () {
     });
     await workbench.openFile("c.txt");
     await workbench.expect(highlights, ["tenant", "whitelist"]);
-    await workbench.page.locator(".view-line").first().hover({ position: { x: 20, y: 8 } });
+    await workbench.page
+      .locator(".view-line")
+      .first()
+      .hover({ position: { x: 20, y: 8 } });
     const hover = ".monaco-hover:visible .rendered-markdown";
-    await workbench.expect(() => text(hover), ["tenant · words One paying org <b>x</b> ![y](y.png) [z](command:undo)"]);
+    await workbench.expect(
+      () => text(hover),
+      ["tenant · words One paying org <b>x</b> ![y](y.png) [z](command:undo)"],
+    );
     assert.deepEqual(await text(`${hover} :is(em, code, a, b, img)`), ["paying", "org"]);
     await workbench.expect(() => text('[id="termlight.termlight.hits"]'), ["1"]);
-    await workbench.expect(() => text('.activitybar [aria-label^="Termlight"] .badge-content'), ["1"]);
+    await workbench.expect(
+      () => text('.activitybar [aria-label^="Termlight"] .badge-content'),
+      ["1"],
+    );
     const problems = workbench.page.locator('[id="status.problems"]');
     await workbench.expect(() => problems.getAttribute("aria-label"), "Warnings: 1");
   });
@@ -138,9 +155,17 @@ describe("Highlighting in the window", function () {
   it("follows a log that grows", async () => {
     await workbench.openFile("server.log");
     await workbench.expect(highlights, ["INFO"]);
-    appendFileSync(join(workbench.workspace, "server.log"), "12:01 [warn] slow\n12:02 ERROR lost\n");
+    appendFileSync(
+      join(workbench.workspace, "server.log"),
+      "12:01 [warn] slow\n12:02 ERROR lost\n",
+    );
     await workbench.expect(highlights, ["INFO", "warn", "ERROR"]);
-    assert.equal(await workbench.page.locator('.glyph-margin-widgets [class*="TextEditorDecorationType"]').count(), 1);
+    assert.equal(
+      await workbench.page
+        .locator('.glyph-margin-widgets [class*="TextEditorDecorationType"]')
+        .count(),
+      1,
+    );
   });
 
   it("draws a thousand colours with few decoration types", async () => {
@@ -150,7 +175,9 @@ describe("Highlighting in the window", function () {
     await workbench.expect(async () => (await highlights()).at(-1), "t999");
     const types = await workbench.page.evaluate(() => {
       const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
-      return new Set(rules.flatMap(({ cssText }) => cssText.match(/TextEditorDecorationType\d+/) ?? [])).size;
+      return new Set(
+        rules.flatMap(({ cssText }) => cssText.match(/TextEditorDecorationType\d+/) ?? []),
+      ).size;
     });
     assert.ok(types > 20 && types < 150, `${types} types`);
   });

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
-import type { List, Severity } from "../../matching/model";
-import { listColors } from "../document/list-colors";
+import type { Appearance, List, Severity } from "../../matching/model";
+import { colorOf } from "../document/looks";
+import { shadesOf } from "../document/shades";
 import type { FolderModel } from "../model/folder-model";
 import { SEVERITY_ICONS } from "../support/severities";
 
@@ -13,12 +14,18 @@ const SHAPES: Record<Severity, string> = {
   none: '<circle cx="8" cy="8" r="3.4" fill="currentColor"/>',
 };
 
-/** The shape of a severity, or else a dot, in the colour of the list's highlights. */
+interface Colored {
+  readonly folder: Pick<FolderModel, "listNames">;
+  readonly list: Pick<List, "name" | "color">;
+  readonly entry?: Appearance;
+}
+
+/** The shape of a severity, or else a dot, in the colour of the highlights. */
 export function listIcon(
-  { folder, list }: { folder: Pick<FolderModel, "listNames">; list: Pick<List, "name" | "color"> },
+  { folder, list, entry }: Colored,
   severity: Severity = "none",
 ): vscode.ThemeIcon | vscode.Uri {
-  const { solid } = listColors(folder, list);
+  const { solid } = shadesOf(colorOf(folder.listNames, list, entry));
   if (typeof solid !== "string") return new vscode.ThemeIcon(SEVERITY_ICONS[severity], solid);
   const paint = `color="${solid}" fill="none" stroke="currentColor" stroke-width="1.2"`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16" ${paint}>${SHAPES[severity]}</svg>`;

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { formatCount } from "../../base/wording";
 import { writableReplacements } from "../../matching/fixes/fixer";
+import { isGlossaryHit } from "../../matching/model";
 import type { LocatedHit } from "../../project/check/located-hits";
 import { countedHits } from "../support/counts";
 import { shorten } from "../support/plain-text";
@@ -18,7 +19,12 @@ const TEXT_BEFORE_HIT = 10;
 export function hitsViewItem(tree: HitTree, row: HitsViewRow): vscode.TreeItem {
   if (row.kind === "page") return { ...pageItem(row), id: row.id, contextValue: row.kind };
   const item = row.kind === "hit" ? hitItem(tree, row) : branchItem(tree, row);
-  return { ...item, id: row.id, contextValue: isFixable(row) ? `${row.kind} fixable` : row.kind };
+  const isTemporary = "list" in row && row.list.isTemporary;
+  const contextValue = joined(
+    [row.kind, isFixable(row) && "fixable", isTemporary && "temporary"],
+    " ",
+  );
+  return { ...item, id: row.id, contextValue };
 }
 
 function isFixable(row: BranchRow | HitRow): boolean {
@@ -44,7 +50,13 @@ function hitItem({ grouping }: HitTree, row: HitRow): vscode.TreeItem {
     .join(", ");
   const place = vscode.l10n.t("line {0}, column {1}", line + 1, column + 1);
   const facts = joined(
-    [severityName(hit.severity), vscode.l10n.t("list {0}", list.name), known, cell, place],
+    [
+      isGlossaryHit(hit) ? vscode.l10n.t("Glossary term") : severityName(hit.severity),
+      vscode.l10n.t("list {0}", list.name),
+      known,
+      cell,
+      place,
+    ],
     ", ",
   );
   const whole = hit.preview();
@@ -57,8 +69,8 @@ function hitItem({ grouping }: HitTree, row: HitRow): vscode.TreeItem {
       highlights: [[before.length, before.length + text.length]],
     },
     description: joined([replacements && after.trim(), namesList && shorten(list.name)], " · "),
-    iconPath: listIcon(row, hit.severity),
-    tooltip: `${hit.message}\n${facts}\n\n${inLine}`,
+    iconPath: listIcon({ folder: row.folder, list, entry: hit.entry }, hit.severity),
+    tooltip: `${(isGlossaryHit(hit) && hit.entry.note) || hit.message}\n${facts}\n\n${inLine}`,
     accessibilityInformation: { label: `${spoken}, ${facts}: ${inLine}` },
     command: commandToOpen(row.parent.file, hit),
   };

@@ -5,6 +5,7 @@ import { ReadError, type ParsedList } from "../entries/parsed-list";
 import { addPlainEntry, splitRemark, withNotes } from "../entries/plain-entries";
 import { fitsEntry, splitAtArrow } from "../entries/term-line";
 import { hintOf, roleOf } from "./column-names";
+import { readGlossaryPage } from "./markdown-glossary";
 import { chooseReading, shareOf } from "./readings";
 import { readRows } from "./table";
 import type { TableRow } from "./table-header";
@@ -39,6 +40,12 @@ export function* readMarkdown(text: string, out: ParsedList): Task {
     ({ heading, text }) => !OTHER_SECTION.test(heading) && !/^\[.*\]\(#/.test(text),
   );
   const rows = tables.reduce((sum, table) => sum + table.length - 1, 0);
+  if (
+    out.options.kind === "glossary" &&
+    named.length === 0 &&
+    rows <= (text.match(/^(?:#+|[-*+:]) /gm)?.length ?? 0)
+  )
+    return yield* readGlossaryPage(text, out, plainText);
   if (named.length > 0 || rows > items.length) {
     const read = named.length > 0 ? named : tables;
     for (const [header, ...body] of read) yield* readRows(body, out, header);

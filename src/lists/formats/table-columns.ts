@@ -131,6 +131,7 @@ class ColumnJudge {
       return chooseReading(this.out, this.line, [this.reading(filled, 1)]).roles;
     }
     const unread = [...this.names.keys()].filter((index) => !roles[index] && this.names[index]);
+    if (this.out.options.kind === "glossary") return this.findDefinition(roles, unread);
     if (unread.length > 0 && !roles.includes("replace")) {
       this.out.warn(
         this.line,
@@ -138,6 +139,15 @@ class ColumnJudge {
       );
     }
     return roles;
+  }
+
+  /** Whatever its name, the column with the most text explains the terms. */
+  private findDefinition(roles: Roles, unread: readonly number[]): Roles {
+    if (roles.includes("note") || unread.length === 0) return roles;
+    const lengths = unread.map((index) =>
+      this.rows.reduce((sum, { cells }) => sum + (cells[index]?.length ?? 0), 0),
+    );
+    return roles.with(unread[lengths.indexOf(Math.max(...lengths))], "note");
   }
 
   /** Where names are unknown throughout, the first plain column after the term replaces it. */

@@ -145,7 +145,9 @@ class Glossary implements XmlHandlers {
   private addDefinitions(language: string, terms: readonly Term[]): void {
     const usable = terms.filter(({ status }) => !UNWANTED.test(status));
     const preferred = usable.filter(({ status }) => PREFERRED.test(status));
-    const shared = this.definitions.get(language) ?? this.definitions.get(undefined);
+    const { definitions } = this;
+    const shared =
+      definitions.get(language) ?? definitions.get(undefined) ?? [...definitions.values()].at(0);
     for (const term of preferred.length > 0 ? preferred : usable) {
       const definition = tidy(term.definition || (shared?.definition ?? ""));
       const note = [definition, term.note].filter(Boolean).join("\n");

@@ -23,6 +23,15 @@ describe("a glossary's files", () => {
     "status.csv":
       'Term,Status,Definition\ntenant,approved,"One customer, with up to 1,000 users"\n' +
       "client,deprecated,Old\nshard,,A slice\n",
+    "unknown.csv":
+      'Term,Team,Stands for\ntenant,A,"One customer, with up to 1,000 users"\nshard,B,A slice\n',
+    "items.md":
+      "# Words\n\n* **tenant**: One [customer][],\n  with up to 1,000 users\n* **shard** - A slice\n",
+    "headings.md":
+      "# Words\n\nAbout them.\n\n## tenant\n\nOne customer,\nwith up to 1,000 users\n\nMore.\n\n## `shard`\nA slice\n",
+    "definitions.md": "tenant\n: One customer, with up to 1,000 users\n\nshard\n: A slice\n",
+    "indented.md":
+      ":::{glossary}\ntenant\n  One customer,\n  with up to 1,000 users\n\nshard\n  A slice\n:::\n",
     "a.json": '{ "tenant": "One customer, with up to 1,000 users", "shard": "A slice" }',
     "records.yml":
       "- term: tenant\n  definition: One customer, with up to 1,000 users\n" +

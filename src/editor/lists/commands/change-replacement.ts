@@ -20,6 +20,10 @@ export async function changeReplacement(model: Model, given: unknown): Promise<v
   const title = vscode.l10n.t("Change Replacement");
   const chosen = await chooseEntry(model, given, title);
   const entry = chosen.entry.formOf ?? chosen.entry;
+  if (chosen.list.kind === "glossary") {
+    const message = vscode.l10n.t("A glossary term has no replacement. Edit its definition here.");
+    throw new Refusal(message, placeOfEntry(chosen.folder, chosen.list.name, entry));
+  }
   const write = writerOf({ ...chosen, entry });
   const value = entry.replacements.map((one) => one || DELETION).join(", ");
   const prompt = vscode.l10n.t(

@@ -1,3 +1,4 @@
+import * as vscode from "vscode";
 import type { ListSetting } from "../../../lists/schema/setting-types";
 import { STARTER_LISTS, type StarterList } from "../../../lists/starters";
 import type { Model } from "../../model/model";
@@ -7,6 +8,15 @@ import { askName, chooseTarget, writeList } from "./new-list";
 import { ask, choose } from "./prompts";
 
 const TITLE = "Create List";
+
+function emptyGlossary(): StarterList {
+  return {
+    name: "glossary",
+    title: vscode.l10n.t("Your own glossary"),
+    description: vscode.l10n.t("Terms to explain, each with its definition on hover"),
+    setting: { kind: "glossary", terms: [] },
+  };
+}
 
 export async function createList(model: Model, given: unknown): Promise<void> {
   const args = readArguments(given);
@@ -42,7 +52,7 @@ async function chooseStarter({
       detail: "Type the first now, and add more as you meet them",
       icon: "edit",
     },
-    ...STARTER_LISTS.map((value) => ({
+    ...[...STARTER_LISTS, emptyGlossary()].map((value) => ({
       value,
       label: value.title,
       detail: value.description,
@@ -59,12 +69,15 @@ async function firstTerms(
     return [
       toTermSetting({ term: toPhrase(args.term), replacements: [args.replace ?? []].flat() }),
     ];
-  if (starter || args.list !== undefined) return [];
+  if (starter?.setting.terms.length || args.list !== undefined) return [];
   const line = await ask({
     title: TITLE,
-    prompt:
-      "The first term, with any replacements after an arrow. Leave empty to write them in the settings.",
-    placeHolder: "whitelist -> allowlist",
+    prompt: starter
+      ? vscode.l10n.t(
+          "The first term, with its definition after an arrow. Leave empty to write them in the settings.",
+        )
+      : "The first term, with any replacements after an arrow. Leave empty to write them in the settings.",
+    placeHolder: starter ? "tenant -> One paying customer" : "whitelist -> allowlist",
   });
   return line === "" ? [] : [toPhrase(line)];
 }

@@ -72,6 +72,8 @@ function colorFault(color: string): string | undefined {
 export async function setListSeverity(model: Model, given: unknown): Promise<void> {
   const title = vscode.l10n.t("Set List Severity");
   const list = await chooseList(model, given, title);
+  if (valueAt(list.folder.config.lists, [list.name, "kind"]) === "glossary")
+    throw new Refusal(vscode.l10n.t("A glossary is never reported, so it has no severity."));
   const current = valueAt(list.folder.config.lists, [list.name, "severity"]);
   const choices = SEVERITIES.map((value) => ({
     value,

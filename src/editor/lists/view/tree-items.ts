@@ -85,7 +85,8 @@ function listItem({
   children,
 }: ListSummaryRow): vscode.TreeItem {
   const { name, enabled, termCount } = summary;
-  const counts = [countedTerms(termCount), countedHits(hitCount)];
+  const kind = list?.kind === "glossary" ? [vscode.l10n.t("glossary")] : [];
+  const counts = [...kind, countedTerms(termCount), countedHits(hitCount)];
   const facts = [
     ...(problems.length > 0
       ? [
@@ -177,11 +178,13 @@ function termsItem({ id, list, table, start, termCount }: TermsRow): vscode.Tree
 
 function entryItem({ id, folder, list, entry, hitCount }: EntryRow): vscode.TreeItem {
   const [term, hits] = [shorten(entry.term, 200), countedHits(hitCount)];
+  const definition = list.kind === "glossary" ? shorten(entry.note ?? "", 200) : undefined;
   const label = [vscode.l10n.t("Term {0}, {1}", term, hits), arrowTo(entry), entry.note];
   return {
     id,
     label: term,
-    description: [formatCount(hitCount), arrowTo(entry)].filter(Boolean).join(" · "),
+    description: [formatCount(hitCount), definition ?? arrowTo(entry)].filter(Boolean).join(" · "),
+    iconPath: entry.color && listIcon({ folder: folder.workspace, list, entry }),
     contextValue: "entry",
     command: revealing(placeOfEntry(folder, list.name, entry)),
     ...spoken(label.filter(Boolean).join(", ")),

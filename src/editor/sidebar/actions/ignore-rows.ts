@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { quote } from "../../../base/wording";
+import { isFlagged, isGlossaryHit, type SourcedHit } from "../../../matching/model";
 import { planIgnores } from "../../../service/chosen-ignores";
 import type { Model } from "../../model/model";
 import { flash, inform } from "../../support/commands";
@@ -20,7 +21,12 @@ export async function ignoreRows(model: Model, { rows, files }: Chosen): Promise
   const takesFile = rows.every(
     ({ kind, parent }) => ![kind, parent?.kind].includes("term") && kind !== "hit",
   );
-  const planner: Planner = (document, hits) => planIgnores(document, hits, takesFile);
+  // A file's row stands for what is flagged in it, and no directive can name a temporary list.
+  const namesLists = rows.every((one) => "list" in one);
+  const isMeant = (hit: SourcedHit): boolean =>
+    isFlagged(hit) || (namesLists && isGlossaryHit(hit));
+  const planner: Planner = (document, hits) =>
+    planIgnores(document, hits.filter(isMeant), takesFile);
   const refuse = (): void =>
     inform(
       vscode.l10n.t(
