@@ -8,6 +8,7 @@ const ENTRY_POINTS = {
   extension: "src/extension.ts",
   "extension.web": "src/extension.ts",
   cli: "src/cli/main.ts",
+  server: "src/server/index.ts",
   library: "src/library.ts",
   analysis: "src/automaton/analysis/index.ts",
 };
@@ -16,6 +17,13 @@ export const ALL_PROGRAMS = Object.keys(ENTRY_POINTS);
 export const EXTENSION_PROGRAMS = ["extension", "extension.web"];
 
 const isForWeb = (program) => program.endsWith(".web");
+
+/** The server starts once and runs for long, so it is one file. Its protocol library needs Node. */
+const SERVER_OPTIONS = {
+  platform: "node",
+  mainFields: ["module", "main"],
+  supported: { "dynamic-import": false },
+};
 
 /** Each `import * as vscode` would copy the whole API at start-up. This makes one copy for all. */
 const shareVscode = {
@@ -47,15 +55,19 @@ function optionsFor(program, outdir) {
     conditions: ["import", "module"],
     legalComments: "none",
     logLevel: "warning",
+    ...(program === "server" && SERVER_OPTIONS),
   };
 }
 
 /** Builds `programs` into `outdir`, and returns the source files that went into them. */
 export async function bundle(programs, outdir, { minify = true } = {}) {
+  // `termlight lsp` loads the server from beside the command line.
+  const needed = new Set(programs.includes("cli") ? [...programs, "server"] : programs);
   const metafiles = await Promise.all(
-    programs.map(async (program) => {
+    [...needed].map(async (program) => {
       const options = { ...optionsFor(program, outdir), minify, metafile: true };
-      return isForWeb(program) ? (await build(options)).metafile : buildLazyChunks(options);
+      const isOneFile = isForWeb(program) || program === "server";
+      return isOneFile ? (await build(options)).metafile : buildLazyChunks(options);
     }),
   );
   return metafiles

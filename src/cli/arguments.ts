@@ -33,6 +33,7 @@ const OPTIONS = {
   "report-unused-directives": { type: "boolean" },
   terms: { type: "boolean" },
   verbose: { type: "boolean" },
+  stdio: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
 } as const;
@@ -50,6 +51,7 @@ Usage:
   termlight lists [options]              Show each list's sources, term count and problems
   termlight lists FILE [options]         Show what is in force for a file, and where it is set
   termlight init [options]               Write a first termlight.json
+  termlight lsp [--stdio]                Run the language server, for editors other than VS Code
 
 Options:
   --config FILE          Use only this termlight.json, settings or .code-workspace file
@@ -149,7 +151,7 @@ export type CommandLine =
   | BaselineArguments
   | ListsArguments
   | InitArguments
-  | { readonly command: "help" | "version" };
+  | { readonly command: "help" | "version" | "lsp" };
 
 export function parseArguments(args: string[]): CommandLine {
   const { values, positionals } = parseStrictly(args);
@@ -179,10 +181,17 @@ export function parseArguments(args: string[]): CommandLine {
     refuse(optionBeyond(BASELINE_OPTIONS) ?? paths.find((path) => path === "-"));
     return { command, ...shared, prune: values.prune ?? false, paths };
   }
+  if (command === "lsp") {
+    refuse(optionBeyond(["stdio"]) ?? paths.at(0));
+    return { command };
+  }
   if (command !== "check") {
     const start = command === undefined ? "No command was given" : `Unknown command "${command}"`;
-    throw new UsageError(`${start}. The commands are "check", "baseline", "lists" and "init".`);
+    throw new UsageError(
+      `${start}. The commands are "check", "baseline", "lists", "init" and "lsp".`,
+    );
   }
+  refuse(values.stdio ? "--stdio" : undefined);
   refuse(values.starter && "--starter");
   refuse(values.prune ? "--prune" : undefined);
   refuse(values.terms ? "--terms" : undefined);

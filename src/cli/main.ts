@@ -14,6 +14,7 @@ async function run(): Promise<number> {
   if (args.command === "lists") return lists(args);
   if (args.command === "baseline") return (await import("./baseline-command")).baseline(args);
   if (args.command === "init") return (await import("./init-command")).init(args);
+  if (args.command === "lsp") return (await import("./lsp-command")).lsp();
   await stdout.write(args.command === "help" ? HELP : `${version}\n`);
   return EXIT.clean;
 }

@@ -1,9 +1,9 @@
 import { DiskProject } from "../disk/disk-project";
 import { resolveNativePath } from "../disk/node-file-system";
+import { configProblems } from "../project/config/config-problems";
 import { ConfigError } from "../project/config/settings-file";
 import type { ReportedProblem } from "../report/model";
 import type { ConfigArguments } from "./arguments";
-import { configProblems } from "./config-problems";
 import { displayPath, hasErrors, reportedProblem } from "./problems";
 
 /** Opens what the arguments name, or tells why the settings cannot be used at all. */
@@ -29,7 +29,7 @@ export async function reviewProject(
   if (!holdsTerms(project) || project.folders.length > 1) {
     for (const { folder } of project.folders) await project.checkerIn(folder);
   }
-  const problems = await configProblems(project);
+  const problems = (await configProblems(project)).map(reportedProblem);
   const hasTerms = holdsTerms(project);
   if (!hasTerms && !hasErrors(problems)) {
     problems.push({ severity: "error", message: `Nothing to check with. ${whyNoTerms(project)}` });

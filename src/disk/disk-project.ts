@@ -4,9 +4,15 @@ import type { Checker } from "../project/checker";
 import { looksLikeList } from "../project/config/list-discovery";
 import { GitFiles } from "../project/git/git-files";
 import { repositoryTop } from "../project/git/locate";
+import { FileSelection } from "../project/walk/file-selection";
 import { rulesAbove } from "../project/walk/ignore-rules";
 import { configFolders } from "../project/walk/resolved-listing";
-import { Resolver, type DefinitionFiles, type ResolvedFile } from "../project/resolver";
+import {
+  Resolver,
+  type DefinitionFiles,
+  type ResolvedFile,
+  type ResolverHost,
+} from "../project/resolver";
 import { readFolderSettings, type FolderSettings } from "./folder-settings";
 import { nodeFileSystem, resolveNativePath } from "./node-file-system";
 
@@ -15,13 +21,17 @@ export interface DiskFolder extends FolderSettings {
 }
 
 /** Paths are those of `FileSystem`. */
-export interface DiskProjectOptions {
+export interface DiskProjectOptions extends Partial<
+  Pick<ResolverHost, "fileSystem" | "confineTo" | "openText" | "onChecker">
+> {
   /** Where the search for `.vscode/settings.json` starts. */
   readonly workingDirectory: string;
   /** The only settings, workspace or configuration file to read. */
   readonly config?: string;
   readonly listFiles?: readonly string[];
   readonly usesBaseline?: boolean;
+  /** The project before a change. What is still the same is not compiled or searched again. */
+  readonly previous?: DiskProject;
 }
 
 /** A project as it is seen without an editor: a resolver for each of its folders. */
@@ -31,8 +41,17 @@ export class DiskProject {
 
   /** Throws a `ConfigError` when the settings cannot be used at all. */
   static async open(options: DiskProjectOptions): Promise<DiskProject> {
-    const { workingDirectory, config, listFiles, usesBaseline } = options;
-    const found = await readFolderSettings(workingDirectory, config);
+    const found = await readFolderSettings(options.workingDirectory, options.config, options);
+    return DiskProject.over(found, options);
+  }
+
+  /** For settings that are read already. */
+  static async over(
+    found: readonly FolderSettings[],
+    options: DiskProjectOptions,
+  ): Promise<DiskProject> {
+    const { workingDirectory, listFiles, usesBaseline, confineTo, openText, onChecker } = options;
+    const { fileSystem = nodeFileSystem, previous } = options;
     const paths = found.flatMap(({ files }) => files.map(({ path }) => path));
     const realPaths = await Promise.all(paths.map((path) => nodeFileSystem.realPath(path)));
     const definitions = {
@@ -42,32 +61,44 @@ export class DiskProject {
     const workspaceFolders = found.map(({ folder }) => folder);
     const folders = found.map((settings) => {
       const { folder, values, configFile } = settings;
-      const resolver = new Resolver({
-        fileSystem: nodeFileSystem,
-        folder,
-        home: homeOnDisk(),
-        readSetting: (key, languageId) => values.get(key, languageId),
-        lists: values.get("termlight.lists"),
-        listFiles,
-        workingDirectory,
-        configFile,
-        definitions,
-        usesBaseline,
-        selection: { fallbackFolder: workingDirectory, workspaceFolders },
-      });
+      const resolver = new Resolver(
+        {
+          fileSystem,
+          confineTo,
+          openText,
+          onChecker,
+          folder,
+          home: homeOnDisk(),
+          readSetting: (key, languageId) => values.get(key, languageId),
+          lists: values.get("termlight.lists"),
+          listFiles,
+          workingDirectory,
+          configFile,
+          definitions,
+          usesBaseline,
+          selection: { fallbackFolder: workingDirectory, workspaceFolders },
+        },
+        previous?.resolverOf(folder),
+      );
       return { ...settings, resolver };
     });
-    return new DiskProject(folders, definitions);
+    return new DiskProject(folders, definitions, confineTo, previous?.configFoldersByTop);
   }
 
   private constructor(
     readonly folders: readonly DiskFolder[],
     readonly definitions: DefinitionFiles,
+    private readonly confineTo: readonly string[] | undefined,
+    private readonly configFoldersByTop = new Map<string, readonly string[]>(),
   ) {}
 
   /** Those that were asked for so far. */
   get checkers(): Checker[] {
     return this.folders.flatMap(({ resolver }) => resolver.checkers);
+  }
+
+  resolverOf(folder: string): Resolver | undefined {
+    return this.folders.find((one) => one.folder === folder)?.resolver;
   }
 
   /** The innermost folder around the path; outside them all, the first outermost one. */
@@ -95,13 +126,16 @@ export class DiskProject {
     const { config, selection } = await resolver.checkerIn(folder);
     if (config.file === undefined || selection.skipFile(path)) return;
     if (!this.tops.has(folder))
-      this.tops.set(folder, await repositoryTop(new GitFiles(nodeFileSystem), folder));
+      this.tops.set(
+        folder,
+        await repositoryTop(new GitFiles(nodeFileSystem, this.confineTo), folder),
+      );
     const top = this.tops.get(folder) ?? config.layers.at(0)?.globFolder;
     if (top === undefined || [...walked].some((one) => isInside(one, top))) return;
     const search = async (): Promise<void> => {
-      const all = selection.includingAll();
-      for await (const found of configFolders(all, top, await rulesAbove(all.setup, top)))
-        await this.folderOf(found).resolver.defineIn(found);
+      const folders = this.configFoldersByTop.get(top) ?? (await configFoldersIn(top, selection));
+      this.configFoldersByTop.set(top, folders);
+      for (const found of folders) await this.folderOf(found).resolver.defineIn(found);
     };
     if (!this.searches.has(top)) this.searches.set(top, search());
     await this.searches.get(top);
@@ -122,6 +156,15 @@ export class DiskProject {
     });
     return isInProject(real) ? real : path;
   }
+}
+
+/** It reads the disk directly, so that a host that watches what is read does not watch it all. */
+async function configFoldersIn(top: string, selection: FileSelection): Promise<string[]> {
+  const all = new FileSelection({ ...selection.includingAll().setup, fileSystem: nodeFileSystem });
+  const folders: string[] = [];
+  for await (const found of configFolders(all, top, await rulesAbove(all.setup, top)))
+    folders.push(found);
+  return folders;
 }
 
 export function homeOnDisk(): string | undefined {

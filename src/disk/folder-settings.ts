@@ -1,5 +1,7 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { Confinement } from "../base/confinement";
+import type { FileSystem } from "../base/file-system";
 import { basename, dirname, extension, joinPath, relativePath } from "../base/paths";
 import { isRecord } from "../base/records";
 import { isConfigFile } from "../project/config/config-file";
@@ -24,15 +26,25 @@ export function isWorkspaceFile(path: string): boolean {
   return extension(path) === ".code-workspace";
 }
 
-/** One folder, or each folder of a `.code-workspace` file. Throws a `ConfigError`. */
+/** What a folder has when no settings file is found. */
+export function withoutSettings(folder: string): FolderSettings {
+  return { folder, files: [], values: new SettingValues([]), configFile: "nearest" };
+}
+
+/**
+ * One folder, or each folder of a `.code-workspace` file. Throws a `ConfigError`.
+ * @param search Where and how far to look for the settings when none are given.
+ */
 export async function readFolderSettings(
   workingDirectory: string,
   given: string | undefined,
+  search: { fileSystem?: FileSystem; confineTo?: readonly string[] } = {},
 ): Promise<FolderSettings[]> {
-  const path = given ?? (await nearestSettings(workingDirectory));
+  const { fileSystem = nodeFileSystem, confineTo } = search;
+  const confinement = new Confinement(fileSystem, confineTo);
+  const path = given ?? (await nearestSettings(workingDirectory, fileSystem, confinement));
   const configFile = given === undefined ? "nearest" : undefined;
-  const none = { files: [], values: new SettingValues([]) };
-  if (!path) return [{ ...none, folder: workingDirectory, configFile }];
+  if (!path) return [withoutSettings(workingDirectory)];
   const file = await readSettingsFile(path);
   if (isWorkspaceFile(path)) return workspaceFolders(file);
   const parent = dirname(path);
@@ -40,7 +52,7 @@ export async function readFolderSettings(
   const folder = await nodeFileSystem.realPath(isVsCodeFolder ? dirname(parent) : parent);
   if (!path.endsWith(`/${FOLDER_SETTINGS}`) && isConfigFile(file)) {
     const real = joinPath(await nodeFileSystem.realPath(parent), basename(path));
-    return [{ ...none, folder, configFile: { path: real } }];
+    return [{ ...withoutSettings(folder), configFile: { path: real } }];
   }
   return [{ folder, files: [file], values: new SettingValues([file.content]), configFile }];
 }
@@ -49,10 +61,14 @@ async function readSettingsFile(path: string): Promise<SettingsFile> {
   return parseSettingsFile(path, await readSettingsText(nodeFileSystem, path));
 }
 
-async function nearestSettings(folder: string): Promise<string | undefined> {
+async function nearestSettings(
+  folder: string,
+  fileSystem: FileSystem,
+  confinement: Confinement,
+): Promise<string | undefined> {
   const path = joinPath(folder, FOLDER_SETTINGS);
-  if (await nodeFileSystem.stat(path)) return path;
-  return folder === "/" ? undefined : nearestSettings(dirname(folder));
+  if ((await confinement.allows(path)) && (await fileSystem.stat(path))) return path;
+  return folder === "/" ? undefined : nearestSettings(dirname(folder), fileSystem, confinement);
 }
 
 async function workspaceFolders(workspace: SettingsFile): Promise<FolderSettings[]> {

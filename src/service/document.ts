@@ -3,6 +3,8 @@ import type { CompiledDictionary } from "../matching/dictionary";
 import type { HitFix } from "../matching/fixes/fixer";
 import type { LiveText } from "../matching/live/live-document";
 import type { DocumentOptions, SourcedHit } from "../matching/model";
+import type { Checker } from "../project/checker";
+import type { Skip } from "../project/walk/skips";
 
 const LONGEST_STEP = 65_536;
 const HITS_PER_STEP = 500;
@@ -21,6 +23,16 @@ export interface ServiceDocument {
 }
 
 export type HitFilter = (hit: SourcedHit) => boolean;
+
+/** Why an open document is not checked, whatever its text. */
+export function skipOpenDocument(
+  { dictionary, selection }: Checker,
+  path: string | undefined,
+  languageId: string,
+): Skip | undefined {
+  if (dictionary.lists.length === 0) return { reason: "no-list" };
+  return selection.skipDocument(path, languageId);
+}
 
 /** Parses nothing for a hit without a replacement. */
 export function fixOf(live: LiveText, hit: SourcedHit): HitFix | undefined {

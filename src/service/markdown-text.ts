@@ -42,3 +42,11 @@ function byLine(text: string, write: (line: string) => string): string {
     .map((line) => write(line.trim()))
     .join("  \n");
 }
+
+/** For a host that shows no Markdown. It reads only what the service writes: escapes, bold, links. */
+export function withoutMarkdown(markdown: string): string {
+  return markdown.replace(
+    /\\(.)|\]\([^)]*\)|\*\*|\[| {2}$/gm,
+    (_, escaped?: string) => escaped ?? "",
+  );
+}

@@ -1,0 +1,57 @@
+import { MarkupKind, type Location, type ServerCapabilities } from "vscode-languageserver/node";
+import { prepareFixesIn } from "../service/edit-plans";
+import { entriesAt, locateEntry, type EntryReference } from "../service/entry-places";
+import { hoverAt } from "../service/hover";
+import { withoutMarkdown } from "../service/markdown-text";
+import { uriIn, validPosition } from "./params";
+import { PositionedText } from "./positioned-text";
+import type { Reading, Session } from "./session";
+
+/** Hovers, and the way from a hit to its entry. */
+export function serveLookups(session: Session): ServerCapabilities {
+  const { connection, client } = session;
+
+  connection.onHover(async (params, token) => {
+    const [uri, position] = [uriIn(params), validPosition(params.position)];
+    const reading = await session.read(uri, token);
+    if (!reading) return null;
+    const { open, document, run } = reading;
+    const offset = open.content.offsetAt(position);
+    await run(prepareFixesIn(document, { start: offset, end: offset }));
+    const hover = hoverAt(document, offset);
+    if (!hover) return null;
+    const markdown = hover.sections.join("\n\n---\n\n");
+    const contents = client.showsMarkdown
+      ? { kind: MarkupKind.Markdown, value: markdown }
+      : { kind: MarkupKind.PlainText, value: withoutMarkdown(markdown) };
+    return { contents, range: open.content.rangeOf(hover) };
+  });
+
+  connection.onDefinition(async (params, token) => {
+    const [uri, position] = [uriIn(params), validPosition(params.position)];
+    const reading = await session.read(uri, token);
+    if (!reading) return null;
+    const entries = entriesAt(reading.document, reading.open.content.offsetAt(position));
+    const locations = entries.flatMap((entry) => locationOf(session, reading, entry) ?? []);
+    return locations.length > 0 ? locations : null;
+  });
+
+  return { hoverProvider: true, definitionProvider: true };
+}
+
+export function locationOf(
+  session: Session,
+  { config }: Reading,
+  entry: EntryReference,
+): Location | undefined {
+  const place = locateEntry(entry, config.checker.config, config.settingsFiles);
+  if (!place) return undefined;
+  const uri = session.uriOf(place.path);
+  if ("span" in place)
+    return {
+      uri,
+      range: new PositionedText(place.text, session.client.encoding).rangeOf(place.span),
+    };
+  const start = { line: Math.max(0, place.line - 1), character: 0 };
+  return { uri, range: { start, end: start } };
+}
