@@ -32,7 +32,7 @@ function listingOf(path: string): string {
 }
 
 /**
- * Tells, once, that something which was read or looked for through `fileSystem` has changed. It
+ * Tells that something which was read or looked for through `fileSystem` has changed. It
  * compares with what was seen, when a folder gives an event and also by the clock, since network
  * drives and mounts in containers give none.
  */
@@ -63,15 +63,12 @@ export class ReadWatch {
     const isSame =
       [...this.stamps].every(([path, stamp]) => stampOf(path) === stamp) &&
       [...this.listings].every(([path, listing]) => listingOf(path) === listing);
-    if (!isSame) {
-      this.dispose();
-      return this.onChange();
-    }
     const end = performance.now();
     const isCheap = this.stamps.size + this.listings.size <= MAX_WATCHERS;
     this.restsUntil = isCheap ? 0 : end + (end - start) * REST_FACTOR;
     this.hasEvent = false;
     this.lookIn(POLL_DELAY);
+    if (!isSame) this.onChange();
   }
 
   /** The same, unless that is costly and was just done. */
@@ -79,10 +76,16 @@ export class ReadWatch {
     if (performance.now() >= this.restsUntil) this.look();
   }
 
+  /** Call it after a change, before all is read again. */
+  forget(): void {
+    for (const watcher of this.watchers.values()) watcher?.close();
+    for (const seen of [this.watchers, this.stamps, this.listings]) seen.clear();
+  }
+
   dispose(): void {
     this.isOver = true;
     clearTimeout(this.timer);
-    for (const watcher of this.watchers.values()) watcher?.close();
+    this.forget();
   }
 
   private lookIn(milliseconds: number): void {

@@ -27,7 +27,8 @@ interface Version {
 
 /** A project that follows the disk, for a host that runs for long. */
 export class WatchedProject {
-  private watch?: ReadWatch;
+  private readonly watch = new ReadWatch(() => this.invalidate());
+  private isStale = true;
   private loading?: Promise<Version>;
   private loaded?: DiskProject;
 
@@ -60,32 +61,32 @@ export class WatchedProject {
 
   /** Notices a change on disk now, and not at its event. */
   glance(): void {
-    this.watch?.glance();
+    this.watch.glance();
   }
 
   /** The lists are read again when they are next needed. */
   invalidate(): void {
-    this.dispose();
+    this.isStale = true;
+    this.watch.forget();
     this.host.onChange();
   }
 
   dispose(): void {
-    this.watch?.dispose();
-    this.watch = undefined;
+    this.watch.dispose();
   }
 
   private version(): Promise<Version> {
-    if (this.watch && this.loading) return this.loading;
-    const watch = (this.watch = new ReadWatch(() => this.invalidate()));
+    if (!this.isStale && this.loading) return this.loading;
+    this.isStale = false;
     // Loads share a cache, so one waits for the other.
     const earlier = this.loading?.catch(() => undefined) ?? Promise.resolve();
-    return (this.loading = earlier.then(() => this.load(watch)));
+    return (this.loading = earlier.then(() => this.load()));
   }
 
-  private async load(watch: ReadWatch): Promise<Version> {
+  private async load(): Promise<Version> {
     const { confineTo, openText, onChange } = this.host;
     const { folder, loaded: previous } = this;
-    const search = { fileSystem: watch.fileSystem, confineTo };
+    const search = { fileSystem: this.watch.fileSystem, confineTo };
     let settingsProblem: Problem | undefined;
     let found: readonly FolderSettings[];
     try {

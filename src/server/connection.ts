@@ -60,9 +60,9 @@ class Gate extends StreamMessageReader {
       return isValid ? undefined : [ErrorCodes.InvalidParams, '"capabilities" must be an object.'];
     }
     if (this.stage === "new") return [ErrorCodes.ServerNotInitialized, 'Send "initialize" first.'];
-    // The library reads these as they arrive, and would not survive their absence.
-    const lacksParams = method.startsWith("$/") && id === undefined && !isRecord(params);
-    return lacksParams ? [ErrorCodes.InvalidParams, '"params" must be an object.'] : undefined;
+    // The library reads a cancellation as it arrives, and would take its fault for a parse error.
+    const isAimless = method === "$/cancelRequest" && !(isRecord(params) && isId(params.id));
+    return isAimless ? [ErrorCodes.InvalidParams, '"id" must name a request.'] : undefined;
   }
 
   private refuse(id: ResponseMessage["id"], [code, message]: Refusal): void {
@@ -81,7 +81,8 @@ export function connectStdio(): Connection {
   const writer = new StreamMessageWriter(process.stdout);
   const gate = new Gate(writer);
   const exit = (): never => process.exit(gate.stage === "shut down" ? 0 : 1);
-  for (const event of ["end", "error"]) process.stdin.on(event, () => setTimeout(exit, LAST_ANSWERS_DELAY));
+  for (const event of ["end", "error"])
+    process.stdin.on(event, () => setTimeout(exit, LAST_ANSWERS_DELAY));
   process.stdout.on("error", exit);
   process.on("unhandledRejection", (error) => console.error(error));
   return createConnection(gate, writer);

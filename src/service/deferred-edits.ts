@@ -12,11 +12,13 @@ export type EditRequest =
   | ({ readonly kind: "replaceTerm" } & TermChoice)
   | ({ readonly kind: "ignore" } & Pick<IgnoreRequest, "offset" | "listName" | "reach">);
 
-export function requestedEdits(document: ServiceDocument, request: EditRequest): Task<TextEdit[]> {
-  const { live, languageId } = document;
-  return request.kind === "replaceTerm"
-    ? planTermReplacement(document, request)
-    : ignoreEdits({ ...request, text: live.slice(), languageId });
+export function* requestedEdits(document: ServiceDocument, request: EditRequest): Task<TextEdit[]> {
+  if (request.kind === "replaceTerm") return yield* planTermReplacement(document, request);
+  const text = document.live.slice();
+  const edits = yield* ignoreEdits({ ...request, text, languageId: document.languageId });
+  // Only some editors fit the line breaks of an edit to the document.
+  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  return edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, lineBreak) }));
 }
 
 /** What to tell the user when a request gives no edit. */

@@ -43,10 +43,9 @@ function byLine(text: string, write: (line: string) => string): string {
     .join("  \n");
 }
 
-/** For a host that shows no Markdown. It reads only what the service writes: escapes, bold, links. */
+const MARKUP = /\\(.)|((`+).*?\3)|\]\((?:<[^>]*>|[^)]*)\)|\*\*|\[| {2}$/gm;
+
+/** For a host that shows no Markdown. It reads only what the service writes, and keeps code spans. */
 export function withoutMarkdown(markdown: string): string {
-  return markdown.replace(
-    /\\(.)|\]\([^)]*\)|\*\*|\[| {2}$/gm,
-    (_, escaped?: string) => escaped ?? "",
-  );
+  return markdown.replace(MARKUP, (_, escaped?: string, code?: string) => escaped ?? code ?? "");
 }

@@ -9,7 +9,12 @@ import { skipSize } from "../../project/check/file-check";
 import type { Checker } from "../../project/checker";
 import { locateHits, type LocatedHit } from "../../project/check/located-hits";
 import type { Skip } from "../../project/walk/skips";
-import { collectHits, type HitFilter, type ServiceDocument } from "../../service/document";
+import {
+  collectHits,
+  skipOpenDocument,
+  type HitFilter,
+  type ServiceDocument,
+} from "../../service/document";
 import { KnownHits } from "../../service/known-hits";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
@@ -206,18 +211,14 @@ export class CheckedDocument {
     this.followsRename = signal.aborted;
   }
 
-  private skipOf({ dictionary, selection }: Checker): Skip | undefined {
-    const { document, folder } = this;
-    if (dictionary.lists.length === 0) return { reason: "no-list" };
-    return selection.skipDocument(folder.pathOf(document), this.languageId);
-  }
-
   private *catchUp(): Task {
     const { document, checker } = this;
     if (!checker) return;
     try {
       // An edit changes nothing but the size.
-      const skip = this.copy ? undefined : this.skipOf(checker);
+      const skip = this.copy
+        ? undefined
+        : skipOpenDocument(checker, this.folder.pathOf(document), this.languageId);
       this.skip = skip ?? skipSize(checker.selection, lengthOf(document));
       if (!this.skip) yield* this.check(checker);
     } catch (error) {

@@ -6,11 +6,14 @@ import { unmark } from "../matching/support";
 import { applied, caret, LITERALS, offsetIn, startServer, stopServers } from "./client";
 
 describe("matching cases through the language server", function () {
-  this.timeout(60_000);
   const all = [...cases, ...moreCases];
   let server: ReturnType<typeof startServer>;
   before(async () => {
-    server = startServer(Object.fromEntries(all.map(({ list }, index) => [`${index}/termlight.json`, { lists: { list } }])));
+    server = startServer(
+      Object.fromEntries(
+        all.map(({ list }, index) => [`${index}/termlight.json`, { lists: { list } }]),
+      ),
+    );
     await server.initialize({ textDocument: { ...LITERALS, diagnostic: {} } });
   });
   after(stopServers);
@@ -19,7 +22,7 @@ describe("matching cases through the language server", function () {
     it(name, async () => {
       const { text } = unmark(marked);
       const dictionary = compile({ list } as Parameters<typeof compile>[0]);
-      const file = `${index}/document`;
+      const file = `${index}/document.txt`;
       server.open(file, "", languageId);
       await server.pull(file);
       for (const character of text) server.change(file, { range: caret(9999, 0), text: character });
@@ -29,7 +32,10 @@ describe("matching cases through the language server", function () {
         dictionary.scan(text, { languageId }).map(({ start, end }) => [start, end]),
       );
       const [fixAll] = await server.actions(file, caret(0, 0), ["source.fixAll"]);
-      assert.equal(fixAll ? applied(text, fixAll.edit) : text, dictionary.fix(text, { languageId }));
+      assert.equal(
+        fixAll ? applied(text, fixAll.edit) : text,
+        dictionary.fix(text, { languageId }),
+      );
       server.close(file);
     });
   }

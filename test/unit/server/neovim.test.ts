@@ -13,12 +13,16 @@ describe("the language server in Neovim", function () {
     const own = box.path(".nvim");
     const homes = { XDG_CACHE_HOME: own, XDG_STATE_HOME: own, XDG_DATA_HOME: own };
     const SCRIPT = join(__dirname, "neovim.lua");
-    const output = execFileSync("nvim", ["--headless", "--clean", "-n", "-c", "lua dofile(vim.env.SCRIPT)"], {
-      cwd: box.path("."),
-      env: { ...process.env, ...homes, SCRIPT, NODE: process.execPath, TERMLIGHT: box.cli },
-      stdio: ["ignore", "pipe", "pipe"],
-      timeout: 170_000,
-    });
+    const output = execFileSync(
+      "nvim",
+      ["--headless", "--clean", "-n", "-c", "lua dofile(vim.env.SCRIPT)"],
+      {
+        cwd: box.path("."),
+        env: { ...process.env, ...homes, SCRIPT, NODE: process.execPath, TERMLIGHT: box.cli },
+        stdio: ["ignore", "pipe", "pipe"],
+        timeout: 170_000,
+      },
+    );
     const fixed = ["😀 so good", "é while, and 🎉 good again"];
     const typed = "é whilst, and 🎉 bad again";
     // Neovim counts columns in bytes.

@@ -17,8 +17,12 @@ describe("places in the protocol", () => {
       for (let round = 0; round < 1500; round++) {
         const points = [...content.text];
         const from = below(points.length + 1);
-        const [start, end] = [from, from + below(4)].map((count) => points.slice(0, count).join("").length);
-        const text = Array.from({ length: below(points.length > 30 ? 2 : 5) }, () => pick([..."\r\n\r\naé€😀"])).join("");
+        const [start, end] = [from, from + below(4)].map(
+          (count) => points.slice(0, count).join("").length,
+        );
+        const text = Array.from({ length: below(points.length > 30 ? 2 : 5) }, () =>
+          pick([..."\r\n\r\naé€😀"]),
+        ).join("");
         content.edit({ start, end, text });
         let before = "";
         for (const point of content.text.match(/\r\n|[^]|$/gu)) {
@@ -26,7 +30,8 @@ describe("places in the protocol", () => {
           const position = { line: lines.length - 1, character: lengthOf(lines.at(-1)) };
           assert.deepEqual(content.positionAt(before.length), position);
           assert.equal(content.offsetAt(position), before.length);
-          if (/^[\r\n]|^$/.test(point)) assert.equal(content.offsetAt({ ...position, character: 999 }), before.length);
+          if (/^[\r\n]|^$/.test(point))
+            assert.equal(content.offsetAt({ ...position, character: 999 }), before.length);
           before += point;
         }
       }

@@ -5,7 +5,6 @@ import { at, caret, LIST_FILE, placesOf, PROJECT, startServer, stopServers } fro
 const inline = (...terms: string[]) => ({ lists: { words: { terms } } });
 
 describe("the language server's projects", function () {
-  this.timeout(60_000);
   afterEach(stopServers);
 
   it("follows the lists on disk, with no help from the client", async () => {
@@ -48,7 +47,11 @@ describe("the language server's projects", function () {
   });
 
   it("shows a problem on its own file, and outlives broken settings", async () => {
-    const server = startServer({ ...PROJECT, "terms.txt": "bad -> good\n\nbad -> fine\n", ".vscode/settings.json": "{\n oops" });
+    const server = startServer({
+      ...PROJECT,
+      "terms.txt": "bad -> good\n\nbad -> fine\n",
+      ".vscode/settings.json": "{\n oops",
+    });
     await server.initialize();
     assert.deepEqual((await server.pushed("terms.txt", 1))[0].range.start, at(2, 0));
     assert.match((await server.pushed(".vscode/settings.json", 1))[0].message, /not valid JSON/);
@@ -59,13 +62,20 @@ describe("the language server's projects", function () {
   });
 
   it("keeps workspace folders apart, as they come and go", async () => {
-    const server = startServer({ "a/termlight.json": inline("one"), "b/termlight.json": inline("two"), "c/termlight.json": inline("six") });
+    const server = startServer({
+      "a/termlight.json": inline("one"),
+      "b/termlight.json": inline("two"),
+      "c/termlight.json": inline("six"),
+    });
     await server.initialize({ workspace: { workspaceFolders: true } }, { folders: ["a", "b"] });
     const names = ["a/x.md", "b/x.md", "c/deep/x.md", "untitled:1"];
     for (const name of names) server.open(name, "one two six");
     const all = async () => (await Promise.all(names.map(server.pull))).map(placesOf);
     assert.deepEqual(await all(), [["0:0-3"], ["0:4-7"], [], ["0:0-3"]]);
-    const event = { added: [{ uri: server.uri("c"), name: "c" }], removed: [{ uri: server.uri("a"), name: "a" }] };
+    const event = {
+      added: [{ uri: server.uri("c"), name: "c" }],
+      removed: [{ uri: server.uri("a"), name: "a" }],
+    };
     server.notify("workspace/didChangeWorkspaceFolders", { event });
     await server.pushed("c/deep/x.md", 1);
     assert.deepEqual(await all(), [["0:0-3"], ["0:4-7"], ["0:8-11"], ["0:4-7"]]);
@@ -74,7 +84,11 @@ describe("the language server's projects", function () {
   for (const folders of [["repo"], []]) {
     for (const trusted of [true, "true", undefined]) {
       it(`reads outside ${folders.length ? "the folder" : "a lone file's repository"} only if trusted is true, here ${JSON.stringify(trusted)}`, async () => {
-        const lists = { own: { terms: ["own"] }, up: { files: ["../up.txt"] }, link: { files: ["link.txt"] } };
+        const lists = {
+          own: { terms: ["own"] },
+          up: { files: ["../up.txt"] },
+          link: { files: ["link.txt"] },
+        };
         const server = startServer({
           ".vscode/settings.json": { "termlight.lists": { above: { terms: ["above"] } } },
           "up.txt": "up\n",
@@ -95,7 +109,10 @@ describe("the language server's projects", function () {
   }
 
   it("answers in the client's spelling of a URI, also through a link", async () => {
-    const server = startServer({ "real é+/termlight.json": LIST_FILE, "real é+/terms.txt": "bad\n" });
+    const server = startServer({
+      "real é+/termlight.json": LIST_FILE,
+      "real é+/terms.txt": "bad\n",
+    });
     symlinkSync(server.box.path("real é+"), server.box.path("link"));
     await server.initialize({}, { folders: [], rootUri: `${server.uri("link")}/` });
     const top = server.uri(".");
@@ -104,12 +121,18 @@ describe("the language server's projects", function () {
       server.open(uri, "bad");
       await server.pushed(uri, 1);
     }
-    const [{ uri }] = await server.request("textDocument/definition", server.about("file://", { position: at(0, 0) }));
+    const [{ uri }] = await server.request(
+      "textDocument/definition",
+      server.about("file://", { position: at(0, 0) }),
+    );
     assert.equal(uri, server.uri("link/terms.txt"));
   });
 
   it("reports neither known hits nor glossary terms, and still explains them", async () => {
-    const lists = { ...LIST_FILE.lists, terms: { kind: "glossary", terms: [{ term: "shard", note: "A part." }] } };
+    const lists = {
+      ...LIST_FILE.lists,
+      terms: { kind: "glossary", terms: [{ term: "shard", note: "A part." }] },
+    };
     const text = "An old bad shard.\n";
     const server = startServer({ ...PROJECT, "termlight.json": { lists }, "a.md": text });
     await server.initialize();
@@ -119,14 +142,30 @@ describe("the language server's projects", function () {
     await server.pushed("a.md", 0);
     server.change("a.md", { range: caret(0, 0), text: "Something bad and new.\n\n" });
     assert.deepEqual(placesOf(await server.pushed("a.md", 1)), ["0:10-13"]);
-    const hover = async (position) => (await server.request("textDocument/hover", server.about("a.md", { position }))).contents.value;
+    const hover = async (position) =>
+      (await server.request("textDocument/hover", server.about("a.md", { position }))).contents
+        .value;
     assert.match(await hover(at(2, 8)), /good/);
     assert.match(await hover(at(2, 12)), /A part\./);
   });
 
   it("knows the language ids of other editors", async () => {
-    const ids = { rst: "restructuredtext", sh: "shellscript", tex: "latex", gitcommit: "git-commit", cs: "csharp", text: "plaintext", "c++-ts": "cpp", zig: "zig" };
-    const lists = Object.fromEntries([...Object.values(ids), "mdx", "markdown", "python"].map((id) => [id, { terms: ["bad"], languages: [id] }]));
+    const ids = {
+      rst: "restructuredtext",
+      sh: "shellscript",
+      tex: "latex",
+      gitcommit: "git-commit",
+      cs: "csharp",
+      text: "plaintext",
+      "c++-ts": "cpp",
+      zig: "zig",
+    };
+    const lists = Object.fromEntries(
+      [...Object.values(ids), "mdx", "markdown", "python"].map((id) => [
+        id,
+        { terms: ["bad"], languages: [id] },
+      ]),
+    );
     const server = startServer({ "termlight.json": { lists } });
     await server.initialize();
     const rows = [
@@ -138,7 +177,11 @@ describe("the language server's projects", function () {
     ];
     for (const [name, id, ours] of rows) {
       server.open(name, "bad\n", id);
-      assert.deepEqual((await server.pull(name)).map(({ code }) => code), [ours], name);
+      assert.deepEqual(
+        (await server.pull(name)).map(({ code }) => code),
+        [ours],
+        name,
+      );
     }
   });
 });
