@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { createFolder } from "../test/host/workspaces.mjs";
 import { installProject } from "./lib/install.mjs";
 import { exampleFile, exampleWorkspace } from "./lib/project.mjs";
+import { README_WINDOW, takeReadmePictures } from "./lib/readme-pictures.mjs";
 
 const THEMES = {
   dark: "Default Dark Modern",
@@ -17,6 +18,7 @@ const { values, positionals } = parseArgs({
     theme: { type: "string", default: "dark" },
     workspace: { type: "string" },
     file: { type: "string" },
+    readme: { type: "boolean" },
     problems: { type: "boolean" },
     command: { type: "string", multiple: true, default: [] },
   },
@@ -24,7 +26,8 @@ const { values, positionals } = parseArgs({
 if (positionals.length !== 1 || !Object.hasOwn(THEMES, values.theme)) {
   console.error(
     `Usage: node scripts/screenshot.mjs OUT.png [--theme ${Object.keys(THEMES).join("|")}]` +
-      " [--workspace FOLDER] [--file PATH] [--problems] [--command TITLE]...",
+      " [--workspace FOLDER] [--file PATH] [--problems] [--command TITLE]...\n" +
+      "       node scripts/screenshot.mjs FOLDER --readme",
   );
   process.exit(2);
 }
@@ -37,11 +40,24 @@ function copyOfExample() {
 
 await installProject();
 const { openWorkbench } = await import("../test/host/driver.mjs");
+const layout = values.readme ? README_WINDOW : {};
 const workbench = await openWorkbench({
+  ...layout,
   workspace: values.workspace ? resolve(values.workspace) : copyOfExample(),
-  settings: { "workbench.colorTheme": THEMES[values.theme], "editor.minimap.enabled": false },
+  settings: {
+    "workbench.colorTheme": THEMES[values.theme],
+    "editor.minimap.enabled": false,
+    ...layout.settings,
+  },
 });
 try {
+  if (values.readme) await takeReadmePictures(workbench, positionals[0]);
+  else await takePicture();
+} finally {
+  await workbench.close();
+}
+
+async function takePicture() {
   await workbench.showSidebar();
   if (values.problems) await workbench.showProblems();
   const file = values.file ?? (values.workspace ? undefined : exampleFile);
@@ -52,6 +68,4 @@ try {
     .catch(() => console.error("The sidebar shows no hits."));
   for (const title of values.command) await workbench.runCommand(title);
   await workbench.screenshot(positionals[0]);
-} finally {
-  await workbench.close();
 }

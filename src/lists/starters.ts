@@ -136,5 +136,6 @@ export const STARTER_LISTS: readonly StarterList[] = [
 /** In capitals anywhere; otherwise only where a log format puts its level, and not in a message. */
 function logLevel(names: string, color: string, ...style: HighlightStyle[]): TermSetting {
   const inField = String.raw`(?<=\[|\[\w{1,20}:|level"?[=:] ?"?)(?i:${names})(?=[\]"]| *\]| \w+=|$)`;
-  return { pattern: `${names.toUpperCase()}|${inField}`, color, style };
+  const afterTime = String.raw`(?<=^|^\d[\d:.,/+TZ -]{0,35}[ \t])(?i:${names})(?=[: \t])`;
+  return { pattern: [names.toUpperCase(), inField, afterTime].join("|"), color, style };
 }

@@ -142,6 +142,8 @@ describe("the starter for logs", () => {
       "[Fri Jan 02] [core:notice] [pid 7] debug mode": "notice",
       'time=12:00 level=warn msg="trace lost"': "warn",
       '{"level":"fatal","msg":"panic"}': "fatal",
+      "2026-01-02T12:00:00Z\tinfo\t3 error lines": "info",
+      "error: trace lost": "error",
       "12:00 [Debug] args=[error, info]": "Debug",
     };
     assert.deepEqual(levels(Object.keys(lines).join("\n")), Object.values(lines));
