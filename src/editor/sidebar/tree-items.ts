@@ -34,15 +34,16 @@ function isFixable(row: BranchRow | HitRow): boolean {
   return row.kind === "file" ? row.file.hits.some(hasFix) : row.members.some(isFixable);
 }
 
-/** `12: …to the whitelist → allowlist`, and the rest of the line more faintly. */
+/** `12: …the whitelist → allowlist`, and the rest of the line more faintly. */
 function hitItem({ grouping }: HitTree, row: HitRow): vscode.TreeItem {
   const { hit, list } = row;
   const { line, column } = hit.inCell ?? hit;
   const preview = hit.preview(TEXT_BEFORE_HIT);
   const cell = hit.cell && vscode.l10n.t("cell {0}", hit.cell);
   const known = hit.known && vscode.l10n.t("known");
-  const context = preview.before.replace(/^…\S*\s+(?=\S)/, "…").replace(/\s+/g, " ");
-  const before = `${joined([known, cell, line + 1], " · ")}: ${context}`;
+  const context = preview.before.replace(/\s+/g, " ").replace(/^…(?:.* (?=\S)|\S{7,} $)/, "…");
+  const number = joined([cell, line + 1], " · ");
+  const before = known ? `(${number}) ${context}` : `${number}: ${context}`;
   const text = shorten(preview.text, 200);
   const after = preview.after.replace(/\s+/g, " ");
   const replacements = writableReplacements(hit)
@@ -62,13 +63,14 @@ function hitItem({ grouping }: HitTree, row: HitRow): vscode.TreeItem {
   const whole = hit.preview();
   const inLine = whole.before + text + whole.after;
   const spoken = replacements ? vscode.l10n.t("{0}, replace with {1}", text, replacements) : text;
+  const rest = replacements && /[\p{L}\p{N}]/u.test(after) && after.trim();
   const namesList = grouping === "file" || grouping === "folder";
   return {
     label: {
       label: before + text + (replacements ? ` → ${replacements}` : after),
       highlights: [[before.length, before.length + text.length]],
     },
-    description: joined([replacements && after.trim(), namesList && shorten(list.name)], " · "),
+    description: joined([known, rest, namesList && shorten(list.name)], " · "),
     iconPath: listIcon({ folder: row.folder, list, entry: hit.entry }, hit.severity),
     tooltip: `${(isGlossaryHit(hit) && hit.entry.note) || hit.message}\n${facts}\n\n${inLine}`,
     accessibilityInformation: { label: `${spoken}, ${facts}: ${inLine}` },

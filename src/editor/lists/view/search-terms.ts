@@ -48,7 +48,7 @@ export async function searchList(model: Model, given: unknown): Promise<void> {
       entry,
       label: inert(shorten(entry.term, 200)),
       description: inert(
-        [countedHits(hitCountOf(table, entry)), arrowTo(entry)].filter(Boolean).join(" · "),
+        [arrowTo(entry), countedHits(hitCountOf(table, entry))].filter(Boolean).join(" · "),
       ),
       alwaysShow: true,
       buttons,

@@ -183,7 +183,7 @@ function entryItem({ id, folder, list, entry, hitCount }: EntryRow): vscode.Tree
   return {
     id,
     label: term,
-    description: [formatCount(hitCount), definition ?? arrowTo(entry)].filter(Boolean).join(" · "),
+    description: [shorten(arrowTo(entry), 20), hits, definition].filter(Boolean).join(" · "),
     iconPath: entry.color && listIcon({ folder: folder.workspace, list, entry }),
     contextValue: "entry",
     command: revealing(placeOfEntry(folder, list.name, entry)),
