@@ -49,7 +49,7 @@ function run(...args) {
 }
 
 /** The two take turns, so that a busy moment hurts both. */
-function compare(name, summary, ...args) {
+function compare(name, summary, target, ...args) {
   let [without, withBaseline] = [Infinity, Infinity];
   for (let count = 0; count < RUNS; count++) {
     without = Math.min(without, run("check", "--no-baseline", ...args).seconds);
@@ -57,7 +57,7 @@ function compare(name, summary, ...args) {
     assert.match(result.summary, summary);
     withBaseline = Math.min(withBaseline, result.seconds);
   }
-  row(name, [without, withBaseline, withBaseline / without], atMost(1.25));
+  row(name, [without, withBaseline, withBaseline / without], target);
 }
 
 try {
@@ -65,12 +65,13 @@ try {
   const [known] = /[\d,]+ known hits/.exec(run("baseline").summary);
   assert.ok(parseInt(known.replace(",", "")) >= HIT_COUNT);
   heading(`A baseline of ${known}, 10 MB in 400 files`, "Seconds without", "With", "Ratio");
-  compare("Nothing has changed", /^No new hits/);
+  compare("Nothing has changed", /^No new hits/, atMost(1.25));
+  compare("With `--statistics`, which prints no hit", /^No new hits/, undefined, "--statistics");
   for (let index = 0; index < FILE_COUNT; index++) {
     const text = readFileSync(fileAt(index), "utf8").replaceAll("\n", " ");
     writeFileSync(fileAt(index), text.replace(/(.{50,}?) /g, "$1\n"));
   }
-  compare("Every file is wrapped anew", /known hits remain/);
+  compare("Every file is wrapped anew", /known hits remain/, atMost(1.25));
 } finally {
   rmSync(folder, { recursive: true });
 }

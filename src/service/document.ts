@@ -15,6 +15,8 @@ export interface ServiceDocument {
   readonly languageId: string;
   /** Whether the baseline holds a hit. Such a hit gets no diagnostic. */
   readonly isKnown?: HitFilter;
+  /** A commit message from which git will strip no comment, so a directive would be committed. */
+  readonly keepsComments?: boolean;
   /** What `live` was opened from. With it, unused directives get a diagnostic. */
   readonly checkedWith?: {
     readonly dictionary: CompiledDictionary;

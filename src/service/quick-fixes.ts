@@ -97,7 +97,8 @@ function replaceInFile(_document: ServiceDocument, { list, entry }: SourcedHit):
 }
 
 export function ignoring(reach: "line" | "file"): Source {
-  return ({ languageId }, { list, start }) => {
+  return ({ languageId, keepsComments }, { list, start }) => {
+    if (keepsComments) return [];
     if (languageId !== "plaintext" && !commentSyntax(languageId)) return [];
     const title =
       reach === "line"

@@ -107,6 +107,7 @@ describe("More places where terms hide", () => {
       const { uri } = box()!;
       const titles = (await quickFixesAt(uri, 0, 7)).map(({ title }) => title);
       assert.match(titles[0], /good/);
+      assert.doesNotMatch(titles.join(), /Ignore/);
       control.inputBox.value = "Fix a good thing";
       await eventually(() => places(uri), []);
     } finally {

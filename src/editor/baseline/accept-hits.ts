@@ -1,7 +1,6 @@
 import * as vscode from "vscode";
 import { chooseEncoding, decode } from "../../base/decoding";
 import { takeTurn } from "../../base/turns";
-import { counted } from "../../base/wording";
 import { BaselineRun } from "../../project/baseline/run";
 import type { UpdatedBaseline } from "../../project/baseline/update";
 import { findInChunks } from "../../project/check/document-hits";
@@ -16,13 +15,15 @@ import { localDisk } from "../model/local-disk";
 import type { Model } from "../model/model";
 import { resolverHostOf } from "../model/resolver-host";
 import { CommandFailure, inform } from "../support/commands";
+import { countedFiles, countedHits } from "../support/counts";
 
 export async function acceptCurrentHits({ folders }: Model): Promise<void> {
   const inWorkspace = folders.all.filter(({ uri }) => uri);
-  if (inWorkspace.length === 0) throw new CommandFailure("Open a folder to keep a baseline in.");
+  if (inWorkspace.length === 0)
+    throw new CommandFailure(vscode.l10n.t("Open a folder to keep a baseline in."));
   const totals = new Map<string, number>();
   let failures = 0;
-  const title = "Termlight: accepting the current hits";
+  const title = vscode.l10n.t("Termlight: accepting the current hits");
   await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Notification, title, cancellable: true },
     async (_, token) => {
@@ -43,13 +44,15 @@ export async function acceptCurrentHits({ folders }: Model): Promise<void> {
   await Promise.all(inWorkspace.map((folder) => folder.reload()));
   if (totals.size === 0) {
     return inform(
-      "No file is checked with a list of the project. A baseline leaves out the lists of your " +
-        "user settings.",
+      vscode.l10n.t("No file is checked with a list of the project. Your own lists are left out."),
     );
   }
-  const held = [...totals].map(([name, total]) => `${name} holds ${counted(total, "known hit")}.`);
-  const missed = failures > 0 ? ` ${counted(failures, "file")} could not be checked.` : "";
-  inform(`${held.join(" ")}${missed} Commit it to share it with your team and CI.`);
+  const sentences = [...totals].map(([name, total]) =>
+    vscode.l10n.t("Accepted {0}. Commit {1} to share them.", countedHits(total), name),
+  );
+  if (failures > 0)
+    sentences.push(vscode.l10n.t("{0} could not be checked.", countedFiles(failures)));
+  inform(sentences.join(" "));
 }
 
 /** Checks with the project's lists alone, as CI will. Returns how many files failed. */
@@ -72,7 +75,8 @@ async function checkFolder(
   for (const checker of resolver.checkers) {
     // A list that failed to load would lose all its entries.
     const error = checker.lists.problems.find(({ severity }) => severity === "error");
-    if (error) throw new CommandFailure(`The baseline was left as it is. ${error.message}`);
+    if (error)
+      throw new CommandFailure(vscode.l10n.t("The baseline was left as it is. {0}", error.message));
     if (checker.baseline?.files) run.open(checker);
   }
   let failures = 0;
@@ -100,7 +104,8 @@ async function write(uri: vscode.Uri, { text, oldText }: UpdatedBaseline): Promi
     (bytes) => decode(bytes, chooseEncoding(bytes)),
     () => undefined,
   );
-  if (now !== oldText) throw new CommandFailure("The baseline changed meanwhile. Try again.");
+  if (now !== oldText)
+    throw new CommandFailure(vscode.l10n.t("The baseline changed meanwhile. Try again."));
   const bytes = new TextEncoder().encode(text);
   // VS Code's own rename deletes the target first. Elsewhere, how to write is up to the provider.
   await (localDisk(uri)?.replace(bytes) ?? fs.writeFile(uri, bytes));

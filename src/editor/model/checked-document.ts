@@ -125,7 +125,15 @@ export class CheckedDocument {
   get forService(): ServiceDocument | undefined {
     const { live, languageId, isKnown, checker, options } = this;
     const checkedWith = checker && options && { dictionary: checker.dictionary, options };
-    return live && { live, languageId, isKnown, checkedWith };
+    return (
+      live && {
+        live,
+        languageId,
+        isKnown,
+        checkedWith,
+        keepsComments: isCommitInput(this.document),
+      }
+    );
   }
 
   /** The result of some work on the hits. Absent if they are out of date, or become so on the way. */

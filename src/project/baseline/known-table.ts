@@ -4,7 +4,7 @@ import type { Task } from "../../base/task";
 import { takeTurn } from "../../base/turns";
 import { isFlagged, type SourcedHit, type TextSource } from "../../matching/model";
 import { countRecord, type FileRecord } from "./format";
-import { pairHits, signHits, type SignedHit } from "./pairing";
+import { areAllRecorded, pairHits, signHits, type SignedHit } from "./pairing";
 import { nearWordsOf } from "./signature";
 
 /** The known hits of a project, by path. */
@@ -45,8 +45,9 @@ export class KnownTable {
     record: FileRecord,
     text: TextSource,
     found: readonly Found[],
-  ): Task<Found[]> {
+  ): Task<readonly Found[]> {
     const hits = found.filter(isFlagged);
+    if (yield* areAllRecorded(record, text, hits)) return hits;
     const partners = yield* pairHits(record, yield* signHits(text, hits));
     return hits.filter((_, index) => partners[index] !== undefined);
   }

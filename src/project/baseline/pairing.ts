@@ -3,7 +3,7 @@ import type { SourcedHit, TextSource } from "../../matching/model";
 import { readCells } from "../../matching/notebooks/notebook";
 import { onOneLine } from "../../matching/text/gaps";
 import type { FileRecord } from "./format";
-import { likeness, nearWordsOf, SHARED_PARTS, signatureOf } from "./signature";
+import { likeness, nearWordsAt, nearWordsOf, SHARED_PARTS, signatureOf } from "./signature";
 
 const HITS_PER_STEP = 256;
 /** A hit whose sentence was edited is still the same if this share of its near words is left. */
@@ -47,6 +47,33 @@ export function* pairHits(
   const partners = new Array<string | undefined>(hits.length).fill(undefined);
   for (const [recorded, indexes] of groups) yield* pairGroup(recorded, indexes, hits, partners);
   return partners;
+}
+
+/** A quick way to learn that `pairHits` would leave no hit over, as in most files of most runs. */
+export function* areAllRecorded(
+  record: FileRecord,
+  text: TextSource,
+  hits: readonly SourcedHit[],
+): Task<boolean> {
+  const groups = new Map<readonly string[], string[]>();
+  for (let index = 0; index < hits.length; index++) {
+    const hit = hits[index];
+    const recorded = record.get(hit.list.name)?.get(hit.entry.term);
+    if (!recorded || hit.cell) return false;
+    const words = nearWordsAt(text, hit);
+    if (!groups.get(recorded)?.push(words)) groups.set(recorded, [words]);
+    if (index % HITS_PER_STEP === HITS_PER_STEP - 1) yield;
+  }
+  // The file keeps its signatures sorted. If a merge has not, the answer is a harmless no.
+  for (const [recorded, found] of groups) {
+    if (found.length > 1) found.sort();
+    let next = 0;
+    for (const signature of recorded) {
+      if (next < found.length && signature.startsWith(found[next])) next++;
+    }
+    if (next < found.length) return false;
+  }
+  return true;
 }
 
 /** Whether a recorded signature still describes a hit well enough to be kept as it is. */

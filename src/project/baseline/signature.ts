@@ -13,6 +13,7 @@ const REACH = 600;
 const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const DIGIT_CODES = [...DIGITS].map((digit) => digit.charCodeAt(0));
 const NO_WORD = "__";
+const NO_WORD_CODE = NO_WORD.charCodeAt(0);
 const [NEAR_END, LINE_END, BEFORE_END] = [12, 15, 17];
 
 export const SIGNATURE = /^\w{19}$/;
@@ -23,13 +24,15 @@ const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\u9fff\uf900-\u
 const kinds = new Uint8Array(0x10000);
 const codes = new Array<number>(BEFORE_END + 2).fill(0);
 
-export function signatureOf(text: TextSource, { start, end }: Span): string {
-  const from = Math.max(0, start - REACH);
-  const around = text.slice(from, Math.min(text.length, end + REACH));
-  const before = readSide(around, start - from - 1, -1, 0, LINE_END);
-  const after = readSide(around, end - from, 1, NEAR_END / 2, BEFORE_END);
-  write(NEAR_END, 3, Math.imul(before, 31) + after);
+export function signatureOf(text: TextSource, hit: Span): string {
+  read(text, hit, WIDE_WORDS);
   return String.fromCharCode(...codes);
+}
+
+/** The `nearWordsOf` a hit's signature, for a third of the work. */
+export function nearWordsAt(text: TextSource, hit: Span): string {
+  read(text, hit, NEAR_WORDS);
+  return String.fromCharCode(...codes.slice(0, NEAR_END));
 }
 
 export function nearWordsOf(signature: string): string {
@@ -62,12 +65,25 @@ export function likeness(one: string, other: string): number {
   return shared / most;
 }
 
+/** Fills `codes` from up to `most` words on each side. */
+function read(text: TextSource, { start, end }: Span, most: number): void {
+  const from = Math.max(0, start - REACH);
+  const around = text.slice(from, Math.min(text.length, end + REACH));
+  const before = readSide(around, start - from - 1, -1, most);
+  const after = readSide(around, end - from, 1, most);
+  write(NEAR_END, 3, Math.imul(before, 31) + after);
+}
+
 /** Writes the near and the wide words of one side, and returns the hash of those in the line. */
-function readSide(text: string, at: number, step: number, nearAt: number, wideAt: number): number {
-  codes.fill(NO_WORD.charCodeAt(0), nearAt, nearAt + 2 * NEAR_WORDS);
-  let [wide, line, breaks] = [0, 0, 0];
-  let [isInLine, isInParagraph] = [true, true];
-  for (let words = 0; words < WIDE_WORDS && at >= 0 && at < text.length;) {
+function readSide(text: string, at: number, step: 1 | -1, most: number): number {
+  const nearAt = step < 0 ? 0 : NEAR_END / 2;
+  for (let index = 0; index < 2 * NEAR_WORDS; index++) codes[nearAt + index] = NO_WORD_CODE;
+  let wide = 0;
+  let line = 0;
+  let breaks = 0;
+  let isInLine = true;
+  let isInParagraph = true;
+  for (let words = 0; words < most && at >= 0 && at < text.length;) {
     let code = text.charCodeAt(at);
     const kind = kindOf(code);
     at += step;
@@ -91,7 +107,7 @@ function readSide(text: string, at: number, step: number, nearAt: number, wideAt
     breaks = 0;
     words++;
   }
-  write(wideAt, 2, wide);
+  write(step < 0 ? LINE_END : BEFORE_END, 2, wide);
   return line;
 }
 

@@ -38,14 +38,12 @@ describe("--since and --staged", () => {
     assert.deepEqual(box.read(".git/index"), index);
   });
 
-  it("fixes only the reported hits, also when a fix changes the lines", () => {
+  it("fixes only the reported hits, also when a fix moves the others", () => {
     const lists = { words: { terms: ["bad -> good", "in order to -> to", "odd"] } };
-    const box = repository({ "a.md": "An old bad and odd line.\n" }, { "termlight.lists": lists });
-    box.write("a.md", "Go in order\nto see a bad, odd one.\nAn old bad and odd line.\n");
-    const { hits } = box.check("--since HEAD --fix --unsafe-fixes");
-    assert.match(String(box.read("a.md")), /^Go to\ssee a good, odd one\.\nAn old bad and/);
-    assert.equal(hits.length, 1);
-    assert.ok(String(box.read("a.md")).split("\n")[hits[0].line - 1].includes("good, odd"));
+    const box = repository({ "a.md": "bad odd line\n" }, { "termlight.lists": lists });
+    box.write("a.md", "Go in order to see a bad, odd one.\nbad odd line\n");
+    assert.deepEqual(box.check("--since HEAD --fix").found, ["a.md:1:19 words"]);
+    assert.equal(String(box.read("a.md")), "Go to see a good, odd one.\nbad odd line\n");
   });
 
   it("checks what is staged, and fixes no file whose working copy differs", () => {

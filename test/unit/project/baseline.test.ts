@@ -79,6 +79,12 @@ describe("known hits", () => {
 });
 
 describe("the baseline's text", () => {
+  it("keeps the signatures of version 1, which projects have committed", () => {
+    const text =
+      "# Notes\n\nAn old bad line, in a café.\n\n<!-- termlight-disable-next-line -->\nNothing";
+    assert.equal(sign(text)[0].signature, "1vlm__TeWp0Vsrwo0uF");
+  });
+
   it("is sorted, and gives any name back", () => {
     const record = recordOf("A bad one, and then another bad one.");
     const names = ['é\n"', "__proto__", "2", "10"];
