@@ -29,7 +29,7 @@ const LOADERS: Record<string, () => Context> = {
     grammar(require("./grammars/c-family"), "cpp"),
   java: () => grammar(require("./grammars/c-family"), "java"),
   dart: () => grammar(require("./grammars/dart"), "dart"),
-  scala: () => grammar(require("./grammars/c-family"), "scala"),
+  scala: () => mode(require("@codemirror/legacy-modes/mode/clike"), "scala"),
   csharp: () => grammar(require("./grammars/csharp"), "csharp"),
   kotlin: () => grammar(require("./grammars/kotlin"), "kotlin"),
   rust: () => grammar(require("./grammars/rust"), "rust"),
