@@ -1,5 +1,6 @@
 import { spellExactly, type Direction } from "./alphabet";
 import { toDot, trace, type TraceStep } from "./inspect";
+import { BLOCK_LENGTH } from "./lanes";
 import { Machine } from "./machine";
 import { PlainMatch, type Match } from "./match";
 import { MatchEnds } from "./match-ends";
@@ -11,8 +12,6 @@ export interface AutomatonOptions {
   /** The memory for dense rows, which are faster than sparse ones. Defaults to 40 MiB. */
   readonly denseBytes?: number;
 }
-
-const STRETCH_LENGTH = 1 << 14;
 
 /** Finds exact occurrences of many strings in one pass. */
 export class Automaton {
@@ -97,8 +96,8 @@ export class Automaton {
     checkText(text);
     const matchEnds = new MatchEnds();
     let code = this.forward.startCode;
-    for (let from = 0; from < text.length; from += STRETCH_LENGTH) {
-      const to = Math.min(from + STRETCH_LENGTH, text.length);
+    for (let from = 0; from < text.length; from += BLOCK_LENGTH) {
+      const to = Math.min(from + BLOCK_LENGTH, text.length);
       code = walk(this.forward, text, from, to, "forward", matchEnds, code);
       visit(matchEnds);
     }

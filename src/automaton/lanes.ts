@@ -1,5 +1,6 @@
 export const LANES = 8;
-export const BLOCK_LENGTH = 16_384;
+/** No power of two, or all lanes would compete for one set of the processor's cache. */
+export const BLOCK_LENGTH = 17_200;
 /** A find is an index in the first lane, then the code of each lane after that step. */
 export const FIND_LENGTH = 1 + LANES;
 

@@ -1,5 +1,6 @@
 import type { Direction } from "./alphabet";
 import { unitCopier } from "./code-units";
+import { hotTableFor } from "./hot";
 import { BLOCK_LENGTH, FIND_LENGTH, LANES, lanes } from "./lanes";
 import type { Machine } from "./machine";
 import type { MatchEnds } from "./match-ends";
@@ -34,8 +35,18 @@ export function walk(
   for (let done = 0; done < to - from; done += BLOCK_LENGTH) {
     const length = Math.min(BLOCK_LENGTH, to - from - done);
     const base = step > 0 ? from + done : to - done - length;
-    copyUnits(text, base, base + length);
     matchEnds.reserve(length);
+    const table = length >= LANES * SHORTEST_LANE ? hotTableFor(machine, length) : undefined;
+    if (table) {
+      const { count } = matchEnds;
+      const next = table.walk(text, base, length, step, matchEnds, code);
+      if (!table.isFull) {
+        code = next;
+        continue;
+      }
+      matchEnds.count = count;
+    }
+    copyUnits(text, base, base + length);
     code = walkBlock({ machine, text, base, length, step, matchEnds }, code);
   }
   return code;
