@@ -11,7 +11,9 @@ for (const source of sources.filter((path) => path.endsWith(".wat"))) {
   const path = join(root, "src", source);
   const module = wabt.parseWat(source, readFileSync(path, "utf8"), { simd: true });
   module.validate();
-  const lines = Buffer.from(module.toBinary({}).buffer).toString("base64").match(/.{1,92}/g);
+  const lines = Buffer.from(module.toBinary({}).buffer)
+    .toString("base64")
+    .match(/.{1,92}/g);
   const code = [
     `// Assembled from ${basename(source)} by scripts/wasm.mjs. Do not edit.`,
     `export const ${basename(source, ".wat").toUpperCase().replaceAll("-", "_")}_BASE64 =`,

@@ -4,10 +4,11 @@ import { examinerOf } from "./examiner";
 import { applyEdits } from "./fixes/edits";
 import { fixAll, type FixAllOptions, type FixAllResult } from "./fixes/fix-all";
 import type { Fixer } from "./fixes/fixer";
-import { plainHit } from "./fixes/plain-hits";
+import { plainHit, plainHitFactory } from "./fixes/plain-hits";
 import { LiveText } from "./live/live-document";
 import type { DocumentOptions, FixOptions, Hit, List, SourcedHit } from "./model";
 import { isNotebook } from "./notebooks/notebook";
+import { scanText } from "./scan/full-scan";
 import { CompiledLists } from "./compile/compiled-lists";
 
 /** Compiles lists. With `previous`, which stays valid, a small change is patched in quickly. */
@@ -38,9 +39,13 @@ export class CompiledDictionary {
 
   /** The hits by start, then in the order of the lists. */
   scan(text: string, options: DocumentOptions = {}): Hit[] {
-    const hits = finish(this.find(text, options));
+    checkText(text);
     const fixer = this.fixer(text, { ...options });
-    return hits.map((hit) => plainHit(hit, fixer));
+    if (isNotebook(options))
+      return finish(this.find(text, options)).map((hit) => plainHit(hit, fixer));
+    return finish(
+      scanText(this.compiled, text, this.documentOf(options), plainHitFactory(text, fixer)),
+    );
   }
 
   /** As `scan`, in small steps and with the list and entry of each hit. */

@@ -75,7 +75,8 @@ export class HotTable {
     const span = Math.ceil(length / LANES);
     if (step > 0) walk(0, 2 * span, 2, 2 * span);
     else walk(2 * span - 2, -2, -2, 2 * span);
-    for (let lane = 0; lane < LANES; lane++) trace[lane * span + (step > 0 ? 0 : span - 1)] = UNKNOWN;
+    for (let lane = 0; lane < LANES; lane++)
+      trace[lane * span + (step > 0 ? 0 : span - 1)] = UNKNOWN;
     const first = step > 0 ? 0 : length - 1;
     trace[first] = UNKNOWN;
 
@@ -109,7 +110,11 @@ export class HotTable {
         outputs[count++] = outputOf[trace[index]];
         continue;
       }
-      for (let state = index === first ? startState : trace[index - step]; index !== end; index += step) {
+      for (
+        let state = index === first ? startState : trace[index - step];
+        index !== end;
+        index += step
+      ) {
         state = this.next(state, index);
         if (state === trace[index]) break;
         trace[index] = state;
@@ -133,7 +138,8 @@ export class HotTable {
     const edge = machine.alphabet.classes[units[index]];
     let code = this.codes[state];
     if (edge < 0) {
-      for (const one of machine.alphabet.spell(this.text, this.base + index)) code = machine.step(code, one);
+      for (const one of machine.alphabet.spell(this.text, this.base + index))
+        code = machine.step(code, one);
       return this.numberOf(code);
     }
     const column = (columns[units[index]] = (edge + 1) * (this.capacity + COLUMN_PADDING));

@@ -1,22 +1,17 @@
 import { NONE } from "../../automaton/trie";
 import type { EntryTable } from "./entry-table";
-import type { Entry } from "../model";
-import type { MatchSettings } from "./match-settings";
-import type { TermIndex } from "./term-index";
+import { CompiledEntry } from "./compiled-entry";
+import { listBit, SHARED_BIT_INDEX, type TermIndex } from "./term-index";
+import { LONGEST_LONE_WORD, takesLoneWords } from "../rules/lone-words";
 import { keyOf } from "../text/term-key";
 
-/** An entry, with all that it takes to check a match of it. */
-export interface CompiledEntry {
-  readonly number: number;
-  readonly entry: Entry;
-  readonly settings: MatchSettings;
-  readonly key: string;
-}
+const LENGTH_BITS = 32 - Math.clz32(LONGEST_LONE_WORD);
 
 export function compiledEntryAt(table: EntryTable, number: number): CompiledEntry {
   const entry = table.entries[number];
   const settings = table.settingsAt(number);
-  return { number, entry, settings, key: keyOf(entry.term, settings.folding, settings.joinsParts) };
+  const key = keyOf(entry.term, settings.folding, settings.joinsParts);
+  return new CompiledEntry(number, entry, settings, key);
 }
 
 export interface Candidate {
@@ -36,7 +31,9 @@ export interface Candidate {
  */
 export class Candidates {
   private readonly known: Candidate[] = [];
-  /** By pattern: its place in `known`, from 1. */
+  /** The entries of `known` once more, to be reached in one step. */
+  private readonly entries: (CompiledEntry | undefined)[] = [];
+  /** By pattern: its place in `known`, from 1, and in the low bits its `loneLength`. */
   private readonly places: Int32Array;
 
   constructor(
@@ -47,17 +44,42 @@ export class Candidates {
   }
 
   at(pattern: number): Candidate {
-    return this.known[(this.places[pattern] || this.gather(pattern)) - 1];
+    return this.known[(this.placeOf(pattern) >>> LENGTH_BITS) - 1];
+  }
+
+  entryAt(pattern: number): CompiledEntry | undefined {
+    return this.entries[(this.placeOf(pattern) >>> LENGTH_BITS) - 1];
+  }
+
+  /** The length of a pattern that takes lone words, and leaves no other list a say. Otherwise 0. */
+  loneLength(pattern: number): number {
+    return this.placeOf(pattern) & ((1 << LENGTH_BITS) - 1);
+  }
+
+  private placeOf(pattern: number): number {
+    return this.places[pattern] || this.gather(pattern);
   }
 
   private gather(pattern: number): number {
-    const { finder, entryNumbers, listsInChain } = this.index;
-    const number = entryNumbers[pattern];
-    return (this.places[pattern] = this.known.push({
-      length: finder.machine.patternLength[pattern],
-      next: finder.machine.nextOutput[pattern],
-      listsInChain: listsInChain[pattern],
-      compiledEntry: number === NONE ? undefined : compiledEntryAt(this.table, number),
-    }));
+    const { index, table } = this;
+    const { patternLength, nextOutput } = index.finder.machine;
+    const number = index.entryNumbers[pattern];
+    const compiledEntry = number === NONE ? undefined : compiledEntryAt(table, number);
+    const length = patternLength[pattern];
+    const listsInChain = index.listsInChain[pattern];
+    const isLone =
+      compiledEntry?.key.length === length &&
+      compiledEntry.settings.listIndex < SHARED_BIT_INDEX &&
+      listsInChain === listBit(compiledEntry.settings.listIndex) &&
+      !index.finder.isAbridged &&
+      takesLoneWords(compiledEntry);
+    this.entries.push(compiledEntry);
+    const place = this.known.push({
+      length,
+      next: nextOutput[pattern],
+      listsInChain,
+      compiledEntry,
+    });
+    return (this.places[pattern] = (place << LENGTH_BITS) | (isLone ? length : 0));
   }
 }

@@ -5,7 +5,6 @@ import { EntryTable } from "./entry-table";
 import { engine } from "../expressions/engine";
 import type { PatternIndex } from "../expressions/pattern-index";
 import type { List } from "../model";
-import { OwnReplacements } from "../rules/own-replacements";
 import { MAX_MARKUP_LENGTH } from "../text/inline-markup";
 import { patchIndexes, type TermIndexes } from "./patch";
 import { LONGEST_EXPANSION } from "./phrase-finder";
@@ -16,7 +15,6 @@ const MARKUP_REACH = 2 * MAX_MARKUP_LENGTH + 64;
 
 /** Some lists, compiled into everything that a scan looks up. */
 export class CompiledLists {
-  readonly ownReplacements = new OwnReplacements();
   /** How many solid characters to either side of its start can decide on a hit. */
   readonly reach: number;
   private gathered: readonly [main: Candidates, added?: Candidates] | undefined;

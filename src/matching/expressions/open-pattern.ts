@@ -1,4 +1,4 @@
-import type { CompiledEntry } from "../compile/candidates";
+import type { CompiledEntry } from "../compile/compiled-entry";
 import { MAX_MATCH_LENGTH } from "../limits";
 import type { EntryPattern } from "../model";
 import {

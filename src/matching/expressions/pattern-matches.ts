@@ -1,8 +1,8 @@
 import type { ScopeTracker } from "../../syntax/scope";
-import type { CompiledEntry } from "../compile/candidates";
+import { CompiledEntry } from "../compile/compiled-entry";
 import { MAX_MATCH_LENGTH } from "../limits";
 import type { Entry } from "../model";
-import { OwnReplacements } from "../rules/own-replacements";
+import { enclosingOf, replacementAround } from "../rules/own-replacements";
 import { solidSkeleton } from "../text/skeleton";
 import type { Passage } from "../rules/passage";
 import { startsInsideWord } from "../rules/plain-words";
@@ -116,14 +116,14 @@ export function completeMatch(
   const end = view.sourceEnd(index + head.length);
   if (seen === "" || end <= start || traitsAt(source, end) & MARK) return undefined;
 
-  const { entry, settings } = open.compiledEntry;
+  const { number, entry, settings } = open.compiledEntry;
   const { expression, mustBeEmpty = "", isLowerCase } = open.pattern;
   // A hit in capitals passes them on to the whole replacement, as that of a term does.
   const lowersGroups =
     isLowerCase && entry.replacements.length > 0 && !entry.defaults?.verbatim && isInCapitals(seen);
   const fill = (template: string): string =>
-    fillTemplate(template, expression.groupNames, (number) => {
-      const text = view.text.slice(slots[2 * number] ?? 0, slots[2 * number + 1] ?? 0);
+    fillTemplate(template, expression.groupNames, (group) => {
+      const text = view.text.slice(slots[2 * group] ?? 0, slots[2 * group + 1] ?? 0);
       return (lowersGroups ? text.toLowerCase() : text).replaceAll("\n", " ");
     });
   const replacements = entry.replacements.map((template) => {
@@ -142,7 +142,7 @@ export function completeMatch(
       ? { unsafeFix: "the hit holds markup", ...entry.defaults }
       : entry.defaults,
   };
-  const compiledEntry = { number: open.compiledEntry.number, entry: own, settings, key: "" };
+  const compiledEntry = new CompiledEntry(number, own, settings, "");
   const isException =
     (seen === whole && replacements.includes(term)) ||
     fill(mustBeEmpty) !== "" ||
@@ -150,7 +150,7 @@ export function completeMatch(
   const forJudge =
     own.replacements.length === 0
       ? compiledEntry
-      : { ...compiledEntry, entry: { ...own, replacements: [] } };
+      : new CompiledEntry(number, { ...own, replacements: [] }, settings, "");
   return { compiledEntry, forJudge, end, text: term, isException };
 }
 
@@ -165,8 +165,8 @@ function isInOwnReplacement(
   const length = solidSkeleton(entry.term).length;
   const replacements = entry.replacements.filter((one) => solidSkeleton(one).length > length);
   if (length === 0 || replacements.length === 0) return false;
-  const enclosing = { ...entry, replacements };
-  return new OwnReplacements().around(0, enclosing, settings, passage, start, end) !== undefined;
+  const enclosing = enclosingOf({ ...entry, replacements }, settings);
+  return replacementAround(enclosing, settings, passage, start, end) !== undefined;
 }
 
 function lowered(text: string, isLowerCase: boolean): string {

@@ -12,6 +12,11 @@ import type { MatchSettings } from "../compile/match-settings";
 
 const NO_REPLACEMENTS: readonly string[] = Object.freeze([]);
 
+/** Inside the engine hits share their arrays. A caller gets its own, unless it is frozen. */
+export function copyOfReplacements(replacements: readonly string[]): readonly string[] {
+  return replacements === NO_REPLACEMENTS ? replacements : [...replacements];
+}
+
 /** The replacements of an entry as they would be written over one hit. */
 export function replacementsFor(
   entry: Entry,

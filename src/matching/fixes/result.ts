@@ -3,6 +3,7 @@ import { scopeOf } from "../../syntax/marks";
 import type { ScopeTracker } from "../../syntax/scope";
 import type { CompiledLists } from "../compile/compiled-lists";
 import type { DocumentOptions, Span } from "../model";
+import type { HitFactory } from "../scan/chunk-scanner";
 import { scanText } from "../scan/full-scan";
 import type { Site } from "./site";
 import type { Draft } from "./writing/draft";
@@ -41,9 +42,9 @@ export function leavesHit(
       Uint16Array.from({ length: to - from }, (_, index) => markAt(from + index)),
     scopeAt: (offset) => scopeOf(markAt(offset)),
   };
-  const spanOf = (_entry: unknown, _settings: unknown, start: number, end: number): Span => ({
-    start,
-    end,
+  const spanOf: HitFactory<Span> = (_entry, start, end, _text, shift) => ({
+    start: start + shift,
+    end: end + shift,
   });
   return finish(scanText(compiled, text, options, spanOf, scopes)).some(
     (hit) => hit.start < bodyEnd && hit.end > bodyStart,

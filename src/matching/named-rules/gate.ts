@@ -1,6 +1,6 @@
 import { kindOf } from "../../syntax/marks";
 import type { ScopeTracker } from "../../syntax/scope";
-import type { CompiledEntry } from "../compile/candidates";
+import type { CompiledEntry } from "../compile/compiled-entry";
 import type { EntryTable } from "../compile/entry-table";
 import type { MatchSettings } from "../compile/match-settings";
 import { TOOL_SYNTAXES } from "../directives/tool-comments";

@@ -1,13 +1,14 @@
 import type { ScopeTracker } from "../../syntax/scope";
 import { Allowances } from "./allowed-phrases";
 import { endsWord, startsWord } from "../text/boundaries";
-import type { CompiledEntry } from "../compile/candidates";
+import type { CompiledEntry } from "../compile/compiled-entry";
 import type { Carry } from "../scan/carry";
 import type { ChunkWindow } from "../scan/chunks";
 import type { Directive } from "../directives/directives";
 import { markerOfLine } from "../text/gaps";
 import { lineStartWithin } from "../text/lines";
 import type { DocumentOptions, Entry, Span } from "../model";
+import { replacementAround } from "./own-replacements";
 import { Passage } from "./passage";
 import type { CompiledLists } from "../compile/compiled-lists";
 import { Silence, type SilenceAhead } from "../directives/silence";
@@ -59,6 +60,11 @@ export class Judge {
     this.urls = findUrls(text, from, to, carry.isInUrl);
   }
 
+  /** Whether nothing in the chunk could object to a lone word. */
+  get passesLoneWords(): boolean {
+    return !this.hasSilence && !this.reading.hasUncheckedText;
+  }
+
   /** An objection to whatever starts here under these settings. */
   objectionToPlace(settings: MatchSettings, start: number): Objection | undefined {
     const { text, from } = this.setting.window;
@@ -70,21 +76,26 @@ export class Judge {
 
   /** An objection to text that equals the term of an entry, at a place that has none. */
   objectionToMatch(
-    { number, entry, settings }: CompiledEntry,
+    compiledEntry: CompiledEntry,
     start: number,
     end: number,
   ): Objection | undefined {
     const { passage, compiled } = this;
+    const { entry, settings, hasContext } = compiledEntry;
     if (!endsWord(passage.text, end, settings.endMode)) return "boundary";
-    if (entry.context && !fitsContext(entry, passage.text, start, end)) return "context";
+    if (hasContext && !fitsContext(entry, passage.text, start, end)) return "context";
     if (settings.hasAllowedPhrases && compiled.allowed) {
       this.allowances ??= new Allowances(compiled.allowed, passage, this.setting.window.to);
       this.enclosingPhrase = this.allowances.phraseAround(settings, start, end);
       if (this.enclosingPhrase !== undefined) return "allowed";
     }
-    if (entry.replacements.length === 0) return undefined;
-    const { ownReplacements } = compiled;
-    this.enclosingPhrase = ownReplacements.around(number, entry, settings, passage, start, end);
+    this.enclosingPhrase = replacementAround(
+      compiledEntry.enclosing,
+      settings,
+      passage,
+      start,
+      end,
+    );
     return this.enclosingPhrase === undefined ? undefined : "own replacement";
   }
 

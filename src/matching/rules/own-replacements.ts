@@ -9,7 +9,7 @@ import type { MatchSettings } from "../compile/match-settings";
 import { keyOf, trimTerm } from "../text/term-key";
 
 /** A replacement that the entry's own term could be found in. */
-interface Enclosing {
+export interface Enclosing {
   readonly replacement: string;
   readonly key: string;
   readonly folding: Folding;
@@ -18,30 +18,29 @@ interface Enclosing {
 /** The most characters that a continuation marker or an emphasis tag adds to a gap. */
 const LONGEST_MARKER = 12;
 
-/** Keeps a term from being flagged inside what it is to be replaced with. */
-export class OwnReplacements {
-  private readonly byEntryNumber = new Map<number, readonly Enclosing[]>();
+const NONE_ENCLOSING: readonly Enclosing[] = [];
 
-  /** The replacement whose occurrence holds the hit, if any. */
-  around(
-    number: number,
-    entry: Entry,
-    settings: MatchSettings,
-    passage: Passage,
-    start: number,
-    end: number,
-  ): string | undefined {
-    let enclosing = this.byEntryNumber.get(number);
-    if (!enclosing) this.byEntryNumber.set(number, (enclosing = enclosingOf(entry, settings)));
-    return enclosing.find((one) => surrounds(one, settings, passage, start, end))?.replacement;
-  }
+/** Keeps a term from being flagged inside what it is to be replaced with: gives that replacement. */
+export function replacementAround(
+  enclosing: readonly Enclosing[],
+  settings: MatchSettings,
+  passage: Passage,
+  start: number,
+  end: number,
+): string | undefined {
+  if (enclosing === NONE_ENCLOSING) return undefined;
+  return enclosing.find((one) => surrounds(one, settings, passage, start, end))?.replacement;
 }
 
-function enclosingOf({ term, replacements }: Entry, settings: MatchSettings): Enclosing[] {
+export function enclosingOf(
+  { term, replacements }: Entry,
+  settings: MatchSettings,
+): readonly Enclosing[] {
+  if (replacements.length === 0) return NONE_ENCLOSING;
   const { folding, joinsParts } = settings;
   const termKey = keyOf(term, folding, joinsParts);
   const skeleton = solidSkeleton(withPlainTies(term));
-  return replacements
+  const enclosing = replacements
     .map(trimTerm)
     .filter(
       (replacement) =>
@@ -52,6 +51,7 @@ function enclosingOf({ term, replacements }: Entry, settings: MatchSettings): En
         ? { replacement, key: keyOf(replacement, Folding.exact, false), folding: Folding.exact }
         : { replacement, key: keyOf(replacement, folding, joinsParts), folding },
     );
+  return enclosing.length > 0 ? enclosing : NONE_ENCLOSING;
 }
 
 function isRespelling(termKey: string, folding: Folding, replacement: string): boolean {

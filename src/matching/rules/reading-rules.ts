@@ -1,10 +1,10 @@
 import { hasUncheckedText } from "../../syntax/languages";
 import { describeKind, kindOf, scopeOf } from "../../syntax/marks";
-import type { CompiledEntry } from "../compile/candidates";
+import type { CompiledEntry } from "../compile/compiled-entry";
 import type { MatchSettings } from "../compile/match-settings";
 import { isUnreadCode } from "../fixes/safety/files";
 import type { Entry, Span } from "../model";
-import { correctsOnlyCase, spellsIdentifier } from "../reading/case-only";
+import { spellsIdentifier } from "../reading/case-only";
 import { literalUseOf } from "../reading/literal-names";
 import { addressOrDataAt, covers, isCodeInComment, placeIn, type Place } from "../reading/place";
 import { startsSentence } from "../reading/sentence-starts";
@@ -27,7 +27,7 @@ export class ReadingRules {
   /** What the match behind the latest objection stands in, such as "a file path". */
   where = "";
   private readonly splitWords: SplitWords;
-  private readonly hasUncheckedText: boolean;
+  readonly hasUncheckedText: boolean;
 
   constructor(
     private readonly text: string,
@@ -40,18 +40,17 @@ export class ReadingRules {
 
   /** `url` is the one with a scheme that the match starts in. */
   objection(
-    { entry, settings }: CompiledEntry,
+    { entry, settings, term, isCaseOnly }: CompiledEntry,
     hit: Span,
     url: Span | undefined,
   ): ReadingObjection | undefined {
     const { splitWords, marks } = this;
-    if (settings.ignoresUrls && this.isSkipped(entry, hit, url)) return "url";
+    if (settings.ignoresUrls && this.isSkipped(term, hit, url)) return "url";
     if (splitWords.startsInside(hit.start, settings.startMode)) return "split word";
     if (splitWords.endsInside(hit.end, settings.endMode)) return "split word";
     if (splitWords.startsOnEscape(hit.start)) return "escape";
     if (this.hasUncheckedText && marks.kindAt(hit.start) === "unchecked") return "unchecked";
 
-    const isCaseOnly = correctsOnlyCase(entry);
     const isSpelling = isCaseOnly && !isForCode(entry, settings);
     if (settings.scope || isSpelling) {
       const place = this.placeOf(entry, settings, hit, url);
@@ -62,7 +61,7 @@ export class ReadingRules {
     return isCaseOnly && this.hasSentenceCapital(entry, hit) ? "sentence start" : undefined;
   }
 
-  private isSkipped({ term }: Entry, hit: Span, url: Span | undefined): boolean {
+  private isSkipped(term: string, hit: Span, url: Span | undefined): boolean {
     if (url) {
       this.where = "a URL";
       return !/[./]/.test(term);

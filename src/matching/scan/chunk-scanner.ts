@@ -11,27 +11,27 @@ import { RuleGate } from "../named-rules";
 import { Judge, type ChunkSetting } from "../rules/judge";
 import { LimitError, MAX_HITS_PER_DOCUMENT } from "../limits";
 import { lineStartsWithin } from "../text/lines";
-import type { DocumentOptions, Entry, SourcedHit } from "../model";
-import { replacementsFor } from "../fixes/replacements";
+import type { DocumentOptions, SourcedHit } from "../model";
+import type { CompiledEntry } from "../compile/compiled-entry";
 import type { CompiledLists } from "../compile/compiled-lists";
 import { listsUnder, NO_LISTS, type ListSet } from "../directives/silence";
-import type { MatchSettings } from "../compile/match-settings";
 
+/** Makes a hit of a span of `text`. Adding `shift` gives the offsets that the hit is to have. */
 export type HitFactory<Result> = (
-  entry: Entry,
-  settings: MatchSettings,
+  compiledEntry: CompiledEntry,
   start: number,
   end: number,
-  replacements: readonly string[],
+  text: string,
+  shift: number,
 ) => Result;
 
-export const sourcedHit: HitFactory<SourcedHit> = (entry, settings, start, end, replacements) => ({
-  list: settings.list,
-  entry,
-  start,
-  end,
-  severity: entry.severity ?? settings.severity,
-  replacements,
+export const sourcedHit: HitFactory<SourcedHit> = (compiledEntry, start, end, text, shift) => ({
+  list: compiledEntry.settings.list,
+  entry: compiledEntry.entry,
+  start: start + shift,
+  end: end + shift,
+  severity: compiledEntry.severity,
+  replacements: compiledEntry.replacementsAt(text, start, end),
 });
 
 export interface ChunkResult {
@@ -117,15 +117,14 @@ export class ChunkScanner {
       judge,
       carry.overhangs,
       (compiledEntry, start, end) => {
-        const { entry, settings } = compiledEntry;
+        const { settings } = compiledEntry;
         const limit = settings.defaults?.rule?.limit;
         if (limit !== undefined) {
           const count = counts?.[settings.track] ?? 0;
           if (count >= limit) return;
           counts = { ...counts, [settings.track]: count + 1 };
         }
-        const replacements = replacementsFor(entry, settings, window.text, start, end);
-        checkHitCount(hits.push(create(entry, settings, start + shift, end + shift, replacements)));
+        checkHitCount(hits.push(create(compiledEntry, start, end, window.text, shift)));
       },
     );
     const next = { ...judge.carryForNext(overhangs), counts };

@@ -1,6 +1,7 @@
 import { NONE } from "../../automaton/trie";
 import { MatchEnds } from "../../automaton/match-ends";
-import type { Candidates, CompiledEntry } from "../compile/candidates";
+import type { Candidates } from "../compile/candidates";
+import type { CompiledEntry } from "../compile/compiled-entry";
 import type { ChunkWindow } from "./chunks";
 import type { Judge } from "../rules/judge";
 import { engine } from "../expressions/engine";
@@ -10,6 +11,7 @@ import type { PatternStart } from "../expressions/pattern-matches";
 import type { DocumentOptions } from "../model";
 import type { RuleGate } from "../named-rules";
 import { findCandidates } from "../rules/candidate-starts";
+import { isLoneWord } from "../rules/lone-words";
 import { NO_MATCH } from "../rules/passage";
 import { endsInsideWord, startsInsideWord } from "../rules/plain-words";
 import type { CompiledLists } from "../compile/compiled-lists";
@@ -92,11 +94,15 @@ export class HitPicker {
     let nextPattern = 0;
     let mainEnd = mainEnds.count - 1;
     let addedEnd = added ? addedEnds.count - 1 : -1;
+    const isPlain = judge.passesLoneWords && !this.gate.hasMentions;
     for (;;) {
-      const mainStart = mainEnd >= 0 ? mainEnds.positions[mainEnd] : to;
       const addedStart = addedEnd >= 0 ? addedEnds.positions[addedEnd] : to;
       const patternStart =
         nextPattern < patternStarts.length ? patternStarts[nextPattern].start : to;
+      if (isPlain) {
+        mainEnd = this.takeLoneWords(main, mainEnd, Math.min(addedStart, patternStart, to), sink);
+      }
+      const mainStart = mainEnd >= 0 ? mainEnds.positions[mainEnd] : to;
       const start = Math.min(mainStart, addedStart, patternStart);
       if (start >= to) break;
       while (mainEnd >= 0 && mainEnds.positions[mainEnd] === start) {
@@ -111,6 +117,28 @@ export class HitPicker {
       if (this.tracksWithBest.length > 0) this.takeBest(start, sink);
     }
     return this.furthestEnd > to ? Array.from(takenUntil, (end) => Math.max(0, end - to)) : [];
+  }
+
+  /**
+   * Settles the candidates from `next` on, before `until`, for as long as each is a lone word or
+   * starts inside a word. Returns the first that is left.
+   */
+  private takeLoneWords(main: Candidates, next: number, until: number, sink: HitSink): number {
+    const { positions, outputs } = mainEnds;
+    const { text } = this.window!;
+    for (; next >= 0; next--) {
+      const start = positions[next];
+      if (start >= until || (next > 0 && positions[next - 1] === start)) break;
+      if (this.midWordBits === 0 && startsInsideWord(text, start)) continue;
+      const end = start + main.loneLength(outputs[next]);
+      if (end === start || start < this.furthestEnd || !isLoneWord(text, start, end)) break;
+      const compiledEntry = main.entryAt(outputs[next])!;
+      const { track } = compiledEntry.settings;
+      if (!this.applies[track] || this.ruledBits & listBit(track)) break;
+      this.takenUntil[track] = this.furthestEnd = end;
+      sink(compiledEntry, start, end);
+    }
+    return next;
   }
 
   /** Tries the patterns that start here, longest first, until every list has had its say. */

@@ -1,7 +1,19 @@
+import { traitsOf, UPPER } from "./characters";
+
 const CAPITAL = /[\p{Lu}\p{Lt}]/u;
 
 export function hasCapital(text: string): boolean {
   return CAPITAL.test(text);
+}
+
+/** Many times quicker than `hasCapital`, and true wherever that is. */
+export function mayHoldCapital(text: string, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit >= 0x61 && unit <= 0x7a) continue;
+    if (unit >= 0xd800 || traitsOf(unit) & UPPER) return true;
+  }
+  return false;
 }
 
 /** Whether the first letter, after any punctuation, is a capital. */

@@ -26,7 +26,10 @@ function inJavaScript(machine, text, direction, code) {
 function inWebAssembly(table, text, direction, code) {
   const ends = new MatchEnds();
   ends.reserve(text.length);
-  return listed(table.walk(text, 0, text.length, direction === "forward" ? 1 : -1, ends, code), ends);
+  return listed(
+    table.walk(text, 0, text.length, direction === "forward" ? 1 : -1, ends, code),
+    ends,
+  );
 }
 
 /** Reads the texts in a row, twice: while the table learns, and once it has. */
@@ -59,14 +62,23 @@ describe("the walk in WebAssembly", () => {
 
   it("equals it on skeletons, whose characters may be skipped, joined or spelled out", () => {
     const unit = fc.constantFrom(..."aaabbAs  -\nß\u0301é\u00ad語ﬁ😀", "\ud83d");
-    const term = fc.string({ unit: fc.constantFrom(..."aabsfi語😀", "a b"), minLength: 1, maxLength: 4 });
+    const term = fc.string({
+      unit: fc.constantFrom(..."aabsfi語😀", "a b"),
+      minLength: 1,
+      maxLength: 4,
+    });
     const text = fc.string({ unit, maxLength: 400, size: "max" });
     const match = fc.constantFrom("word", "substring");
     fc.assert(
-      fc.property(fc.uniqueArray(term, { minLength: 1 }), match, fc.array(text), (terms, match, texts) => {
-        const { machine } = dictionaryOf({ a: { terms, match } }).compiled.indexes.main.finder;
-        assertLoopsAgree(machine, texts, "backward");
-      }),
+      fc.property(
+        fc.uniqueArray(term, { minLength: 1 }),
+        match,
+        fc.array(text),
+        (terms, match, texts) => {
+          const { machine } = dictionaryOf({ a: { terms, match } }).compiled.indexes.main.finder;
+          assertLoopsAgree(machine, texts, "backward");
+        },
+      ),
       { seed: 1975, numRuns: 150 },
     );
   });
@@ -77,7 +89,10 @@ describe("the walk in WebAssembly", () => {
     const machine = automaton["forward"];
     automaton.count(" ".repeat(WARM_UP_LENGTH + BLOCK_LENGTH));
     assert.ok(hotTableFor(machine, 0));
-    assert.deepEqual(automaton.findAll(patterns.join("")).map(({ pattern }) => patterns[pattern]), patterns);
+    assert.deepEqual(
+      automaton.findAll(patterns.join("")).map(({ pattern }) => patterns[pattern]),
+      patterns,
+    );
     assert.equal(hotTableFor(machine, WARM_UP_LENGTH), undefined);
   });
 
