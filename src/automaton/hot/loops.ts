@@ -15,7 +15,14 @@ export interface Loops {
   readonly collect: (length: number, last: number) => number;
 }
 
-let compiled: WebAssembly.Module | undefined;
+/** Its types come only with those of the DOM. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: Pick<Loops, "walk" | "collect"> };
+};
+
+let compiled: object | undefined;
 
 /** Nothing where the host lacks WebAssembly with SIMD, forbids it, or has no memory for it. */
 export function createLoops(cellCount: number): Loops | undefined {
@@ -34,8 +41,8 @@ export function createLoops(cellCount: number): Loops | undefined {
       stops: new Uint16Array(buffer, 0x20000, 0x8000),
       columns: new Int32Array(buffer, 0x30000, 0x10000),
       cells: new Uint16Array(buffer, CELLS_OFFSET, cellCount),
-      walk: exports.walk as Loops["walk"],
-      collect: exports.collect as Loops["collect"],
+      walk: exports.walk,
+      collect: exports.collect,
     };
   } catch {
     return undefined;
