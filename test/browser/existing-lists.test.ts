@@ -36,7 +36,7 @@ describe("A team that already has lists", function () {
       "signs.xlsx": zip(workbookParts(sheets)),
       "guide.md": "Please utilize the coat cave, not the cloakroom.\n",
     });
-    workbench = await openWorkbench({ workspace });
+    workbench = await openWorkbench({ workspace, extension: "development" });
   });
   after(() => workbench?.close());
 
