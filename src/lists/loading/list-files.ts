@@ -170,7 +170,8 @@ export class ListFiles {
     if (this.problems.slice(firstProblem).some(({ severity }) => severity !== "information"))
       return;
     const [{ format, parsedList }] = versions;
-    if (parsedList.vocabulary.length > 0) return;
+    // A Vale setup may have no word rules, and rules of other kinds are named by themselves.
+    if (parsedList.vocabulary.length > 0 || parsedList.vale) return;
     const message = `The file holds no terms to flag.${WHY_EMPTY[format] ?? ""}`;
     this.problems.push({ list: this.list.name, severity: "warning", message, file, line: 1 });
   }

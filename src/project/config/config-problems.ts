@@ -89,7 +89,10 @@ async function listProblem({ files }: ReadFolder, problem: Problem): Promise<Pro
 function emptyLists({ lists: loaded }: Checker): Problem[] {
   const explained = new Set(loaded.problems.map(({ list }) => list));
   return loaded.lists
-    .filter(({ name, entries }) => entries.length === 0 && !explained.has(name))
+    .filter(
+      ({ name, entries, isConfigured }) =>
+        entries.length === 0 && !isConfigured && !explained.has(name),
+    )
     .map(({ name }) => ({
       severity: "warning",
       list: name,

@@ -67,7 +67,7 @@ describe("Vale: the configuration", () => {
       "s/H/A.yml": "extends: repetition",
       "s/H/B.yml": "extends: metric",
     });
-    assertProblems(loaded, /^warning 1 .*no terms/, /^information 1 .*: H\.A, H\.B\.$/);
+    assertProblems(loaded, /^information 1 .*: H\.A, H\.B\.$/);
   });
 
   for (const [config, problem] of [
