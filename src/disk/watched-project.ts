@@ -6,6 +6,7 @@ import { configProblems } from "../project/config/config-problems";
 import { ConfigError, type SettingsFile } from "../project/config/settings-file";
 import { DiskProject, type DiskProjectOptions } from "./disk-project";
 import { readFolderSettings, withoutSettings, type FolderSettings } from "./folder-settings";
+import { toNativePath } from "./node-file-system";
 import { ReadWatch } from "./read-watch";
 
 export interface ProjectHost extends Pick<DiskProjectOptions, "confineTo" | "openText"> {
@@ -50,7 +51,14 @@ export class WatchedProject {
   async problems(): Promise<Problem[]> {
     const { project, settingsProblem } = await this.version();
     await project.checkerIn(this.folder);
-    return [...(settingsProblem ? [settingsProblem] : []), ...(await configProblems(project))];
+    const problems = await configProblems(project);
+    if (settingsProblem) problems.push(settingsProblem);
+    if (project.checkers.every(({ lists }) => lists.summaries.length === 0)) {
+      const above = this.host.confineTo ? " In Restricted Mode, no folder above it is read." : "";
+      const message = `No list is configured for ${toNativePath(this.folder)}.${above}`;
+      problems.push({ severity: "information", message });
+    }
+    return problems;
   }
 
   /** Whether the text of an open file is read in place of the disk's. */
@@ -97,6 +105,7 @@ export class WatchedProject {
       settingsProblem = cause.problem;
       found = previous?.folders ?? [withoutSettings(folder)];
     }
+    let isLoaded = false;
     const project = await DiskProject.over(found, {
       ...search,
       workingDirectory: folder,
@@ -105,12 +114,13 @@ export class WatchedProject {
       previous,
       // A termlight.json that is met later brings problems, and lists that may be open.
       onChecker: () => {
-        if (this.loaded !== previous) onChange();
+        if (isLoaded) onChange();
       },
     });
     for (const { folder: top, resolver } of project.folders)
       await resolver.takeOver(previous?.resolverOf(top), folder);
     this.loaded = project;
+    isLoaded = true;
     return { project, settingsProblem };
   }
 }

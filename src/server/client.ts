@@ -10,7 +10,8 @@ export interface Client {
   readonly encoding: PositionEncoding;
   readonly pullsDiagnostics: boolean;
   readonly refreshesDiagnostics: boolean;
-  readonly showsMarkdown: boolean;
+  readonly hoversInMarkdown: boolean;
+  readonly documentsInMarkdown: boolean;
   readonly showsDocuments: boolean;
   /** Otherwise it takes only commands. */
   readonly takesActionLiterals: boolean;
@@ -22,7 +23,7 @@ export interface Client {
 export function describeClient(params: InitializeParams): Client {
   const { general, textDocument, workspace, window } = params.capabilities;
   const options: unknown = params.initializationOptions;
-  const { codeAction, diagnostic, hover } = textDocument ?? {};
+  const { codeAction, completion, diagnostic, hover } = textDocument ?? {};
   const refreshesDiagnostics = workspace?.diagnostics?.refreshSupport === true;
   // Such a Neovim pulls only after an edit, so a change to a list would not show.
   const missesChanges = !refreshesDiagnostics && params.clientInfo?.name === "Neovim";
@@ -32,7 +33,10 @@ export function describeClient(params: InitializeParams): Client {
     encoding: items(general?.positionEncodings).find(isPositionEncoding) ?? "utf-16",
     pullsDiagnostics: Boolean(diagnostic) && !missesChanges,
     refreshesDiagnostics,
-    showsMarkdown: items(hover?.contentFormat).includes("markdown"),
+    documentsInMarkdown: items(completion?.completionItem?.documentationFormat).includes(
+      "markdown",
+    ),
+    hoversInMarkdown: items(hover?.contentFormat).includes("markdown"),
     showsDocuments: window?.showDocument?.support === true,
     takesActionLiterals: Boolean(codeAction?.codeActionLiteralSupport),
     resolvesEdits:

@@ -11,7 +11,7 @@ import type { Problem } from "../lists/model";
 import type { PlainDiagnostic } from "../service/diagnostics";
 import type { OpenDocument } from "./open-document";
 import { uriIn } from "./params";
-import { signalOf, type Session } from "./session";
+import { signalOf, type ProblemsByUri, type Session } from "./session";
 
 export const SOURCE = "termlight";
 const TRUST_ADVICE = ' The initialisation option "trusted" lifts this.';
@@ -38,7 +38,7 @@ export function serveDiagnostics(session: Session): ServerCapabilities {
       const signal = open ? AbortSignal.any([open.signal, cancelled]) : cancelled;
       try {
         const hits = open ? await ofDocument(session, open, signal) : [];
-        const problems = (await problemsByUri(session)).get(uri) ?? [];
+        const problems = (await session.problems()).get(uri) ?? [];
         return { kind: "full", items: [...hits, ...problems.map(ofProblem)] };
       } catch (error) {
         // After an edit, the client is best served with the diagnostics of the new text.
@@ -61,6 +61,7 @@ class Publisher {
   /** The files that have pushed diagnostics, each with its problems as JSON. */
   private readonly shown = new Map<string, string>();
   private readonly told = new Set<string>();
+  private compared?: ProblemsByUri;
   private areListsNew = false;
   private isOn = false;
   private isRunning = false;
@@ -107,9 +108,11 @@ class Publisher {
     this.areListsNew = false;
     if (areListsNew && client.pullsDiagnostics && client.refreshesDiagnostics)
       connection.languages.diagnostics.refresh().catch(() => {});
-    const problems = await problemsByUri(this.session);
+    const problems = await this.session.problems();
     this.tell(problems.get(undefined) ?? []);
-    for (const uri of [...problems.keys(), ...this.shown.keys()]) {
+    const toCompare = problems === this.compared ? [] : [...problems.keys(), ...this.shown.keys()];
+    this.compared = problems;
+    for (const uri of toCompare) {
       if (uri !== undefined && JSON.stringify(problems.get(uri) ?? []) !== this.shown.get(uri))
         uris.add(uri);
     }
@@ -140,10 +143,10 @@ class Publisher {
   /** Each problem that stands in no file, once. */
   private tell(problems: readonly Problem[]): void {
     const { connection } = this.session;
-    for (const { severity, message } of problems) {
+    for (const { severity, message } of problems.map(ofProblem)) {
       if (this.told.has(message)) continue;
       this.told.add(message);
-      if (severity !== "error") connection.console.warn(message);
+      if (severity !== DiagnosticSeverity.Error) connection.console.warn(message);
       else
         void connection.sendNotification(ShowMessageNotification.type, {
           type: MessageType.Error,
@@ -176,20 +179,12 @@ function toDiagnostic(plain: PlainDiagnostic, range: Range): Diagnostic {
   return { range, message, severity: SEVERITIES[severity], source: SOURCE, code, tags };
 }
 
-/** Folders that share a list report the same problems, which count once. */
-async function problemsByUri(session: Session): Promise<Map<string | undefined, Problem[]>> {
-  const all = await Promise.all((await session.projects()).map((project) => project.problems()));
-  const keyOf = ({ file, line, message }: Problem): string => `${file}\n${line}\n${message}`;
-  const distinct = new Map(all.flat().map((problem) => [keyOf(problem), problem]));
-  const byFile = new Map<string | undefined, Problem[]>();
-  for (const problem of distinct.values()) {
-    if (!byFile.has(problem.file)) byFile.set(problem.file, []);
-    byFile.get(problem.file)!.push(problem);
-  }
-  return new Map([...byFile].map(([file, problems]) => [file && session.uriOf(file), problems]));
-}
-
-function ofProblem({ line = 1, severity, list, message }: Problem): Diagnostic {
+function ofProblem({
+  line = 1,
+  severity,
+  list,
+  message,
+}: Problem): Diagnostic & { message: string } {
   const start = { line: Math.max(0, line - 1), character: 0 };
   return {
     range: { start, end: { line: start.line + 1, character: 0 } },

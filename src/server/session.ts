@@ -10,6 +10,7 @@ import type { Task } from "../base/task";
 import { finishInSlices } from "../base/time-slices";
 import type { FileConfig, WatchedProject } from "../disk/watched-project";
 import { Workspace } from "../disk/workspace";
+import type { Problem } from "../lists/model";
 import type { CheckedText } from "../service/checked-text";
 import type { ServiceDocument } from "../service/document";
 import { urisOf, type Client } from "./client";
@@ -19,6 +20,9 @@ import { pathOfUri, uriOfPath } from "./uris";
 
 /** While a list is being typed, it is read again only after a pause. */
 const TYPING_DELAY = 200;
+
+/** Those of the lists and the configuration. Some stand in no file. */
+export type ProblemsByUri = ReadonlyMap<string | undefined, readonly Problem[]>;
 
 /** A document as it was when a request came. After an edit, `run` rejects. */
 export interface Reading {
@@ -39,6 +43,7 @@ export class Session {
   private workspace?: Workspace;
   /** Folders and documents are placed one after another, in the order of their messages. */
   private placing: Promise<void> = Promise.resolve();
+  private gathered?: Promise<ProblemsByUri>;
   private readonly typedIn = new Set<WatchedProject>();
   private typingTimer?: NodeJS.Timeout;
 
@@ -47,6 +52,7 @@ export class Session {
     readonly client: Client,
   ) {
     this.folderUris = client.folderUris;
+    this.listsChanged.event(() => (this.gathered = undefined));
     this.inTurn(() => this.openWorkspace());
     connection.onDidOpenTextDocument((params) => {
       this.close(uriIn(params));
@@ -71,9 +77,9 @@ export class Session {
     });
   }
 
-  async projects(): Promise<WatchedProject[]> {
-    await this.placing;
-    return this.workspace?.projects ?? [];
+  /** The same object until a list changes, or a document is opened or closed. */
+  problems(): Promise<ProblemsByUri> {
+    return (this.gathered ??= this.gatherProblems());
   }
 
   /** As the client spells it, if it has the file open. */
@@ -149,6 +155,20 @@ export class Session {
     return [...this.documents.values()].find(({ placement }) => placement?.path === path);
   }
 
+  /** Folders that share a list report the same problems, which count once. */
+  private async gatherProblems(): Promise<ProblemsByUri> {
+    await this.placing;
+    const all = await Promise.all(this.workspace?.projects.map((one) => one.problems()) ?? []);
+    const keyOf = ({ file, line, message }: Problem): string => `${file}\n${line}\n${message}`;
+    const distinct = new Map(all.flat().map((problem) => [keyOf(problem), problem]));
+    const byFile = new Map<string | undefined, Problem[]>();
+    for (const problem of distinct.values()) {
+      if (!byFile.has(problem.file)) byFile.set(problem.file, []);
+      byFile.get(problem.file)!.push(problem);
+    }
+    return new Map([...byFile].map(([file, problems]) => [file && this.uriOf(file), problems]));
+  }
+
   private async openWorkspace(): Promise<void> {
     this.workspace?.dispose();
     this.workspace = await Workspace.open(
@@ -164,6 +184,7 @@ export class Session {
   }
 
   private inTurn(step: () => void | Promise<void>): void {
+    this.gathered = undefined;
     this.placing = this.placing.then(step).catch((error: unknown) => this.report(error));
   }
 }

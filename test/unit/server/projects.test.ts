@@ -13,6 +13,7 @@ describe("the language server's projects", function () {
     await server.initialize();
     server.open("docs/a.md", "one two three four");
     await server.pushed("docs/a.md", 0);
+    assert.ok(server.received.some(({ params }) => /^No list/.test(params?.message)));
     box.write("termlight.json", JSON.stringify({ lists: { words: { files: ["new/*.txt"] } } }));
     await server.pushed("termlight.json", 1);
     box.write("new/a.txt", "one\n");
@@ -147,6 +148,13 @@ describe("the language server's projects", function () {
         .value;
     assert.match(await hover(at(2, 8)), /good/);
     assert.match(await hover(at(2, 12)), /A part\./);
+    const typed = server.about("a.md", { position: at(2, 13) });
+    const { items } = await server.request("textDocument/completion", typed);
+    const range = { start: at(2, 11), end: at(2, 13) };
+    assert.deepEqual(
+      items.map(({ textEdit }) => textEdit),
+      [{ range, newText: "shard" }],
+    );
   });
 
   it("knows the language ids of other editors", async () => {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
+import { sandbox } from "../cli/sandbox";
 import {
   applied,
   at,
@@ -243,6 +244,14 @@ describe("the language server", function () {
     assert.equal(await codeOf("textDocument/diagnostic", server.about("a.md")), -32600);
     server.notify("exit");
     assert.equal(await server.exited, 0);
+  });
+
+  it("is not loaded by another command", () => {
+    const spy = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));';
+    const box = sandbox({ "spy.cjs": spy });
+    const env = { NODE_OPTIONS: "--require ./spy.cjs" };
+    assert.match(box.run("lsp", { env, input: "" }).stderr, /server\.js$/m);
+    assert.doesNotMatch(box.run("check", { env }).stderr, /server\.js$/m);
   });
 
   it("exits when its input ends, or its client's process does", async () => {
