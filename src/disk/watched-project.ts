@@ -1,6 +1,5 @@
 import { dirname } from "../base/paths";
 import { reasonOf } from "../base/wording";
-import type { Problem } from "../lists/model";
 import type { Checker } from "../project/checker";
 import { configProblems } from "../project/config/config-problems";
 import { ConfigError, type SettingsFile } from "../project/config/settings-file";
@@ -8,6 +7,8 @@ import { DiskProject, type DiskProjectOptions } from "./disk-project";
 import { readFolderSettings, withoutSettings, type FolderSettings } from "./folder-settings";
 import { toNativePath } from "./node-file-system";
 import { ReadWatch } from "./read-watch";
+
+type Problem = ConfigError["problem"];
 
 export interface ProjectHost extends Pick<DiskProjectOptions, "confineTo" | "openText"> {
   /** Hits or problems may differ from what was last asked for. */

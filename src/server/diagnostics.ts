@@ -123,7 +123,7 @@ class Publisher {
     const { connection, client, documents } = this.session;
     const open = documents.get(uri);
     const isPulled = open && client.pullsDiagnostics;
-    const diagnostics = isPulled ? [] : problems.map(ofProblem);
+    const diagnostics: Diagnostic[] = isPulled ? [] : problems.map(ofProblem);
     if (open && !isPulled) {
       const { signal } = open;
       try {
