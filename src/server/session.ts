@@ -176,7 +176,7 @@ export class Session {
       {
         isTrusted: this.client.isTrusted,
         openText: (path) => this.documentAt(path)?.textIfNewest,
-        onChange: () => this.listsChanged.fire(),
+        onChange: () => void this.listsChanged.fire(),
       },
     );
     for (const open of this.documents.values())
