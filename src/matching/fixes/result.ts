@@ -5,6 +5,7 @@ import type { CompiledLists } from "../compile/compiled-lists";
 import type { DocumentOptions, Span } from "../model";
 import type { HitFactory } from "../scan/chunk-scanner";
 import { scanText } from "../scan/full-scan";
+import { mayOverlapHit } from "../scan/may-overlap";
 import type { Site } from "./site";
 import type { Draft } from "./writing/draft";
 
@@ -21,6 +22,8 @@ export function leavesHit(
   const before = document.behind(start, CONTEXT_LENGTH) + head;
   const text = before + body + tail + document.ahead(end, CONTEXT_LENGTH);
   const [bodyStart, bodyEnd] = [before.length, before.length + body.length];
+  const span = { start: bodyStart, end: bodyEnd };
+  if (!mayOverlapHit(compiled, text, options.languageId ?? "plaintext", span)) return false;
   const from = start - (before.length - head.length);
   // The new text has the marks of the old, which saves parsing the document for each fix.
   const markAt = (offset: number): number =>

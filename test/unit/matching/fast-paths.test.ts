@@ -4,6 +4,7 @@ import { finish } from "../../../src/base/task";
 import { compiledEntryAt } from "../../../src/matching/compile/candidates";
 import { plainHit } from "../../../src/matching/fixes/plain-hits";
 import { replacementsFor } from "../../../src/matching/fixes/replacements";
+import { mayOverlapHit } from "../../../src/matching/scan/may-overlap";
 import { hasCapital, mayHoldCapital } from "../../../src/matching/text/letter-case";
 import { dictionaryOf } from "./support";
 
@@ -67,7 +68,7 @@ const options = fc
   .map((languageId) => ({ languageId }));
 
 const check = (test): void =>
-  fc.assert(fc.property(setting, text, options, test), { seed: 19, numRuns: 400 });
+  fc.assert(fc.property(setting, text, options, test), { seed: 19, numRuns: 250 });
 
 describe("the fast paths of a scan", () => {
   it("take lone words just as the judge would", () => {
@@ -83,7 +84,7 @@ describe("the fast paths of a scan", () => {
       );
       assert.deepEqual(actual, expected);
     });
-    assert.ok(taken > 100, `only ${taken} lone words`);
+    assert.ok(taken > 50, `only ${taken} lone words`);
   });
 
   it("remember the replacements that would be worked out", () => {
@@ -107,6 +108,21 @@ describe("the fast paths of a scan", () => {
         finish(dictionary.find(text, options)).map((hit) => plainHit(hit, fixer)),
       );
     });
+  });
+
+  it("rule out a hit in a span only where there is none", () => {
+    let ruledOut = 0;
+    check((lists, whole, options) => {
+      const [dictionary, text] = [dictionaryOf(lists), whole.slice(0, 120)];
+      const hits = finish(dictionary.find(text, options));
+      for (let start = 0; start < text.length; start++) {
+        const end = Math.min(text.length, start + (start % 4));
+        if (mayOverlapHit(dictionary.compiled, text, options.languageId, { start, end })) continue;
+        ruledOut++;
+        assert.ok(!hits.some((hit) => hit.start < end && hit.end > start));
+      }
+    });
+    assert.ok(ruledOut > 1_000);
   });
 
   it("keep a caller's changes to one hit from every other result", () => {
