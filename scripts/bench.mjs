@@ -7,10 +7,13 @@ import { installProject, npm } from "./lib/install.mjs";
 
 const bench = join(root, "bench");
 const available = readdirSync(join(bench, "rows")).map((file) => basename(file, ".mjs"));
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : available;
+/** What a user feels. The others follow single parts of the engine, and take much longer. */
+const MAIN = ["scan", "scopes", "fixes", "formats", "cli", "server", "editor"];
+const named = process.argv.slice(2);
+const chosen = named.length === 0 ? MAIN : named.includes("all") ? available : named;
 const unknown = chosen.find((name) => !available.includes(name));
 if (unknown) {
-  console.error(`There is no benchmark "${unknown}". Choose from: ${available.join(", ")}.`);
+  console.error(`There is no benchmark "${unknown}". Choose from: all, ${available.join(", ")}.`);
   process.exit(2);
 }
 

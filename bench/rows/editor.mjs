@@ -10,6 +10,8 @@ import { withProbedWindow } from "../support/probed-window.mjs";
 
 const TERM = "zzyzx";
 const KEYSTROKES = 60;
+/** Between keys, in ms. They vary, so that delayed work meets the typing. */
+const PAUSES = [50, 100, 50, 150, 50, 250, 400];
 
 const prose = textOf("prose", 5_000_000).replace(/(.{70,}?) /g, "$1\n");
 const folder = createFolder();
@@ -51,7 +53,7 @@ function watchNextKey() {
   });
 }
 
-/** Completes a term and breaks it, in turn. The pauses vary, so that delayed work meets the typing. */
+/** Completes a term and breaks it, in turn. */
 async function type(page, prefix) {
   await page.keyboard.type(`${prefix} `, { delay: 100 });
   await page.keyboard.press("ArrowLeft");
@@ -59,7 +61,7 @@ async function type(page, prefix) {
   await sleep(1_000);
   const latencies = [];
   for (let count = 0; count < KEYSTROKES; count++) {
-    await sleep(100 + (count % 7) * 50);
+    await sleep(PAUSES[count % PAUSES.length]);
     await page.evaluate(watchNextKey);
     await page.keyboard.press(count % 2 === 0 ? TERM.at(-1) : "Backspace");
     latencies.push(await page.evaluate(() => globalThis.latency));
@@ -80,7 +82,7 @@ async function measure(ask, page, file, list) {
   const compiling = await ask("longestTask");
   await ask("open", path);
   const opening = await ask("longestTask");
-  await sleep(5_000);
+  await sleep(3_000);
   await ask("longestTask");
   const latencies = await type(page, file.endsWith(".py") ? "# " : "");
   await ask("idle");
@@ -126,6 +128,7 @@ await withProbedWindow(folder, { settings: SETTINGS, prepare: declareMdx }, asyn
     "VS Code, 5 MB file, 100,000 terms, sidebar open, in ms",
     "A bare highlighter",
     "Termlight",
+    "Ratio, or ms more",
   );
   for (const [name, file, list] of [
     ["Plain text", "plain.txt", {}],
@@ -134,7 +137,11 @@ await withProbedWindow(folder, { settings: SETTINGS, prepare: declareMdx }, asyn
   ]) {
     const bare = await measure(ask, page, file);
     const own = await measure(ask, page, file, list);
-    for (const [key, title] of Object.entries(FIGURES))
-      row(`${name}: ${title}`, [bare[key], own[key]], atMost(50));
+    for (const [key, title] of Object.entries(FIGURES)) {
+      const [held, target] = title.startsWith("keystroke")
+        ? [own[key] / bare[key], atMost(1.2)]
+        : [own[key] - bare[key], atMost(30)];
+      row(`${name}: ${title}`, [bare[key], own[key], held], target);
+    }
   }
 });

@@ -23,6 +23,22 @@ export function bestTime(work, budget = 1_500) {
   return best;
 }
 
+/** The best time of each. They take three turns of `budget`, so that a busy moment hurts them alike. */
+export function bestTimes(works, budget = 500) {
+  const best = works.map(() => Infinity);
+  for (let turn = 0; turn < 3; turn++) {
+    works.forEach((work, index) => {
+      globalThis.gc();
+      for (let spent = 0; spent < budget;) {
+        const taken = time(work);
+        best[index] = Math.min(best[index], taken);
+        spent += taken;
+      }
+    });
+  }
+  return best;
+}
+
 export const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 export const median = (values) => percentile(values, 0.5);
@@ -62,6 +78,6 @@ export function row(name, values, target) {
   if (isMissed) process.exitCode = 1;
   const cells = values.map((value) => (typeof value === "number" ? figure(value) : value));
   console.log(
-    `| ${[name, ...cells].join(" | ")} | ${target?.text ?? ""}${isMissed ? ": MISSED" : ""} |`,
+    `| ${[name, ...cells].join(" | ")} | ${target?.text ?? ""}${isMissed ? ", **missed**" : ""} |`,
   );
 }

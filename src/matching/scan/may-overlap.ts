@@ -24,7 +24,12 @@ export function mayOverlapHit(
   );
 }
 
-function hasCandidate(finder: PhraseFinder, text: string, languageId: string, { start, end }: Span): boolean {
+function hasCandidate(
+  finder: PhraseFinder,
+  text: string,
+  languageId: string,
+  { start, end }: Span,
+): boolean {
   const { hasPhrases, isAbridged, machine } = finder;
   const from = hasPhrases || isAbridged ? 0 : text.lastIndexOf(" ", start) + 1;
   if (from >= end) return false;
@@ -32,7 +37,11 @@ function hasCandidate(finder: PhraseFinder, text: string, languageId: string, { 
   // The length of a pattern then says nothing of how far its hit reaches.
   if (isAbridged || (hasPhrases && inlineMarkupOf(languageId))) return found.count > 0;
   for (let index = 0; index < found.count; index++) {
-    const reached = afterSolid(text, found.positions[index], machine.patternLength[found.outputs[index]] + 1);
+    const reached = afterSolid(
+      text,
+      found.positions[index],
+      machine.patternLength[found.outputs[index]] + 1,
+    );
     if (reached < 0 || reached > start) return true;
   }
   return false;
