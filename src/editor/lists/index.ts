@@ -1,3 +1,7 @@
+/*
+ * Shows and changes the lists themselves. `commands/` ask, `settings/` and `list-file-edits` write
+ * where a list is defined, and `view/` and `diagnostics` show the result.
+ */
 import * as vscode from "vscode";
 import type { Model } from "../model/model";
 import { addFile } from "./commands/add-file";

@@ -1,3 +1,7 @@
+/*
+ * The English forms of terms and replacements, for `inflect`. `inflected-entries` makes entries of
+ * them, `phrases` picks the word that changes, and `verbs` and `nouns` change it.
+ */
 import type { Task } from "../../base/task";
 import type { Entry } from "../../matching/model";
 import type { InflectionOptions } from "./inflected-entries";

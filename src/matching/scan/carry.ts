@@ -1,6 +1,10 @@
 import { isSameSilence, NO_SILENCE, type SilenceBehind } from "../directives/silence";
 
-/** All that a chunk needs to know of the text before its window. */
+/**
+ * All that a chunk needs to know of the text before its window. If a chunk ends in `ten man` and the
+ * next starts with ` hours`, the hit `man hours` belongs to the first. Its overhang is 6, so the
+ * second does not report `hours` for the same list.
+ */
 export interface Carry {
   /** By track, how far its last hit reaches into the chunk. Empty if none does. */
   readonly overhangs: readonly number[];

@@ -1,0 +1,5 @@
+/*
+ * A file's language id, as VS Code would give it. `languages` decides, from the settings and
+ * `built-in-languages`. `editor-ids` maps the ids of other editors.
+ */
+export {};
