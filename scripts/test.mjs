@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
+import "../test/host/own-cache.mjs";
 import { runSideBySide } from "../test/host/side-by-side.mjs";
 import { DEFAULT_SUITES, SUITES } from "../test/host/suites.mjs";
 import { installProject } from "./lib/install.mjs";

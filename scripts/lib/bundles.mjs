@@ -13,6 +13,8 @@ const ENTRY_POINTS = {
   analysis: "src/automaton/analysis/index.ts",
 };
 
+const LAUNCHERS = { cli: "src/cli/cache/launcher.ts" };
+
 export const ALL_PROGRAMS = Object.keys(ENTRY_POINTS);
 export const EXTENSION_PROGRAMS = ["extension", "extension.web"];
 
@@ -67,7 +69,9 @@ export async function bundle(programs, outdir, { minify = true } = {}) {
     [...needed].map(async (program) => {
       const options = { ...optionsFor(program, outdir), minify, metafile: true };
       const isOneFile = isForWeb(program) || program === "server";
-      return isOneFile ? (await build(options)).metafile : buildLazyChunks(options);
+      return isOneFile
+        ? (await build(options)).metafile
+        : buildLazyChunks(options, LAUNCHERS[program]);
     }),
   );
   return metafiles

@@ -47,11 +47,20 @@ async function writeScript(path, code) {
   await writeFile(path, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
 }
 
+async function buildLauncher(options, source, facts) {
+  const [{ out }] = options.entryPoints;
+  const entryPoints = [{ in: source, out }];
+  const define = { BUILD: JSON.stringify(facts) };
+  const { outputFiles } = await build({ ...options, entryPoints, define, write: false });
+  await writeScript(outputFiles[0].path, outputFiles[0].text);
+}
+
 /**
  * Bundles the one entry point of `options` as CommonJS files, and returns esbuild's metafile.
  * All code goes into one folder, so that a chunk has the same path from every other.
+ * `launcher` is the source of a program that loads the chunks in place of Node.
  */
-export async function buildLazyChunks(options) {
+export async function buildLazyChunks(options, launcher) {
   const [{ in: main, out: program }] = options.entryPoints;
   const chunkFolder = `${program}-chunks`;
   const calls = await findRequireCalls(options);
@@ -74,7 +83,7 @@ export async function buildLazyChunks(options) {
     const isValue = metafile.inputs[source]?.format === "cjs" || source?.endsWith(".json");
     return isValue ? UNWRAPPED_VALUE : PLAIN_EXPORTS;
   };
-  await Promise.all(
+  const codes = await Promise.all(
     Object.entries(metafile.outputs).map(async ([name, { entryPoint }]) => {
       const path = resolve(options.absWorkingDir, name);
       const { code } = await transform(texts.get(path), {
@@ -87,11 +96,19 @@ export async function buildLazyChunks(options) {
         footer: footerFor(entryPoint),
       });
       await writeScript(path, code);
-      if (entryPoint !== main) return;
+      if (entryPoint !== main || launcher) return code;
       const shebang = code.startsWith("#!") ? code.slice(0, code.indexOf("\n") + 1) : "";
       const forward = `module.exports = require("./${chunkFolder}/${chunkName(main)}.js");\n`;
       await writeScript(join(options.outdir, `${program}.js`), shebang + forward);
     }),
   );
+  if (launcher) {
+    const id = digest(codes.join("\n"));
+    await buildLauncher(options, launcher, {
+      id,
+      folder: chunkFolder,
+      main: `${chunkName(main)}.js`,
+    });
+  }
   return metafile;
 }

@@ -7,6 +7,7 @@ import { editorGlobExpression } from "./editor-globs";
 export type PathMatcher = (relativePath: string) => boolean;
 
 const OPTIONS = { dot: true, nonegate: true, noextglob: true, posix: true };
+const SIMPLE_GLOB = /^[\w.*?/-]{1,200}$/;
 
 export function isGlob(text: string): boolean {
   return /[*?[{]/.test(text);
@@ -14,21 +15,41 @@ export function isGlob(text: string): boolean {
 
 /** Tells whether a relative path matches one of the globs. */
 export function globMatcher(globs: readonly string[]): PathMatcher {
-  const expressions = globs
+  const matchers = globs
     .map(plainGlob)
     .filter((glob) => glob !== "")
-    .flatMap((glob) => [picomatch.makeRe(toPicomatch(glob), OPTIONS), editorGlobExpression(glob)]);
-  return (path) => expressions.some((expression) => expression?.test(path));
+    .map(matcherOf);
+  return matchers.length === 1 ? matchers[0] : (path) => matchers.some((matches) => matches(path));
+}
+
+/** Most globs hold a word that few paths do, and are then never compiled. */
+function matcherOf(glob: string): PathMatcher {
+  const compile = (): (RegExp | undefined)[] => [
+    picomatch.makeRe(toPicomatch(glob), OPTIONS),
+    editorGlobExpression(glob),
+  ];
+  const words = SIMPLE_GLOB.test(glob) ? (glob.match(/\w+/g) ?? []) : undefined;
+  const word = (words ?? []).reduce((best, one) => (one.length > best.length ? one : best), "");
+  let expressions = words ? undefined : compile();
+  return (path) =>
+    path.includes(word) && (expressions ??= compile()).some((one) => one?.test(path));
 }
 
 /** Tells whether a relative path, or a folder above it, matches one of the globs. */
 export function treeMatcher(globs: readonly string[]): PathMatcher {
   const matches = globMatcher(globs);
-  return (path) => {
+  const matchesAbove = (path: string): boolean => {
     for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
       if (matches(path.slice(0, end))) return true;
     }
     return false;
+  };
+  // A walk asks about the files of one folder in a row.
+  let [lastFolder, folderMatches] = ["", false];
+  return (path) => {
+    const folder = path.slice(0, Math.max(0, path.lastIndexOf("/")));
+    if (folder !== lastFolder) [lastFolder, folderMatches] = [folder, matchesAbove(folder)];
+    return folderMatches || (path !== "" && matches(path));
   };
 }
 

@@ -34,6 +34,7 @@ const OPTIONS = {
   terms: { type: "boolean" },
   verbose: { type: "boolean" },
   stdio: { type: "boolean" },
+  "no-cache": { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
 } as const;
@@ -59,6 +60,7 @@ Options:
   --list FILE            Add a list file with default options; may be repeated
   --format FORMAT        check: ${OUTPUT_FORMATS.join(", ")}
                          lists: ${LIST_FORMATS.join(", ")} (default: text)
+  --no-cache             Neither read nor write the cache of compiled lists and code
   -h, --help             Show this help
   --version              Show the version
 
@@ -165,7 +167,8 @@ export function parseArguments(args: string[]): CommandLine {
   };
   const optionBeyond = (taken: readonly string[]): string | undefined =>
     Object.keys(values)
-      .find((name) => !taken.includes(name))
+      // The launcher has seen to the cache.
+      .find((name) => !taken.includes(name) && name !== "no-cache")
       ?.replace(/^/, "--");
   if (paths.includes("")) throw new UsageError("A path is empty.");
   if (command === "lists") {

@@ -13,8 +13,11 @@ import type { Findings } from "./findings";
 import type { FixedFile, FixRun } from "./fixing/fix-run";
 import { displayPath } from "./problems";
 import { Progress } from "./progress";
+import type { Sieve } from "./sieve";
 import type { CheckTarget, InputTarget } from "./targets";
 
+/** Fewer are checked in the time that the sieve takes to load. */
+const MIN_SIFTED_FILES = 8;
 const GONE: Skip = { reason: "unreadable", detail: "deleted during the check" };
 const PARTLY_STAGED = "Not fixed, because the working copy differs from what is staged.";
 
@@ -32,19 +35,20 @@ export class InputCheck {
     const total = targets.filter(({ skip }) => !skip).length;
     const named: InputTarget[] = [];
     let checked = 0;
-    for (const { path, checker, skip, isNamed } of targets) {
-      const staged = skip ? undefined : this.changes?.stagedContent(path);
-      const { selection, dictionary } = checker;
-      const result = staged
-        ? finish(checkBytes(selection, dictionary, path, staged))
-        : (skip ?? (await checkFile(selection, dictionary, path)) ?? GONE);
-      if ("hits" in result) await this.treat(path, checker, result, staged !== undefined);
-      else {
-        const isText = result.reason === "binary" && selection.languages.byPath(path) !== undefined;
-        this.findings.add(displayPath(path), result, isNamed || isText);
+    const sieve = total < MIN_SIFTED_FILES ? undefined : await this.sieveFor(targets);
+    try {
+      for (const [index, target] of targets.entries()) {
+        const { path, skip } = target;
+        const staged = skip ? undefined : this.changes?.stagedContent(path);
+        if (!skip && !staged && sieve?.isClear(index)) {
+          this.findings.checkedFiles++;
+          named.push(target);
+        } else if (await this.checkTarget(target, staged)) named.push(target);
+        if (skip || this.fixRun?.usesTerminal) continue;
+        if (progress.isDue(++checked, total)) await progress.show(checked, total);
       }
-      if (!skip && hasCheckedName(result)) named.push({ path, checker });
-      if (!skip && !this.fixRun?.usesTerminal) await progress.show(++checked, total);
+    } finally {
+      sieve?.close();
     }
     await this.checkNames(named);
     await progress.end();
@@ -68,6 +72,25 @@ export class InputCheck {
       await this.checkNames([target]);
     }
     return fixed;
+  }
+
+  private async sieveFor(targets: readonly CheckTarget[]): Promise<Sieve> {
+    return new (await import("./sieve")).Sieve(targets, this.args);
+  }
+
+  /** Returns whether its name is to be checked. */
+  private async checkTarget(target: CheckTarget, staged?: Uint8Array): Promise<boolean> {
+    const { path, checker, skip, isNamed } = target;
+    const { selection, dictionary } = checker;
+    const result = staged
+      ? finish(checkBytes(selection, dictionary, path, staged))
+      : (skip ?? (await checkFile(selection, dictionary, path)) ?? GONE);
+    if ("hits" in result) await this.treat(path, checker, result, staged !== undefined);
+    else {
+      const isText = result.reason === "binary" && selection.languages.byPath(path) !== undefined;
+      this.findings.add(displayPath(path), result, isNamed || isText);
+    }
+    return !skip && hasCheckedName(result);
   }
 
   private async treat(

@@ -1,17 +1,16 @@
 #!/usr/bin/env node
+import { isMainThread } from "node:worker_threads";
 import { version } from "../../package.json";
 import { reasonOf } from "../base/wording";
 import { logSafe } from "../report/plain-text";
 import { HELP, parseArguments, UsageError } from "./arguments";
-import { check } from "./check-command";
-import { lists } from "./lists-command";
 import { stderr, stdout } from "./output";
 import { EXIT } from "./problems";
 
 async function run(): Promise<number> {
   const args = parseArguments(process.argv.slice(2));
-  if (args.command === "check") return check(args);
-  if (args.command === "lists") return lists(args);
+  if (args.command === "check") return (await import("./check-command")).check(args);
+  if (args.command === "lists") return (await import("./lists-command")).lists(args);
   if (args.command === "baseline") return (await import("./baseline-command")).baseline(args);
   if (args.command === "init") return (await import("./init-command")).init(args);
   if (args.command === "lsp") return (await import("./lsp-command")).lsp();
@@ -26,4 +25,5 @@ async function fail(error: unknown): Promise<void> {
 
 // Only a run that comes to its end can pass.
 process.exitCode = EXIT.failed;
-run().then((status) => (process.exitCode = status), fail);
+if (isMainThread) run().then((status) => (process.exitCode = status), fail);
+else void import("./sieve/thread").then(({ sift }) => sift());

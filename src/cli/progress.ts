@@ -13,8 +13,11 @@ export class Progress {
   private next = performance.now() + (this.redraws ? FIRST_MILLISECONDS : LOG_MILLISECONDS);
   private isShown = false;
 
+  isDue(checked: number, total: number): boolean {
+    return checked < total && performance.now() >= this.next;
+  }
+
   async show(checked: number, total: number): Promise<void> {
-    if (performance.now() < this.next || checked === total) return;
     this.next = performance.now() + (this.redraws ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS);
     this.isShown = this.redraws;
     const text = `Checked ${Math.floor((100 * checked) / total)}% of ${counted(total, "file")}`;

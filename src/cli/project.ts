@@ -1,5 +1,6 @@
 import { DiskProject } from "../disk/disk-project";
 import { resolveNativePath } from "../disk/node-file-system";
+import { launch } from "./cache/launch";
 import { configProblems } from "../project/config/config-problems";
 import { ConfigError } from "../project/config/settings-file";
 import type { ReportedProblem } from "../report/model";
@@ -12,6 +13,7 @@ export async function openProject(args: ConfigArguments): Promise<DiskProject | 
     return await DiskProject.open({
       workingDirectory: resolveNativePath("."),
       config: args.config && resolveNativePath(args.config),
+      store: launch?.store,
       usesBaseline: args.usesBaseline,
       listFiles: args.listFiles.map(resolveNativePath),
     });

@@ -8,6 +8,7 @@ import { rulesAbove } from "../project/walk/ignore-rules";
 import type { Skip } from "../project/walk/skips";
 import { walkFiles, type WalkedPath } from "../project/walk/walk-files";
 import { nodeFileSystem, resolveNativePath } from "../disk/node-file-system";
+import { CACHE_EXTENSION, launch } from "./cache/launch";
 import type { Changes } from "./changes/changes";
 import { displayPath } from "./problems";
 
@@ -39,7 +40,10 @@ export async function findTargets(
   changes?: Changes,
 ): Promise<Targets> {
   const found = new Map<string, CheckTarget>();
+  const cache = launch?.cacheFolder && resolveNativePath(launch.cacheFolder);
   const add = (target: CheckTarget): void => {
+    // A CI job may keep it in the project, and what it holds must not show in a report.
+    if (cache && target.path.endsWith(CACHE_EXTENSION) && isInside(cache, target.path)) return;
     const isRelevant = !changes || changes.has(target.path) || target.skip?.reason === "unreadable";
     if (isRelevant && !found.get(target.path)?.isNamed) found.set(target.path, target);
   };
@@ -55,7 +59,8 @@ export async function findTargets(
         throw new Error("It is outside the git repository of the working directory.");
       const checker = await project.checkerIn(stat?.kind === "directory" ? path : dirname(path));
       if (stat?.kind !== "directory") {
-        add({ path, checker, isNamed: true, skip: checker.selection.skipFile(path) });
+        const isPlainFile = stat?.kind === "file" && !stat.isSymbolicLink;
+        add({ path, checker, isNamed: true, isPlainFile, skip: checker.selection.skipFile(path) });
         continue;
       }
       folders.add(path);
@@ -72,8 +77,12 @@ export async function findTargets(
     if (found.get(folder)?.isNamed) continue;
     const { selection } = await project.checkerIn(folder);
     const rules = await rulesAbove(selection.setup, folder);
-    await walkFiles(project.folderOf(folder).resolver, folder, rules, (one) =>
-      add({ ...one, isNamed: false }),
+    await walkFiles(
+      project.folderOf(folder).resolver,
+      folder,
+      rules,
+      ({ path, checker, skip, isPlainFile }) =>
+        add({ path, checker, skip, isPlainFile, isNamed: false }),
     );
   }
   for (const path of partlyStaged) {
@@ -83,11 +92,14 @@ export async function findTargets(
     const checker = await project.checkerIn(dirname(path));
     add({ path, checker, isNamed: false, skip: checker.selection.skipFile(path) });
   }
-  for (const { path, skip } of found.values())
-    if (!skip) await project.findDefinitions(path, folders);
+  for (const { path, skip, checker } of found.values())
+    if (!skip && checker.config.file !== undefined) await project.findDefinitions(path, folders);
   const targets = [...found.values()]
     // A folder that came later may have named a file as its list.
-    .map((one) => ({ ...one, skip: one.skip ?? one.checker.selection.skipDefinition(one.path) }))
+    .map((one) => {
+      const skip = one.skip ?? one.checker.selection.skipDefinition(one.path);
+      return skip === one.skip ? one : { ...one, skip };
+    })
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   return { targets, hasFolders: folders.size > 0, problems };
 }

@@ -22,7 +22,7 @@ export interface DiskFolder extends FolderSettings {
 
 /** Paths are those of `FileSystem`. */
 export interface DiskProjectOptions extends Partial<
-  Pick<ResolverHost, "fileSystem" | "confineTo" | "openText" | "onChecker">
+  Pick<ResolverHost, "fileSystem" | "confineTo" | "openText" | "onChecker" | "store">
 > {
   /** Where the search for `.vscode/settings.json` starts. */
   readonly workingDirectory: string;
@@ -59,7 +59,9 @@ export class DiskProject {
       settingsFiles: new Set([...paths, ...realPaths]),
     };
     const workspaceFolders = found.map(({ folder }) => folder);
-    const folders = found.map((settings) => {
+    const folders: DiskFolder[] = [];
+    // A closure that held `previous` would keep every earlier project alive.
+    for (const settings of found) {
       const { folder, values, configFile } = settings;
       const resolver = new Resolver(
         {
@@ -67,6 +69,7 @@ export class DiskProject {
           confineTo,
           openText,
           onChecker,
+          store: options.store,
           folder,
           home: homeOnDisk(),
           readSetting: (key, languageId) => values.get(key, languageId),
@@ -80,8 +83,8 @@ export class DiskProject {
         },
         previous?.resolverOf(folder),
       );
-      return { ...settings, resolver };
-    });
+      folders.push({ ...settings, resolver });
+    }
     return new DiskProject(folders, definitions, confineTo, previous?.configFoldersByTop);
   }
 

@@ -1,5 +1,6 @@
 import type { DocumentOptions, List } from "../matching/model";
 import type { FileSystem } from "../base/file-system";
+import type { Store } from "../base/store";
 import type { Problem } from "./problem";
 
 export type { Problem };
@@ -60,6 +61,8 @@ export interface ListHost {
   readonly folder?: string;
   /** What `~/` stands for, where the host has one. */
   readonly home?: string;
+  /** Keeps long lists for the next run. For a host that loads once and ends. */
+  readonly store?: Store;
 }
 
 export interface ListLoadOptions {

@@ -1,6 +1,8 @@
+import type { Store } from "../base/store";
 import { finishInSlices } from "../base/time-slices";
 import { areSame } from "../lists/entries/reuse";
-import { buildDictionary, type CompiledDictionary } from "../matching/dictionary";
+import { CompiledLists } from "../matching/compile/compiled-lists";
+import { CompiledDictionary } from "../matching/dictionary";
 import type { List } from "../matching/model";
 
 const SAMPLES = 16;
@@ -14,7 +16,10 @@ export class DictionaryPool {
   private earlier: ReadonlyMap<string, CompiledDictionary>;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(previous?: DictionaryPool) {
+  constructor(
+    previous?: DictionaryPool,
+    private readonly store?: Store,
+  ) {
     this.earlier = previous?.built ?? new Map();
   }
 
@@ -24,9 +29,12 @@ export class DictionaryPool {
     const result = this.queue.then(async () => {
       const known = [this.earlier.get(owner), ...this.built.values(), ...this.earlier.values()];
       const candidates = known.filter((one) => one !== undefined);
-      const dictionary =
-        candidates.find((one) => areSame(one.lists, lists)) ??
-        (await finishInSlices(buildDictionary(lists, mostSimilar(candidates, lists)), signal));
+      let dictionary = candidates.find((one) => areSame(one.lists, lists));
+      if (!dictionary) {
+        const similar = mostSimilar(candidates, lists)?.compiled;
+        const task = CompiledLists.build(lists, similar, this.store);
+        dictionary = new CompiledDictionary(await finishInSlices(task, signal));
+      }
       this.built.set(owner, dictionary);
       return dictionary;
     });

@@ -82,8 +82,9 @@ export class Resolver implements CheckerSource {
     this.definitions = host.definitions ?? { listFiles: new Set(), settingsFiles: new Set() };
     this.reader = new ConfigReader(host, previous?.reader);
     this.baselines = new BaselineFinder(host, previous?.baselines);
-    this.loader = previous?.loader ?? new ListLoader({ fileSystem, folder, home });
-    this.dictionaries = new DictionaryPool(previous?.dictionaries);
+    this.loader =
+      previous?.loader ?? new ListLoader({ fileSystem, folder, home, store: host.store });
+    this.dictionaries = new DictionaryPool(previous?.dictionaries, host.store);
     const encoding = new MergedConfig(host, []).settings.encoding();
     this.loadLists = this.loader.startRound({ encoding, confineTo, openText, signal });
     const layers = typeof configFile === "object" ? this.reader.layersOf(configFile.path) : [];

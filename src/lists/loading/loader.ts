@@ -1,5 +1,6 @@
 import { MAX_TERMS } from "../../matching/limits";
 import type { List } from "../../matching/model";
+import type { FileSystem } from "../../base/file-system";
 import { finishInSlices } from "../../base/time-slices";
 import { FileCache } from "./file-cache";
 import { FileFinder } from "./file-finder";
@@ -20,6 +21,7 @@ import type {
   WatchTarget,
 } from "../model";
 import type { FileVersion } from "./read-list-file";
+import { StoredLists, type LoadedList } from "./stored-lists";
 
 /** `setting` is a value of `termlight.lists`. Rejects only when the round's `signal` aborts. */
 export type LoadRound = (
@@ -30,13 +32,15 @@ export type LoadRound = (
 /** Loads the lists of one folder. Each load does only the work that changes since the last ask for. */
 export class ListLoader {
   private readonly cache: FileCache;
+  private readonly stored: StoredLists | undefined;
   private readonly includes: IncludeCheck;
   private readonly builders = new Map<string, ListBuilder>();
   private readonly usedBuilders = new Set<string>();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly host: ListHost) {
-    this.cache = new FileCache(host.fileSystem);
+    this.stored = host.store && new StoredLists(host.store, host);
+    this.cache = new FileCache((this.stored ?? host).fileSystem);
     this.includes = new IncludeCheck(host.fileSystem);
   }
 
@@ -84,33 +88,30 @@ export class ListLoader {
   ): Promise<LoadedLists> {
     options.signal?.throwIfAborted();
     const { lists: checkedLists, problems } = checkLists(setting);
-    const finder = new FileFinder(this.host, options);
     const lists: List[] = [];
     const summaries: ListSummary[] = [];
+    const files = new Set<string>();
+    const fileWatch = new Map<string, WatchTarget>();
     const watch: WatchTarget[] = [];
     let room = MAX_TERMS;
     for (const checked of checkedLists) {
       const originOf: KeyOrigins = (key) => origins?.(checked.name, key);
-      const files = new ListFiles(checked, finder, this.cache, options, originOf("files"));
-      await files.gather();
-      for (const problem of checked.problems.concat(files.problems)) problems.push(problem);
-      let list: List | undefined;
-      if (checked.enabled && checked.isValid) {
-        const origin = originOf("include");
-        const folder = origin?.globFolder ?? this.host.folder;
-        // A shared package cannot know which files each of its users has.
-        if (folder !== undefined && !origin?.path.includes("/node_modules/")) {
-          const { include = [] } = checked.setting;
-          problems.push(...(await this.includes.problems(checked.name, include, folder, watch)));
-        }
-        const builder = this.builderOf(checked, originOf);
-        const parsedLists = files.versions.map(({ parsedList }) => parsedList);
-        list = await finishInSlices(
-          builder.build(checked, parsedLists, problems, originOf),
-          options.signal,
-        );
+      const load = (fileSystem: FileSystem): Promise<LoadedList> =>
+        this.loadList(checked, originOf, options, fileSystem);
+      const { list, ...loaded } = await (this.stored?.get(checked, originOf, options, load) ??
+        load(this.host.fileSystem));
+      for (const path of loaded.files) files.add(path);
+      for (const target of loaded.watch) fileWatch.set(JSON.stringify(target), target);
+      for (const problem of loaded.problems) problems.push(problem);
+      const origin = originOf("include");
+      const folder = origin?.globFolder ?? this.host.folder;
+      // A shared package cannot know which files each of its users has.
+      if (list && folder !== undefined && !origin?.path.includes("/node_modules/")) {
+        const { include = [] } = checked.setting;
+        problems.push(...(await this.includes.problems(checked.name, include, folder, watch)));
       }
-      summaries.push(summarize(checked, list, files.versions));
+      for (const problem of loaded.entryProblems) problems.push(problem);
+      summaries.push(loaded.summary);
       if (list && list.entries.length > room) {
         problems.push(tooManyTerms(checked.name));
       } else if (list) {
@@ -119,7 +120,34 @@ export class ListLoader {
       }
     }
     options.signal?.throwIfAborted();
-    return { lists, summaries, problems, files: finder.files, watch: [...finder.watch, ...watch] };
+    return { lists, summaries, problems, files, watch: [...fileWatch.values(), ...watch] };
+  }
+
+  private async loadList(
+    checked: CheckedList,
+    originOf: KeyOrigins,
+    options: ListLoadOptions,
+    fileSystem: FileSystem,
+  ): Promise<LoadedList> {
+    const finder = new FileFinder({ ...this.host, fileSystem }, options);
+    const files = new ListFiles(checked, finder, this.cache, options, originOf("files"));
+    await files.gather();
+    const entryProblems: Problem[] = [];
+    let list: List | undefined;
+    if (checked.enabled && checked.isValid) {
+      const builder = this.builderOf(checked, originOf);
+      const parsedLists = files.versions.map(({ parsedList }) => parsedList);
+      const task = builder.build(checked, parsedLists, entryProblems, originOf);
+      list = await finishInSlices(task, options.signal);
+    }
+    return {
+      list,
+      summary: summarize(checked, list, files.versions),
+      problems: checked.problems.concat(files.problems),
+      entryProblems,
+      files: [...finder.files],
+      watch: finder.watch,
+    };
   }
 }
 

@@ -36,7 +36,7 @@ export function listOptions(
   };
 }
 
-function documentFilter(setting: ListSetting, originOf?: KeyOrigins): List["excludes"] {
+export function documentFilter(setting: ListSetting, originOf?: KeyOrigins): List["excludes"] {
   const [isIncluded, isExcluded] = (["include", "exclude"] as const).map((key) =>
     setting[key]?.length ? documentMatcher(setting[key], originOf?.(key)?.globFolder) : undefined,
   );

@@ -1,7 +1,9 @@
+import { lazyConcat } from "../../base/lazy-array";
 import type { Task } from "../../base/task";
 import { LimitError, MAX_TERM_LENGTH, MAX_TERMS } from "../limits";
 import type { Entry, EntryDefaults, List, Rule, Tool } from "../model";
 import { matchSettingsOf, type MatchSettings } from "./match-settings";
+import { outlineOf, type EntryOutline } from "./stored-entries";
 
 export const ENTRIES_PER_PAUSE = 10_000;
 
@@ -27,7 +29,9 @@ export class EntryTable {
     let first = 0;
     for (const [listIndex, { entries }] of lists.entries()) {
       const settingsIndexes = new Map<EntryDefaults | undefined, number>();
-      for (let from = 0; from < entries.length; from += ENTRIES_PER_PAUSE) {
+      const outline = outlineOf(entries);
+      if (outline) table.fillFromOutline(listIndex, settingsIndexes, first, outline);
+      for (let from = 0; !outline && from < entries.length; from += ENTRIES_PER_PAUSE) {
         table.fill(listIndex, settingsIndexes, first, from);
         yield;
       }
@@ -41,7 +45,9 @@ export class EntryTable {
     size: number,
   ) {
     const parts = lists.map(({ entries }) => entries);
-    this.entries = parts.length === 1 ? parts[0] : ([] as Entry[]).concat(...parts);
+    if (parts.length === 1) this.entries = parts[0];
+    else
+      this.entries = parts.some(outlineOf) ? lazyConcat(parts) : ([] as Entry[]).concat(...parts);
     this.trackRules = lists.map(() => undefined);
     this.settingsIndexes = new Int32Array(size);
   }
@@ -61,6 +67,22 @@ export class EntryTable {
     }
     const settings = matchSettingsOf(this.lists[listIndex], listIndex, defaults, track);
     return this.allSettings.push(settings) - 1;
+  }
+
+  /** Reads no entry, since stored ones are made on first use. */
+  private fillFromOutline(
+    listIndex: number,
+    settingsIndexes: Map<EntryDefaults | undefined, number>,
+    first: number,
+    { runs, longestReplacement }: EntryOutline,
+  ): void {
+    for (const [run, { first: from, defaults }] of runs.entries()) {
+      const settingsIndex = settingsIndexes.get(defaults) ?? this.addSettings(listIndex, defaults);
+      settingsIndexes.set(defaults, settingsIndex);
+      const to = runs.at(run + 1)?.first ?? this.lists[listIndex].entries.length;
+      this.settingsIndexes.fill(settingsIndex, first + from, first + to);
+    }
+    this.longestReplacement = Math.max(this.longestReplacement, longestReplacement);
   }
 
   private fill(

@@ -9,7 +9,7 @@ import type { MatchSettings } from "./match-settings";
 import { JOINT, keyOf, trimTerm } from "../text/term-key";
 
 /** Each joint doubles the patterns of a term, so only this many are spelled out. */
-const SPELLED_JOINTS = 3;
+export const SPELLED_JOINTS = 3;
 /** No character has more symbols in its skeleton. */
 export const LONGEST_EXPANSION = 3;
 /** Boundary rules look at this many solid characters beyond a hit, with some to spare. */
@@ -30,6 +30,11 @@ export class PhraseFinder {
     /** Whether some pattern has a separator, where markup may stand in a text. */
     readonly hasPhrases: boolean,
   ) {}
+
+  *widened(): Task<PhraseFinder> {
+    const { machine, owners, reach, isAbridged, hasPhrases } = this;
+    return new PhraseFinder(yield* machine.widened(), owners, reach, isAbridged, hasPhrases);
+  }
 
   /** Fills `matchEnds` with the candidates that start between `from` and `to`, the last one first. */
   find(text: string, from: number, to: number, matchEnds: MatchEnds): void {
@@ -62,9 +67,9 @@ export class PhraseFinderBuilder {
     }
   }
 
-  *build(): Task<PhraseFinder> {
+  *build(denseBytes?: number): Task<PhraseFinder> {
     const spellings = { classes: this.classes, offsets: new Int32Array(this.offsets) };
-    const machine = yield* Machine.build(spellings, this.alphabet);
+    const machine = yield* Machine.build(spellings, this.alphabet, denseBytes);
     const reach = this.longest + BOUNDARY_REACH;
     const hasPhrases = this.classes.includes(SEPARATOR);
     return new PhraseFinder(

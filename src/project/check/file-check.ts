@@ -84,6 +84,7 @@ export function* checkBytes(
       ...selection.documentOptions(path, languageId),
       isEnabled: (cellLanguage) => !selection.skipDisabled(cellLanguage),
     };
+    yield* dictionary.compiled.expect(bytes.length);
     const { text, hits } = yield* findInChunks(dictionary, chunks, options);
     const file = { ...decoding, bytes, options, text, hits: yield* locateHits(text, hits) };
     // VS Code opens an empty file as a new notebook.
@@ -102,7 +103,7 @@ export function skipSize(selection: FileSelection, bytes: number): Skip | undefi
     : undefined;
 }
 
-function skipLanguage(
+export function skipLanguage(
   selection: FileSelection,
   dictionary: CompiledDictionary,
   path: string | undefined,

@@ -9,7 +9,7 @@ const FIRST_LINE_LENGTH = 1000;
 
 interface NamePattern {
   readonly id: string;
-  readonly glob: string;
+  readonly isForPaths: boolean;
   readonly matches: PathMatcher;
 }
 
@@ -23,6 +23,7 @@ export class Languages {
   private readonly names = new Map<string, string>();
   private readonly endings = new Map<string, string>();
   private readonly firstLines: { id: string; expression: RegExp }[] = [];
+  private readonly firstsOfEndings = new Set<string>();
   private longestEnding = 0;
   private editorGuess?: Languages;
 
@@ -39,6 +40,7 @@ export class Languages {
       for (const glob of strings(language.filenamePatterns)) patterns.push([glob, id]);
       for (const ending of strings(language.extensions)) {
         this.endings.set(ending.toLowerCase(), id);
+        this.firstsOfEndings.add(ending.toLowerCase()[0]);
         this.longestEnding = Math.max(this.longestEnding, ending.length);
       }
       const expression = firstLineExpression(language.firstLine);
@@ -52,8 +54,8 @@ export class Languages {
   byPath(path: string): string | undefined {
     const lowerPath = path.toLowerCase().replace(/^\/+/, "");
     const name = basename(lowerPath);
-    const fits = ({ glob, matches }: NamePattern): boolean =>
-      matches(glob.includes("/") ? lowerPath : name);
+    const fits = ({ isForPaths, matches }: NamePattern): boolean =>
+      matches(isForPaths ? lowerPath : name);
     return (
       this.associations.find(fits)?.id ??
       this.names.get(name) ??
@@ -82,6 +84,7 @@ export class Languages {
 
   private byEnding(name: string): string | undefined {
     for (let start = Math.max(0, name.length - this.longestEnding); start < name.length; start++) {
+      if (!this.firstsOfEndings.has(name[start])) continue;
       const id = this.endings.get(name.slice(start));
       if (id !== undefined) return id;
     }
@@ -93,7 +96,11 @@ function longestFirst(patterns: [glob: string, id: string][]): NamePattern[] {
   return patterns
     .toReversed()
     .sort(([first], [second]) => second.length - first.length)
-    .map(([glob, id]) => ({ id, glob, matches: globMatcher([glob.toLowerCase()]) }));
+    .map(([glob, id]) => ({
+      id,
+      isForPaths: glob.includes("/"),
+      matches: globMatcher([glob.toLowerCase()]),
+    }));
 }
 
 /** Other extensions' manifests are not validated. */

@@ -12,6 +12,8 @@ export interface ListedEntry {
   readonly path: string;
   readonly isFolder: boolean;
   readonly isSymbolicLink: boolean;
+  /** A regular file, and no link to one. */
+  readonly isPlainFile: boolean;
   readonly skip?: Skip;
 }
 
@@ -72,7 +74,8 @@ function* judge(
         ? rules.skip(name, isFolder && !isSymbolicLink)
         : undefined) ??
       (isUnfollowed ? ({ reason: "symbolic-link" } as const) : undefined);
-    listed.push({ name, path, isFolder, isSymbolicLink, skip });
+    const isPlainFile = kind === "file" && !isSymbolicLink;
+    listed.push({ name, path, isFolder, isSymbolicLink, isPlainFile, skip });
     yield;
   }
   return listed;

@@ -9,6 +9,8 @@ export interface WalkedPath {
   readonly path: string;
   readonly checker: Checker;
   readonly skip?: Skip;
+  /** Known to be a regular file, and no link to one. */
+  readonly isPlainFile?: boolean;
 }
 
 /** Gives `add` all that lies under a folder. Another folder of the workspace needs its own walk. */
@@ -21,8 +23,8 @@ export async function walkFiles(
   const checker = await resolver.checkerIn(folder);
   const listing = await listResolved(resolver, folder, outerRules);
   if (listing.skip) add({ path: folder, checker, skip: listing.skip });
-  for (const { path, isFolder, skip } of listing.entries) {
+  for (const { path, isFolder, isPlainFile, skip } of listing.entries) {
     if (isFolder && !skip) await walkFiles(resolver, path, listing.rules, add);
-    else if (skip?.reason !== "nested-folder") add({ path, checker, skip });
+    else if (skip?.reason !== "nested-folder") add({ path, checker, skip, isPlainFile });
   }
 }
