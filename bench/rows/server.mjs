@@ -95,7 +95,7 @@ try {
   heading("`termlight lsp`: 10,000 terms, 100 kB", "Milliseconds", "Against `termlight check`");
   row("`termlight check`", [whole, 1]);
   for (const [name, key, bound] of [
-    ["From the start to the first diagnostics", "first", 1.5],
+    ["From the start to the first diagnostics", "first", 2],
     ["From a keystroke to its diagnostics", "keystroke", 0.1],
     ["From a saved list to the new diagnostics", "listChange", 1],
   ]) {

@@ -27,7 +27,7 @@ const SEVERITIES: Record<PlainDiagnostic["severity"], DiagnosticSeverity> = {
 export function serveDiagnostics(session: Session): ServerCapabilities {
   const { connection, client } = session;
   const publisher = new Publisher(session);
-  connection.onInitialized(() => publisher.start());
+  connection.onInitialized(() => publisher.request());
   connection.onShutdown(() => publisher.stop());
   connection.languages.diagnostics.on(async (params, token) => {
     const uri = uriIn(params);
@@ -63,7 +63,7 @@ class Publisher {
   private readonly told = new Set<string>();
   private compared?: ProblemsByUri;
   private areListsNew = false;
-  private isOn = false;
+  private isOn = true;
   private isRunning = false;
 
   constructor(private readonly session: Session) {
@@ -77,16 +77,11 @@ class Publisher {
     });
   }
 
-  start(): void {
-    this.isOn = true;
-    this.request();
-  }
-
   stop(): void {
     this.isOn = false;
   }
 
-  private request(): void {
+  request(): void {
     if (this.isRunning || !this.isOn) return;
     this.isRunning = true;
     // The messages that are waiting come first, so that a burst of edits is checked once.

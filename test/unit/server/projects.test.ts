@@ -157,6 +157,18 @@ describe("the language server's projects", function () {
     );
   });
 
+  it("checks a commit message as a lone file, and the name and directives of a file", async () => {
+    const lists = { words: { terms: ["bad"], fileNames: true } };
+    const server = startServer({ "termlight.json": { lists }, ".git/HEAD": "" });
+    await server.initialize({}, { folders: [] });
+    server.open(".git/COMMIT_EDITMSG", "Drop bad code\n# a bad comment\n", "gitcommit");
+    assert.deepEqual(placesOf(await server.pull(".git/COMMIT_EDITMSG")), ["0:5-8"]);
+    server.open("bad-notes.md", "<!-- termlight-disable-next-line -->\nFine.\n");
+    const [name, unused] = await server.pull("bad-notes.md");
+    assert.match(name.message, /in the name/);
+    assert.deepEqual([unused.code, unused.tags], ["unused-directive", [1]]);
+  });
+
   it("knows the language ids of other editors", async () => {
     const ids = {
       rst: "restructuredtext",
