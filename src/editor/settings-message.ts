@@ -31,13 +31,13 @@ function messagesOf({ listFolders, settingProblems }: FolderModel): string[] {
 }
 
 async function tell(model: Model, [first, ...others]: string[]): Promise<void> {
-  const more = others.length > 0 ? ` (and ${others.length} more)` : "";
+  const more = others.length > 0 ? ` ${vscode.l10n.t("(and {0} more)", others.length)}` : "";
   const choice = await vscode.window.showWarningMessage(
     inert(`Termlight: ${shorten(first, 500)}${more}`),
-    "Open Settings",
-    ...(more ? ["Show All"] : []),
+    vscode.l10n.t("Open Settings"),
+    ...(more ? [vscode.l10n.t("Show All")] : []),
   );
-  if (choice === "Show All") model.activity.log.show();
+  if (choice === vscode.l10n.t("Show All")) model.activity.log.show();
   else if (choice) await vscode.commands.executeCommand(settingsCommand());
 }
 

@@ -15,6 +15,7 @@ import {
 } from "./diagnostics";
 import { skipOpenDocument, type ServiceDocument } from "./document";
 import { KnownHits } from "./known-hits";
+import { l10n } from "./l10n";
 
 /** An open document under one checker, for a host that holds the whole text as a string. */
 export class CheckedText {
@@ -58,7 +59,7 @@ export class CheckedText {
     const cap = {
       count: this.checker.config.settings.maxProblemsPerFile,
       cause: "termlight.maxProblemsPerFile",
-      advice: '"termlight check" lists them all.',
+      advice: l10n.t('"termlight check" lists them all.'),
     };
     const ofText = await finishInSlices(documentDiagnostics(document, cap), signal);
     return [...(await (this.ofName ??= this.checkName())), ...ofText];

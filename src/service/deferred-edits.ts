@@ -3,6 +3,7 @@ import type { TextEdit } from "../matching/model";
 import type { ServiceDocument } from "./document";
 import { ignoreEdits, type IgnoreRequest } from "./ignore-edits";
 import { planTermReplacement, type TermChoice } from "./term-replacement";
+import { l10n } from "./l10n";
 
 /**
  * Edits that take a reading of the whole document, and so are worked out only when chosen. A request
@@ -24,6 +25,6 @@ export function* requestedEdits(document: ServiceDocument, request: EditRequest)
 /** What to tell the user when a request gives no edit. */
 export function whyNoEdits(request: EditRequest): string {
   return request.kind === "replaceTerm"
-    ? "No hit of this term is left."
-    : "No comment can go there without changing what the file means.";
+    ? l10n.t("No hit of this term is left.")
+    : l10n.t("No comment can go there without changing what the file means.");
 }

@@ -1,11 +1,12 @@
 import type { Task } from "../base/task";
-import { counted, formatCount } from "../base/wording";
+import { formatCount } from "../base/wording";
 import { findUnusedDirectives } from "../matching/directives/unused";
 import { hitMessage, ruleOf } from "../matching/messages";
 import type { Severity, SourcedHit, Span } from "../matching/model";
 import type { LocatedHit } from "../project/check/located-hits";
 import { describeSkip, skipKind, type Skip } from "../project/walk/skips";
 import { collectHits, type ServiceDocument } from "./document";
+import { l10n } from "./l10n";
 
 /** Finding unused directives scans the whole text again, which a longer one makes too slow. */
 const MAX_LENGTH_FOR_DIRECTIVES = 2_000_000;
@@ -56,7 +57,7 @@ export function nameDiagnostics(hits: readonly LocatedHit[]): PlainDiagnostic[] 
   return hits.filter(isProblem).map(({ severity, message, list }) => ({
     place: { start: 0, end: 0 },
     severity,
-    message: `${message} (in the name)`,
+    message: l10n.t("{0} (in the name)", message),
     code: list.name,
   }));
 }
@@ -75,14 +76,20 @@ export function hitDiagnostics<Found extends SourcedHit>(
     code: ruleOf(hit) ?? hit.list.name,
   }));
   if (hits.length <= count) return diagnostics;
-  const share = `${formatCount(count)} of the ${counted(total, "hit")}`;
-  const message = `Problems lists only ${share} in this file (${cause}). ${advice}`;
+  const hitCount = total === 1 ? l10n.t("1 hit") : l10n.t("{0} hits", formatCount(total));
+  const message = l10n.t(
+    "Problems lists only {0} of the {1} in this file ({2}). {3}",
+    formatCount(count),
+    hitCount,
+    cause,
+    advice,
+  );
   return [...diagnostics, { place: hits[count], severity: "information", message }];
 }
 
 /** Tells why a file is not checked, unless the user asked for that. */
 export function skipDiagnostics(skip: Skip): PlainDiagnostic[] {
   if (skipKind(skip) === "excluded") return [];
-  const message = `This file is not checked: ${describeSkip(skip)}.`;
+  const message = l10n.t("This file is not checked: {0}.", describeSkip(skip));
   return [{ place: { start: 0, end: 0 }, severity: "information", message }];
 }

@@ -115,6 +115,9 @@ export function toDiagnostic(plain: PlainDiagnostic, range: vscode.Range): vscod
 
 function capOf({ settings }: FolderModel): DiagnosticsCap {
   const count = Math.min(settings.maxProblemsPerFile, MAX_SHOWN);
-  const cause = count === MAX_SHOWN ? "as many as VS Code takes" : "termlight.maxProblemsPerFile";
-  return { count, cause, advice: "The Termlight sidebar has them all." };
+  const cause =
+    count === MAX_SHOWN
+      ? vscode.l10n.t("as many as VS Code takes")
+      : "termlight.maxProblemsPerFile";
+  return { count, cause, advice: vscode.l10n.t("The Termlight sidebar has them all.") };
 }

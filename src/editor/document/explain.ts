@@ -13,7 +13,7 @@ export function registerExplain(model: Model): vscode.Disposable {
     const editor = vscode.window.activeTextEditor;
     const explanation = editor
       ? await explainSelection(model, editor)
-      : "Open a file and select some text first.";
+      : vscode.l10n.t("Open a file and select some text first.");
     inform(explanation);
     return explanation;
   });
@@ -22,9 +22,11 @@ export function registerExplain(model: Model): vscode.Disposable {
 async function explainSelection(model: Model, editor: vscode.TextEditor): Promise<string> {
   const { document } = editor;
   if (!isCheckable(fileOf(document)))
-    return "Termlight checks files, untitled documents and notebook cells, and this is none of them.";
+    return vscode.l10n.t(
+      "Termlight checks files, untitled documents and notebook cells, and this is none of them.",
+    );
   const { skip, live, options } = await model.documents.check(document);
-  if (skip) return `Termlight does not check this file: ${describeSkip(skip)}.`;
+  if (skip) return vscode.l10n.t("Termlight does not check this file: {0}.", describeSkip(skip));
 
   let span = toSpan(document, editor.selection);
   if (span.start === span.end) {
@@ -33,18 +35,21 @@ async function explainSelection(model: Model, editor: vscode.TextEditor): Promis
   }
   const text = document.getText();
   const selected = text.slice(span.start, span.end);
-  if (selected.trim() === "") return "Select the text to explain first.";
+  if (selected.trim() === "") return vscode.l10n.t("Select the text to explain first.");
 
   const { lists, summaries } = (await model.folders.listFolderOf(fileOf(document))).lists;
   const verdicts = await finishInSlices(explain(lists, text, span, options ?? {}));
   const isFlagged = verdicts.some((verdict) => verdict.flagged);
   const unused = summaries.filter(({ name }) => !lists.some((list) => list.name === name));
   return [
-    `${quote(selected)} is ${isFlagged ? "flagged" : "not flagged"}.`,
-    ...verdicts.map(({ list, reason }) => `List ${quote(list.name)}: ${reason}`),
-    ...unused.map(
-      ({ name, enabled }) =>
-        `List ${quote(name)} ${enabled ? "has invalid settings" : "is turned off"}.`,
+    isFlagged
+      ? vscode.l10n.t("{0} is flagged.", quote(selected))
+      : vscode.l10n.t("{0} is not flagged.", quote(selected)),
+    ...verdicts.map(({ list, reason }) => vscode.l10n.t("List {0}: {1}", quote(list.name), reason)),
+    ...unused.map(({ name, enabled }) =>
+      enabled
+        ? vscode.l10n.t("List {0} has invalid settings.", quote(name))
+        : vscode.l10n.t("List {0} is turned off.", quote(name)),
     ),
   ].join(" ");
 }

@@ -1,15 +1,16 @@
 import * as vscode from "vscode";
-import { counted, formatCount } from "../../base/wording";
+import { formatCount } from "../../base/wording";
 import { describeSkip, skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { Job } from "../support/job";
 import { escapeMarkdown } from "../../service/markdown-text";
 import { AFTER_HIGHLIGHTS } from "./highlights";
+import { countedHits } from "../support/counts";
 
 /** Shows the number of hits in the current file, or that the file passes a limit. */
 export function registerStatusBar(model: Model): vscode.Disposable {
   const item = vscode.window.createStatusBarItem("hits", vscode.StatusBarAlignment.Left, 40);
-  item.name = "Termlight Hits";
+  item.name = vscode.l10n.t("Termlight Hits");
   item.command = "termlight.hits.focus";
 
   function show(text: string, label: string): void {
@@ -26,15 +27,20 @@ export function registerStatusBar(model: Model): vscode.Disposable {
     const checked = document && model.documents.get(document);
     if (checked?.live) {
       const { knownCount, newCount: count } = checked;
-      const known = knownCount > 0 ? `, and ${counted(knownCount, "known hit")}` : "";
+      const known =
+        knownCount === 1
+          ? vscode.l10n.t("1 known hit")
+          : vscode.l10n.t("{0} known hits", formatCount(knownCount));
       show(
         `$(whole-word) ${formatCount(count)}`,
-        `Termlight: ${counted(count, "hit")} in this file${known}`,
+        knownCount > 0
+          ? vscode.l10n.t("Termlight: {0} in this file, and {1}", countedHits(count), known)
+          : vscode.l10n.t("Termlight: {0} in this file", countedHits(count)),
       );
     } else if (checked?.skip && skipKind(checked.skip) !== "excluded") {
       show(
-        "$(whole-word) Not checked",
-        `Termlight: this file is not checked: ${describeSkip(checked.skip)}`,
+        `$(whole-word) ${vscode.l10n.t("Not checked")}`,
+        vscode.l10n.t("Termlight: this file is not checked: {0}", describeSkip(checked.skip)),
       );
     } else item.hide();
   }

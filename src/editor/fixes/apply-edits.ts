@@ -36,7 +36,7 @@ export async function applyToDocument(
     edit.replace(document.uri, toRange(document, joined), joined.text);
   if (edits.length > 0 && !(await vscode.workspace.applyEdit(edit))) {
     throw new CommandFailure(
-      "Nothing was changed, because the file is read-only or was edited meanwhile.",
+      vscode.l10n.t("Nothing was changed, because the file is read-only or was edited meanwhile."),
     );
   }
 }

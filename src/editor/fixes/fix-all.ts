@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
 import { planFixAll } from "../../service/edit-plans";
-import { counted } from "../../base/wording";
 import { fileOf, isCheckable } from "../model/document-files";
 import type { Model } from "../model/model";
 import { flash, registerCommand } from "../support/commands";
 import { applyToDocument, currentEdits } from "./apply-edits";
+import { countedHits } from "../support/counts";
 
 const KIND = vscode.CodeActionKind.SourceFixAll.append("termlight");
 
@@ -22,8 +22,8 @@ export function registerFixAll(model: Model): vscode.Disposable {
       return plan.edits;
     });
     await applyToDocument(document, edits);
-    if (edits.length > 0) flash(`fixed ${counted(count, "hit")}`);
-    else if (!uri) flash("no hit here has a safe fix");
+    if (edits.length > 0) flash(vscode.l10n.t("fixed {0}", countedHits(count)));
+    else if (!uri) flash(vscode.l10n.t("no hit here has a safe fix"));
   }
 
   const provider: vscode.CodeActionProvider = {
@@ -31,7 +31,7 @@ export function registerFixAll(model: Model): vscode.Disposable {
       if (!only?.intersects(KIND) || !isCheckable(fileOf(document))) return undefined;
       if ((await model.documents.check(document)).count === 0) return undefined;
       // An action's own edit has no version, so it could land on text that changed meanwhile.
-      const action = new vscode.CodeAction("Fix All Termlight Hits", KIND);
+      const action = new vscode.CodeAction(vscode.l10n.t("Fix All Termlight Hits"), KIND);
       action.command = {
         title: action.title,
         command: "termlight.fixAll",

@@ -21,10 +21,10 @@ export function registerRenameSymbol(model: Model): vscode.Disposable {
     const document = await vscode.workspace.openTextDocument(uri);
     const edit = await askProvider(document, document.positionAt(action.offset), newName);
     if (document.version !== version) {
-      return inform("Nothing was renamed, because the file was edited meanwhile.");
+      return inform(vscode.l10n.t("Nothing was renamed, because the file was edited meanwhile."));
     }
-    if (typeof edit === "string") return inform(`Nothing was renamed. ${edit}`);
-    requirePreview(model, edit, inert(`Rename to ${quote(newName)}`));
+    if (typeof edit === "string") return inform(vscode.l10n.t("Nothing was renamed. {0}", edit));
+    requirePreview(model, edit, inert(vscode.l10n.t("Rename to {0}", quote(newName))));
     await vscode.workspace.applyEdit(edit, { isRefactoring: true });
   }
 
@@ -34,7 +34,9 @@ export function registerRenameSymbol(model: Model): vscode.Disposable {
 async function chooseName(names: readonly string[]): Promise<string | undefined> {
   if (names.length === 1) return names[0];
   const items = names.map((name) => ({ label: inert(name), name }));
-  return (await vscode.window.showQuickPick(items, { placeHolder: "Rename the symbol to" }))?.name;
+  return (
+    await vscode.window.showQuickPick(items, { placeHolder: vscode.l10n.t("Rename the symbol to") })
+  )?.name;
 }
 
 /** The provider's edit, or why it gave none. */
@@ -43,7 +45,10 @@ async function askProvider(
   position: vscode.Position,
   newName: string,
 ): Promise<vscode.WorkspaceEdit | string> {
-  const nothing = `No extension can rename this symbol in the language ${quote(languageId)}.`;
+  const nothing = vscode.l10n.t(
+    "No extension can rename this symbol in the language {0}.",
+    quote(languageId),
+  );
   try {
     // A provider refuses a place in this first step, and may not check it again in the second.
     await vscode.commands.executeCommand("vscode.prepareRename", uri, position);

@@ -73,9 +73,12 @@ async function editDocument(document: vscode.TextDocument, plan: Plan): Promise<
   if (document.version !== version) return editDocument(document, plan);
   if (edits.length === 0) return "unchanged";
   await applyToDocument(document, edits);
-  const message = `${basename(document.uri.path)} has unsaved changes, so Termlight changed it in its editor. Save it to keep the change.`;
+  const message = vscode.l10n.t(
+    "{0} has unsaved changes, so Termlight changed it in its editor. Save it to keep the change.",
+    basename(document.uri.path),
+  );
   void vscode.window
-    .showInformationMessage(inert(message), "Save")
+    .showInformationMessage(inert(message), vscode.l10n.t("Save"))
     .then((choice) => choice && document.save());
   return "unsaved";
 }
@@ -91,10 +94,14 @@ async function editBytes(
   if (edits.length === 0) return "unchanged";
   try {
     if (!haveSameBytes(encode(text, encoding), bytes))
-      throw new Error(`Some of its bytes are not valid ${encoding.name}, and would be lost.`);
+      throw new Error(
+        vscode.l10n.t("Some of its bytes are not valid {0}, and would be lost.", encoding.name),
+      );
     await vscode.workspace.fs.writeFile(uri, encode(applyEdits(text, edits), encoding));
   } catch (error) {
-    throw new Refusal(`${basename(uri.path)} was not changed. ${reasonOf(error)}`);
+    throw new Refusal(
+      vscode.l10n.t("{0} was not changed. {1}", basename(uri.path), reasonOf(error)),
+    );
   }
   return "saved";
 }

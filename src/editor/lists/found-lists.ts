@@ -2,7 +2,6 @@
 import * as vscode from "vscode";
 import { escapeGlob } from "../../base/globs";
 import { joinPath, relativePath } from "../../base/paths";
-import { counted } from "../../base/wording";
 import type { ListHost, ListLoadOptions } from "../../lists/model";
 import {
   CANDIDATE_GLOB,
@@ -21,6 +20,7 @@ import { freeName, targetAt, writeList } from "./commands/new-list";
 import { choose } from "./commands/prompts";
 import { registerListCommand } from "./commands/register";
 import { Refusal } from "./refusal";
+import { countedTerms } from "../support/counts";
 
 interface Offer extends FoundList {
   readonly folder: ListFolder;
@@ -94,13 +94,18 @@ async function useFoundList(model: Model, kind: unknown): Promise<void> {
   const offers = (await findOffers(model)).filter(
     (one) => typeof kind !== "string" || kindOf(one) === kind,
   );
-  if (offers.length === 0) throw new Refusal("No term list was found in the workspace.");
+  if (offers.length === 0)
+    throw new Refusal(vscode.l10n.t("No term list was found in the workspace."));
   const choices = offers.map((value) => ({
     value,
     label: vscode.workspace.asRelativePath(value.folder.fileSystem.toUri(value.path)),
-    description: counted(value.termCount, "term"),
+    description: countedTerms(value.termCount),
   }));
-  const { folder, path } = await choose("Use an Existing List", "The file to use", choices);
+  const { folder, path } = await choose(
+    vscode.l10n.t("Use an Existing List"),
+    vscode.l10n.t("The file to use"),
+    choices,
+  );
   const name = freeName(nameForList(path), model.folders.listFolders.flatMap(listNames));
   const target = targetAt(
     folder,

@@ -46,6 +46,7 @@ export function addLine(
       throw new UnwritableEntryError(
         entry.term,
         source.format,
+        // Not translated: it ends a sentence of the core.
         "the line would follow the closing code fence",
       );
     return [addEntryEdit(lines, entry)];

@@ -1,3 +1,4 @@
+import * as vscode from "vscode";
 import { termFault } from "../../lists/entries/parsed-list";
 import type { TermSetting } from "../../lists/schema/setting-types";
 import { isRecord } from "../../lists/entries/term-items";
@@ -15,7 +16,8 @@ const ENTRIES_PER_STEP = 500;
 export function toPhrase(text: string): string {
   const phrase = text.trim().replace(/[ \t\r\n]+/g, " ");
   const fault = termFault(phrase);
-  if (fault !== undefined) throw new Refusal(`${quote(phrase)} cannot be listed: ${fault}.`);
+  if (fault !== undefined)
+    throw new Refusal(vscode.l10n.t("{0} cannot be listed: {1}.", quote(phrase), fault));
   return phrase;
 }
 

@@ -5,7 +5,6 @@ import { csvReport } from "../../report/csv";
 import { jsonReport } from "../../report/json";
 import { markdownReport } from "../../report/markdown";
 import type { Pieces, Report } from "../../report/model";
-import { counted } from "../../base/wording";
 import { skipKind } from "../../project/walk/skips";
 import type { Model } from "../model/model";
 import { registerCommand } from "../support/commands";
@@ -16,6 +15,7 @@ import type { HitsView } from "./hits-view";
 import { reportedPathOf, type PlacedFile } from "./placed-files";
 import { filesUnder, type HitsViewRow } from "./rows";
 import { skippedFiles } from "./skipped-files";
+import { countedHits } from "../support/counts";
 
 interface Format extends vscode.QuickPickItem {
   readonly extension: string;
@@ -24,15 +24,21 @@ interface Format extends vscode.QuickPickItem {
 
 const LIST_FORMATS: readonly Format[] = [
   {
+    // Not translated: a name.
     label: "Markdown",
-    description: "A table for each file",
+    description: vscode.l10n.t("A table for each file"),
     extension: "md",
     write: markdownReport,
   },
-  { label: "CSV", description: "For a spreadsheet", extension: "csv", write: csvForSpreadsheets },
+  {
+    label: "CSV",
+    description: vscode.l10n.t("For a spreadsheet"),
+    extension: "csv",
+    write: csvForSpreadsheets,
+  },
   {
     label: "JSON",
-    description: "As the command line writes it",
+    description: vscode.l10n.t("As the command line writes it"),
     extension: "json",
     write: jsonReport,
   },
@@ -45,7 +51,7 @@ export function registerExport(model: Model, view: HitsView): vscode.Disposable 
     const destination = await chooseDestination(target);
     if (!destination) return;
     await vscode.window.withProgress(
-      { location: vscode.ProgressLocation.Window, title: "Termlight: exporting" },
+      { location: vscode.ProgressLocation.Window, title: vscode.l10n.t("Termlight: exporting") },
       () => model.whenScanned(),
     );
     const files = filesOf(await view.currentTree());
@@ -82,9 +88,13 @@ export function registerExport(model: Model, view: HitsView): vscode.Disposable 
     );
     await vscode.workspace.fs.writeFile(uri, bytes);
     const count = files.reduce((sum, { hits }) => sum + hits.length, 0);
-    const message = `Exported ${counted(count, "hit")} to ${vscode.workspace.asRelativePath(uri)}.`;
+    const message = vscode.l10n.t(
+      "Exported {0} to {1}.",
+      countedHits(count),
+      vscode.workspace.asRelativePath(uri),
+    );
     void vscode.window
-      .showInformationMessage(inert(message), "Open")
+      .showInformationMessage(inert(message), vscode.l10n.t("Open"))
       .then((choice) => choice && vscode.commands.executeCommand("vscode.open", uri));
   }
 
@@ -103,13 +113,15 @@ async function chooseDestination(target: unknown): Promise<Destination | undefin
   const given = target instanceof vscode.Uri ? target : undefined;
   const format =
     LIST_FORMATS.find(({ extension }) => given?.path.toLowerCase().endsWith(`.${extension}`)) ??
-    (await vscode.window.showQuickPick(LIST_FORMATS, { placeHolder: "Export hits as" }));
+    (await vscode.window.showQuickPick(LIST_FORMATS, {
+      placeHolder: vscode.l10n.t("Export hits as"),
+    }));
   if (!format) return undefined;
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   const uri =
     given ??
     (await vscode.window.showSaveDialog({
-      title: "Export Hits",
+      title: vscode.l10n.t("Export Hits"),
       defaultUri: folder && vscode.Uri.joinPath(folder, `termlight-hits.${format.extension}`),
       filters: { [format.label]: [format.extension] },
     }));

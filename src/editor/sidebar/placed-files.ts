@@ -45,6 +45,7 @@ export function placeOf({ uri, folder, document }: Omit<FileHits, "hits">): File
 
 /** As reports name it. */
 export function reportedPathOf({ folders, name, cell }: FilePlace): string {
+  // Not translated: reports are the same as the command line's.
   return [...folders, name].join("/") + (cell ? ` (cell ${cell})` : "");
 }
 

@@ -54,5 +54,5 @@ function describeProgress(model: Model): string {
     checked += progress?.checked ?? 0;
     total += progress?.total ?? 0;
   }
-  return `scanned ${formatCount(checked)} of ${formatCount(total)} files`;
+  return vscode.l10n.t("scanned {0} of {1} files", formatCount(checked), formatCount(total));
 }

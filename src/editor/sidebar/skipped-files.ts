@@ -12,9 +12,9 @@ import { sortByKey } from "./sorting";
 
 const REPORT = vscode.Uri.from({ scheme: "termlight", path: "/Skipped Files" });
 const HEADINGS: [SkipKind, string][] = [
-  ["failed", "Could not be checked"],
-  ["unsuitable", "Not suitable"],
-  ["excluded", "Left out by settings"],
+  ["failed", vscode.l10n.t("Could not be checked")],
+  ["unsuitable", vscode.l10n.t("Not suitable")],
+  ["excluded", vscode.l10n.t("Left out by settings")],
 ];
 
 /** Shows what the workspace scan left out, and why, as a read-only document. */
@@ -49,13 +49,17 @@ export function* skippedFiles(model: Model): Task<ReportedSkip[]> {
 
 function* describeSkips(model: Model): Task<string> {
   if (model.scans.byFolder.size === 0) {
-    return "The workspace is not scanned. That takes an open folder, a list, and termlight.scanWorkspace.\n";
+    return (
+      vscode.l10n.t(
+        "The workspace is not scanned. That takes an open folder, a list, and termlight.scanWorkspace.",
+      ) + "\n"
+    );
   }
   const skipped = yield* skippedFiles(model);
   const lines = [
     skipped.length > 0
-      ? "What the Termlight scan skipped. A folder stands for all that it holds."
-      : "The Termlight scan skipped nothing.",
+      ? vscode.l10n.t("What the Termlight scan skipped. A folder stands for all that it holds.")
+      : vscode.l10n.t("The Termlight scan skipped nothing."),
   ];
   for (const [kind, heading] of HEADINGS) {
     const ofKind = skipped.filter((skip) => skipKind(skip) === kind);

@@ -16,7 +16,7 @@ import { previewOptions } from "./file-preview";
 import { chooseTarget, freeName, targetAt, writeList } from "./new-list";
 import { answered, choose } from "./prompts";
 
-const TITLE = "Add List File";
+const TITLE = vscode.l10n.t("Add List File");
 
 /** Takes a URI from the Explorer's menu. */
 export async function addFile(model: Model, given: unknown): Promise<void> {
@@ -32,8 +32,11 @@ export async function addFile(model: Model, given: unknown): Promise<void> {
       : start;
   const path = folder.fileSystem.toPath(uri);
   if (path === undefined)
-    throw new Refusal("A list file must be on the same file system as the workspace.");
-  if (!(await folder.fileSystem.stat(path))) throw new Refusal(`${quote(path)} does not exist.`);
+    throw new Refusal(
+      vscode.l10n.t("A list file must be on the same file system as the workspace."),
+    );
+  if (!(await folder.fileSystem.stat(path)))
+    throw new Refusal(vscode.l10n.t("{0} does not exist.", quote(path)));
 
   // Arguments spare the questions.
   const options =
@@ -54,10 +57,13 @@ export async function addFile(model: Model, given: unknown): Promise<void> {
     ({ file, severity }) => file === path && severity === "error",
   );
   if (error)
-    throw new Refusal(`${basename(path)} was added, but gives no terms yet. ${error.message}`, {
-      uri,
-      line: error.line,
-    });
+    throw new Refusal(
+      vscode.l10n.t("{0} was added, but gives no terms yet. {1}", basename(path), error.message),
+      {
+        uri,
+        line: error.line,
+      },
+    );
 }
 
 /** The one around the file, unless only that of the active file has the named list. */
@@ -74,7 +80,7 @@ async function folderOfFile(
 }
 
 async function browse({ workspace: { uri } }: ListFolder): Promise<vscode.Uri> {
-  const options = { title: TITLE, openLabel: "Add", defaultUri: uri };
+  const options = { title: TITLE, openLabel: vscode.l10n.t("Add"), defaultUri: uri };
   return answered((await vscode.window.showOpenDialog(options))?.at(0));
 }
 
@@ -87,12 +93,12 @@ function chooseList(model: Model, folder: ListFolder, path: string): Promise<str
     file.slice(0, file.length - extension(path).length),
     model.folders.listFolders.flatMap(listNames),
   );
-  return choose(TITLE, "The list to add the file to", [
-    { value: name, label: `New list ${quote(name)}`, icon: "add" },
+  return choose(TITLE, vscode.l10n.t("The list to add the file to"), [
+    { value: name, label: vscode.l10n.t("New list {0}", quote(name)), icon: "add" },
     ...listNames(folder).map((value) => ({
       value,
       label: value,
-      description: value === user?.name ? "has this file" : undefined,
+      description: value === user?.name ? vscode.l10n.t("has this file") : undefined,
       icon: "list-unordered",
     })),
   ]);
@@ -114,8 +120,9 @@ async function addToList(
       items.some((item) => (valueAt(item, ["path"]) ?? item) === written);
     return isListed ? [] : content.append([list, "files"], itemOf(written, options));
   });
-  if (outcome === "unchanged") inform(`The list ${quote(list)} already has ${basename(path)}.`);
-  else flash(`added ${basename(path)} to ${quote(list)}`);
+  if (outcome === "unchanged")
+    inform(vscode.l10n.t("The list {0} already has {1}.", quote(list), basename(path)));
+  else flash(vscode.l10n.t("added {0} to {1}", basename(path), quote(list)));
 }
 
 function itemOf(path: string, options: FileOptions): string | FileSetting {

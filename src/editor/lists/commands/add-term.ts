@@ -27,13 +27,15 @@ interface Destination {
   readonly source: ListSource;
 }
 
-const TITLE = "Add Selection to List";
+const TITLE = vscode.l10n.t("Add Selection to List");
 const SETTINGS: ListSource = { format: "settings", termCount: 0 };
 
 export async function addTerm(model: Model, given: unknown): Promise<void> {
   const args = readArguments(given);
   const term = toPhrase(
-    args.term ?? textAtCursor() ?? (await ask({ title: TITLE, prompt: "The term to flag" })),
+    args.term ??
+      textAtCursor() ??
+      (await ask({ title: TITLE, prompt: vscode.l10n.t("The term to flag") })),
   );
   await addToList(model, await folderFor(model, args), term, args);
 }
@@ -64,10 +66,14 @@ async function addToList(
   const inForce = folder.lists.lists.find(({ name }) => name === list);
   if (inForce && (await entriesOf(inForce, term)).some(({ formOf }) => !formOf))
     return (await stopAllowing(folder, list, term))
-      ? flash(`${quote(term)} is flagged again by ${quote(list)}`)
-      : inform(`The list ${quote(list)} already has ${quote(term)}.`);
+      ? flash(vscode.l10n.t("{0} is flagged again by {1}", quote(term), quote(list)))
+      : inform(vscode.l10n.t("The list {0} already has {1}.", quote(list), quote(term)));
   await add(folder, destination, { term, replacements: [args.replace ?? []].flat() });
-  flash(`added ${quote(term)} to ${quote(list)}${inForce ? "" : ", which is not in force"}`);
+  flash(
+    inForce
+      ? vscode.l10n.t("added {0} to {1}", quote(term), quote(list))
+      : vscode.l10n.t("added {0} to {1}, which is not in force", quote(term), quote(list)),
+  );
 }
 
 /** Undoes the removal of a term that an installed package lists. Tells whether there was one. */
@@ -103,22 +109,28 @@ async function chooseDestination(
     );
     if (found) return found;
     if (path !== undefined && folder.isInstalled(path))
-      throw new Refusal(`${basename(path)} is part of an installed package, so it is not changed.`);
+      throw new Refusal(
+        vscode.l10n.t("{0} is part of an installed package, so it is not changed.", basename(path)),
+      );
     throw new Refusal(
-      `${quote(args.file ?? "")} is not a file of ${list === undefined ? "any list" : quote(list)}.`,
+      list === undefined
+        ? vscode.l10n.t("{0} is not a file of any list.", quote(args.file ?? ""))
+        : vscode.l10n.t("{0} is not a file of {1}.", quote(args.file ?? ""), quote(list)),
     );
   }
   return choose<Destination | undefined>(
-    `Add ${quote(term)} to a List`,
-    "The list, and where to write the term",
+    vscode.l10n.t("Add {0} to a List", quote(term)),
+    vscode.l10n.t("The list, and where to write the term"),
     [
       ...all.map((value) => ({
         value,
         label: value.list,
-        description: describe(folder, value) + (value.isOff ? " (the list is off)" : ""),
+        description: value.isOff
+          ? vscode.l10n.t("{0} (the list is off)", describe(folder, value))
+          : describe(folder, value),
         icon: value.source.file === undefined ? "settings-gear" : "file",
       })),
-      { value: undefined, label: "New list…", icon: "add" },
+      { value: undefined, label: vscode.l10n.t("New list…"), icon: "add" },
     ],
   );
 }
@@ -137,9 +149,11 @@ function describe(folder: ListFolder, { list, source }: Destination): string {
   const origin = config.originOf(list, "terms") ?? config.originOf(list, "files");
   const file =
     source.file ?? (origin && folder.isInstalled(origin.path) ? origin.owner : origin?.path);
-  if (file === undefined) return "in the settings";
+  if (file === undefined) return vscode.l10n.t("in the settings");
   const path = vscode.workspace.asRelativePath(folder.fileSystem.toUri(file), false);
-  return source.file === undefined || isLineSource(source) ? `in ${path}` : `open ${path}`;
+  return source.file === undefined || isLineSource(source)
+    ? vscode.l10n.t("in {0}", path)
+    : vscode.l10n.t("open {0}", path);
 }
 
 async function add(
@@ -149,7 +163,12 @@ async function add(
 ): Promise<unknown> {
   if (source.file === undefined) return addToSettings(folder, list, entry);
   if (!isLineSource(source)) {
-    const message = `Termlight does not edit ${source.format} lists. Add ${quote(entry.term)} to ${basename(source.file)} yourself.`;
+    const message = vscode.l10n.t(
+      "Termlight does not edit {0} lists. Add {1} to {2} yourself.",
+      source.format,
+      quote(entry.term),
+      basename(source.file),
+    );
     throw new Refusal(message, { uri: folder.fileSystem.toUri(source.file), line: Infinity });
   }
   try {
@@ -157,7 +176,9 @@ async function add(
   } catch (error) {
     if (!(error instanceof UnwritableEntryError)) throw error;
     await addToSettings(folder, list, entry);
-    return inform(`${error.message} It was added to the list's terms in the settings.`);
+    return inform(
+      vscode.l10n.t("{0} It was added to the list's terms in the settings.", error.message),
+    );
   }
 }
 

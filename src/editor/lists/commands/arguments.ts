@@ -41,17 +41,19 @@ export function readArguments(given: unknown): ListCommandArguments {
   if (!isRecord(given) || given instanceof vscode.Uri || "kind" in given) return {};
   for (const [key, value] of Object.entries(given)) {
     if (!KEYS.includes(key))
-      throw new Refusal(`${quote(key)} is not a known argument.${didYouMean(key, KEYS)}`);
+      throw new Refusal(
+        vscode.l10n.t("{0} is not a known argument.", quote(key)) + didYouMean(key, KEYS),
+      );
     const values: unknown[] = key === "replace" && Array.isArray(value) ? value : [value ?? ""];
     if (values.some((item) => typeof item !== "string"))
-      throw new Refusal(`The argument ${quote(key)} must be a string.`);
+      throw new Refusal(vscode.l10n.t("The argument {0} must be a string.", quote(key)));
   }
   return given;
 }
 
 export function unknownName(kind: string, name: string, known: readonly string[]): Refusal {
-  const choices = known.length > 0 ? ` Choose from ${quoteAll(known)}.` : "";
-  return new Refusal(`There is no ${kind} ${quote(name)}.${choices}`);
+  const choices = known.length > 0 ? ` ${vscode.l10n.t("Choose from {0}.", quoteAll(known))}` : "";
+  return new Refusal(vscode.l10n.t("There is no {0} {1}.", kind, quote(name)) + choices);
 }
 
 /** The named folder; else that whose lists the active file has; else the first. Its lists are loaded. */
@@ -63,7 +65,7 @@ export async function folderFor(
   const named = folders.find((folder) => folder.name === name);
   if (name !== undefined && !named)
     throw unknownName(
-      "workspace folder",
+      vscode.l10n.t("workspace folder"),
       name,
       folders.map((folder) => folder.name),
     );
@@ -85,13 +87,13 @@ export function listNames(folder: ListFolder): string[] {
 
 export function expectList(folder: ListFolder, name: string): string {
   if (listNames(folder).includes(name)) return name;
-  throw unknownName("list", name, listNames(folder));
+  throw unknownName(vscode.l10n.t("list"), name, listNames(folder));
 }
 
 /** The absolute path for a `file` argument. */
 export function pathOfArgument(folder: ListFolder, file: string): string {
   const path = file.replaceAll("\\", "/");
   if (folder.workspace.path === undefined && !isAbsolute(path))
-    throw new Refusal("A relative path needs an open folder.");
+    throw new Refusal(vscode.l10n.t("A relative path needs an open folder."));
   return resolvePath(folder.workspace.path ?? "/", path);
 }

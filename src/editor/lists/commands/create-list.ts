@@ -7,7 +7,7 @@ import { folderFor, readArguments, unknownName, type ListCommandArguments } from
 import { askName, chooseTarget, writeList } from "./new-list";
 import { ask, choose } from "./prompts";
 
-const TITLE = "Create List";
+const TITLE = vscode.l10n.t("Create List");
 
 function emptyGlossary(): StarterList {
   return {
@@ -39,17 +39,17 @@ async function chooseStarter({
     const starter = STARTER_LISTS.find((one) => one.name === name);
     if (starter) return starter;
     throw unknownName(
-      "starter list",
+      vscode.l10n.t("starter list"),
       name,
       STARTER_LISTS.map((one) => one.name),
     );
   }
   if (list !== undefined || term !== undefined) return undefined;
-  return choose<StarterList | undefined>(TITLE, "What to start from", [
+  return choose<StarterList | undefined>(TITLE, vscode.l10n.t("What to start from"), [
     {
       value: undefined,
-      label: "Your own terms",
-      detail: "Type the first now, and add more as you meet them",
+      label: vscode.l10n.t("Your own terms"),
+      detail: vscode.l10n.t("Type the first now, and add more as you meet them"),
       icon: "edit",
     },
     ...[...STARTER_LISTS, emptyGlossary()].map((value) => ({
@@ -76,8 +76,12 @@ async function firstTerms(
       ? vscode.l10n.t(
           "The first term, with its definition after an arrow. Leave empty to write them in the settings.",
         )
-      : "The first term, with any replacements after an arrow. Leave empty to write them in the settings.",
-    placeHolder: starter ? "tenant -> One paying customer" : "whitelist -> allowlist",
+      : vscode.l10n.t(
+          "The first term, with any replacements after an arrow. Leave empty to write them in the settings.",
+        ),
+    placeHolder: starter
+      ? vscode.l10n.t("tenant -> One paying customer")
+      : "whitelist -> allowlist",
   });
   return line === "" ? [] : [toPhrase(line)];
 }

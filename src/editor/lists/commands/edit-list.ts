@@ -85,7 +85,7 @@ export async function setListSeverity(model: Model, given: unknown): Promise<voi
     readArguments(given).severity ??
     (await choose(title, vscode.l10n.t("The severity of its hits"), choices));
   if (!SEVERITIES.some((one) => one === severity))
-    throw unknownName("severity", severity, SEVERITIES);
+    throw unknownName(vscode.l10n.t("severity"), severity, SEVERITIES);
   await setKey(list, "severity", severity);
   flash(vscode.l10n.t("set the severity of {0}", quote(list.name)));
 }

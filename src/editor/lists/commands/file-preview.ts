@@ -1,7 +1,7 @@
 // Shows how a file is read, and lets the user change that, before anything is written.
 import * as vscode from "vscode";
 import { basename } from "../../../base/paths";
-import { counted, quote } from "../../../base/wording";
+import { quote } from "../../../base/wording";
 import { entryText } from "../../../lists/entries/entry-text";
 import { optionsText } from "../../../lists/entries/guesses";
 import type { FileOptions, TableOutline } from "../../../lists/entries/parsed-list";
@@ -12,6 +12,7 @@ import type { ListFolder } from "../../model/list-folder";
 import { inert } from "../../support/plain-text";
 import { loadingFor } from "../found-lists";
 import { answered, choose } from "./prompts";
+import { countedTerms } from "../../support/counts";
 
 /** A row without `change` only informs. */
 interface PreviewRow extends vscode.QuickPickItem {
@@ -21,7 +22,12 @@ interface PreviewRow extends vscode.QuickPickItem {
 
 const SHOWN_ENTRIES = 6;
 const SHOWN_PROBLEMS = 3;
-const COLUMN_LABELS = { term: "Terms", replace: "Replacements", note: "Notes", status: "Status" };
+const COLUMN_LABELS = {
+  term: vscode.l10n.t("Terms"),
+  replace: vscode.l10n.t("Replacements"),
+  note: vscode.l10n.t("Notes"),
+  status: vscode.l10n.t("Status"),
+};
 
 /** The keys with which the user accepted the file. Accepting a guess confirms it. */
 export async function previewOptions(
@@ -44,14 +50,14 @@ export async function previewOptions(
     };
     const row = await pickRow(`${title}: ${basename(path)}`, [
       ...acceptRows(preview, choices),
-      ...section("How it is read", changeRows(title, choices, options, shown)),
+      ...section(vscode.l10n.t("How it is read"), changeRows(title, choices, options, shown)),
       ...section(
-        "First entries",
+        vscode.l10n.t("First entries"),
         preview.entries
           .slice(0, SHOWN_ENTRIES)
           .map((entry) => ({ label: inert(entryText(entry)) })),
       ),
-      ...section("Problems", problemRows(preview, choices)),
+      ...section(vscode.l10n.t("Problems"), problemRows(preview, choices)),
     ]);
     if (row.isAccept) return shown;
     options = await row.change!();
@@ -62,13 +68,18 @@ function acceptRows(
   { format, entries }: FilePreview,
   { guessed, sheets }: FileChoices,
 ): PreviewRow[] {
-  const count = counted(entries.length, "term");
+  const count = countedTerms(entries.length);
   return [
     {
       isAccept: true,
-      label: entries.length > 0 ? `Add ${count}` : "Add it, though it gives no terms",
-      description: sheets ? "Excel workbook" : format && `${format} format`,
-      detail: guessed && "This reading is a guess. Adding the file confirms it.",
+      label:
+        entries.length > 0
+          ? vscode.l10n.t("Add {0}", count)
+          : vscode.l10n.t("Add it, though it gives no terms"),
+      description: sheets
+        ? vscode.l10n.t("Excel workbook")
+        : format && vscode.l10n.t("{0} format", format),
+      detail: guessed && vscode.l10n.t("This reading is a guess. Adding the file confirms it."),
       iconPath: new vscode.ThemeIcon(entries.length > 0 ? "check" : "warning"),
     },
   ];
@@ -89,13 +100,13 @@ function changeRows(
     change,
   });
   const rows = readings.map((one) =>
-    row(`Read ${one.description}`, "", () => ({ ...options, ...one.options })),
+    row(vscode.l10n.t("Read {0}", one.description), "", () => ({ ...options, ...one.options })),
   );
   if (sheets && sheets.names.length > 1) {
     const names = sheets.names.map((value) => ({ value, label: value }));
     rows.push(
-      row("Sheet", sheets.chosen, async () => ({
-        sheet: await choose(title, "The sheet to read", names),
+      row(vscode.l10n.t("Sheet"), sheets.chosen, async () => ({
+        sheet: await choose(title, vscode.l10n.t("The sheet to read"), names),
       })),
     );
   }
@@ -105,7 +116,7 @@ function changeRows(
       const numbers = [outline.columns?.[role] ?? []].flat() as number[];
       const names = numbers.map((number) => nameOf(outline, number)).join(", ");
       rows.push(
-        row(label, names || "no column", async () => ({
+        row(label, names || vscode.l10n.t("no column"), async () => ({
           ...shown,
           ...(await pickColumn(title, outline, role)),
         })),
@@ -114,18 +125,22 @@ function changeRows(
     const hasHeader = outline.header !== undefined;
     if (!outline.isHeaderMarked)
       rows.push(
-        row("First row", hasHeader ? "a header" : "an entry", () => ({
-          sheet,
-          format,
-          delimiter,
-          header: !hasHeader,
-        })),
+        row(
+          vscode.l10n.t("First row"),
+          hasHeader ? vscode.l10n.t("a header") : vscode.l10n.t("an entry"),
+          () => ({
+            sheet,
+            format,
+            delimiter,
+            header: !hasHeader,
+          }),
+        ),
       );
   }
   const { otherwise } = guessed ?? {};
   if (otherwise && !otherwise.columns && otherwise.header === undefined)
     rows.push(
-      row("Read it without the guess", optionsText(otherwise), () => ({
+      row(vscode.l10n.t("Read it without the guess"), optionsText(otherwise), () => ({
         ...options,
         ...otherwise,
       })),
@@ -134,7 +149,7 @@ function changeRows(
 }
 
 function nameOf({ header }: TableOutline, number: number): string {
-  return header?.[number - 1] || `Column ${number}`;
+  return header?.[number - 1] || vscode.l10n.t("Column {0}", number);
 }
 
 async function pickColumn(
@@ -154,11 +169,13 @@ async function pickColumn(
       .map(quote)
       .join(", "),
   }));
-  const none = role === "term" ? [] : [{ value: 0, label: "No column", description: "" }];
-  const picked = await choose(title, `The column for: ${COLUMN_LABELS[role as "term"]}`, [
-    ...columns,
-    ...none,
-  ]);
+  const none =
+    role === "term" ? [] : [{ value: 0, label: vscode.l10n.t("No column"), description: "" }];
+  const picked = await choose(
+    title,
+    vscode.l10n.t("The column for: {0}", COLUMN_LABELS[role as "term"]),
+    [...columns, ...none],
+  );
   // A name survives when columns are moved.
   const written = (number: number): string | number =>
     header?.[number - 1] && header.indexOf(header[number - 1]) === number - 1
@@ -185,6 +202,7 @@ async function pickColumn(
 
 function problemRows({ problems }: FilePreview, { guessed, sheets }: FileChoices): PreviewRow[] {
   // The rows above already show the guess and the sheet.
+  // Not translated: these are parts of the core's messages.
   const isShown = (message: string): boolean =>
     (guessed !== undefined && message.includes("This is a guess")) ||
     (sheets !== undefined && message.startsWith("Read the sheet"));
@@ -195,7 +213,7 @@ function problemRows({ problems }: FilePreview, { guessed, sheets }: FileChoices
       const [first, ...rest] = message.split(/(?<=\.) (?=[A-Z])/);
       return {
         label: inert(first),
-        description: line === undefined ? undefined : `line ${line}`,
+        description: line === undefined ? undefined : vscode.l10n.t("line {0}", line),
         detail: inert(rest.join(" ")),
         iconPath: new vscode.ThemeIcon(severity === "information" ? "info" : severity),
       };
@@ -210,7 +228,9 @@ function section(label: string, rows: readonly PreviewRow[]): PreviewRow[] {
 async function pickRow(title: string, rows: readonly PreviewRow[]): Promise<PreviewRow> {
   const picker = vscode.window.createQuickPick<PreviewRow>();
   picker.title = inert(title);
-  picker.placeholder = "This is how the file is read. Add it, or pick what to change.";
+  picker.placeholder = vscode.l10n.t(
+    "This is how the file is read. Add it, or pick what to change.",
+  );
   picker.ignoreFocusOut = true;
   picker.items = rows;
   const picked = await new Promise<PreviewRow | undefined>((resolve) => {

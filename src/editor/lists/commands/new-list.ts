@@ -21,10 +21,10 @@ export interface ListDestination {
 const LEVELS = ["user", "workspace", "folder", "project"];
 
 export function targetAt(folder: ListFolder, level: string): ListDestination {
-  if (!LEVELS.includes(level)) throw unknownName("level", level, LEVELS);
+  if (!LEVELS.includes(level)) throw unknownName(vscode.l10n.t("level"), level, LEVELS);
   if (level === "project") {
     const { file } = folder.config;
-    if (file === undefined) throw new Refusal("There is no termlight.json here.");
+    if (file === undefined) throw new Refusal(vscode.l10n.t("There is no termlight.json here."));
     return { folder, file: { level, uri: folder.fileSystem.toUri(file) } };
   }
   const files = settingsFiles(folder);
@@ -33,7 +33,10 @@ export function targetAt(folder: ListFolder, level: string): ListDestination {
     level === "folder" && folder.workspace.uri
       ? files.at(-1)
       : files.find((one) => one.level === level);
-  if (!file) throw new Refusal(`There are no ${level} settings, because no folder is open.`);
+  if (!file)
+    throw new Refusal(
+      vscode.l10n.t("There are no {0} settings, because no folder is open.", level),
+    );
   return { folder, file };
 }
 
@@ -52,21 +55,34 @@ export function chooseTarget(
     choices.push({ value, label, description });
   if (folder.config.file !== undefined) {
     const target = targetAt(folder, "project");
-    offer(target, nameOfLevel(target.file), "For its folder, in every editor and in CI");
+    offer(
+      target,
+      nameOfLevel(target.file),
+      vscode.l10n.t("For its folder, in every editor and in CI"),
+    );
   }
   if (workspaceFile || folder.workspace.uri)
     offer(
       targetAt(folder, "workspace"),
-      "Workspace settings",
-      "For everyone who opens this workspace",
+      vscode.l10n.t("Workspace settings"),
+      vscode.l10n.t("For everyone who opens this workspace"),
     );
   for (const { uri, name } of workspaceFile ? workspaceFolders : []) {
     const { top } = model.folders.of(uri).listFolders;
-    if (top) offer(targetAt(top, "folder"), `Folder settings: ${name}`, "For this folder alone");
+    if (top)
+      offer(
+        targetAt(top, "folder"),
+        vscode.l10n.t("Folder settings: {0}", name),
+        vscode.l10n.t("For this folder alone"),
+      );
   }
-  offer(targetAt(folder, "user"), "User settings", "For you, in every workspace");
+  offer(
+    targetAt(folder, "user"),
+    vscode.l10n.t("User settings"),
+    vscode.l10n.t("For you, in every workspace"),
+  );
   return args.list === undefined
-    ? choose(title, "Where to keep the list", choices)
+    ? choose(title, vscode.l10n.t("Where to keep the list"), choices)
     : choices[0].value;
 }
 
@@ -74,7 +90,7 @@ export function askName(model: Model, title: string, suggestion: string): Promis
   const taken = model.folders.listFolders.flatMap(listNames);
   return ask({
     title,
-    prompt: "The name of the list, shown with each hit",
+    prompt: vscode.l10n.t("The name of the list, shown with each hit"),
     value: freeName(suggestion, taken),
     validateInput(name) {
       const fault = nameFault(name.trim(), taken);
@@ -91,8 +107,10 @@ export function freeName(wanted: string, taken: readonly string[]): string {
 
 /** Lists of one name would merge across levels, so a name may not be in use at any. */
 export function nameFault(name: string, taken: readonly string[]): string | undefined {
-  if (name.trim() === "") return "A list needs a name.";
-  return taken.includes(name) ? `There is already a list ${quote(name)}.` : undefined;
+  if (name.trim() === "") return vscode.l10n.t("A list needs a name.");
+  return taken.includes(name)
+    ? vscode.l10n.t("There is already a list {0}.", quote(name))
+    : undefined;
 }
 
 export async function writeList(
@@ -116,8 +134,8 @@ export async function writeList(
   if (outcome !== "saved") return;
   void vscode.window
     .showInformationMessage(
-      inert(`Created the list ${quote(name)} in ${nameOfLevel(file)}.`),
-      "Edit List",
+      inert(vscode.l10n.t("Created the list {0} in {1}.", quote(name), nameOfLevel(file))),
+      vscode.l10n.t("Edit List"),
     )
     .then((choice) => choice && model.activity.track(show()));
 }

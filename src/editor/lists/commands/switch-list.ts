@@ -1,3 +1,4 @@
+import * as vscode from "vscode";
 import type { ListFolder } from "../../model/list-folder";
 import type { Model } from "../../model/model";
 import { inform } from "../../support/commands";
@@ -19,8 +20,13 @@ export async function switchList(model: Model, enabled: boolean, given: unknown)
   const choices = folder.lists.summaries
     .filter((summary) => summary.enabled !== enabled)
     .map(({ name }) => ({ value: name, label: name }));
-  if (choices.length === 0) return inform(`No list is ${enabled ? "off" : "on"}.`);
-  const list = await choose(`Turn List ${enabled ? "On" : "Off"}`, "The list", choices);
+  if (choices.length === 0)
+    return inform(enabled ? vscode.l10n.t("No list is off.") : vscode.l10n.t("No list is on."));
+  const list = await choose(
+    enabled ? vscode.l10n.t("Turn List On") : vscode.l10n.t("Turn List Off"),
+    vscode.l10n.t("The list"),
+    choices,
+  );
   await setEnabled(folder, list, enabled, args.level);
 }
 

@@ -24,7 +24,13 @@ export function levelFiles(folder: ListFolder): LevelFile[] {
 
 /** How a message names the file. */
 export function nameOfLevel({ level, uri }: LevelFile): string {
-  return level === "project" ? vscode.workspace.asRelativePath(uri) : `the ${level} settings`;
+  if (level === "project") return vscode.workspace.asRelativePath(uri);
+  return {
+    user: vscode.l10n.t("the user settings"),
+    remote: vscode.l10n.t("the remote settings"),
+    workspace: vscode.l10n.t("the workspace settings"),
+    folder: vscode.l10n.t("the folder settings"),
+  }[level];
 }
 
 export function layoutOf(file: LevelFile): SettingsLayout {
@@ -68,7 +74,9 @@ export async function showSettingsFile({ uri, opener }: LevelFile): Promise<vsco
   const editor = vscode.window.activeTextEditor;
   const path = editor?.document.uri.path ?? "";
   if (!editor || !/(?<!\/\.vscode)\/(settings|workspace)\.json$/.test(path))
-    throw new Refusal("VS Code did not open the settings file. Nothing was changed.");
+    throw new Refusal(
+      vscode.l10n.t("VS Code did not open the settings file. Nothing was changed."),
+    );
   opened.set(opener, editor.document.uri);
   return editor;
 }

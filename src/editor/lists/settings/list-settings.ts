@@ -50,7 +50,9 @@ export async function homeOf(folder: ListFolder, list: string): Promise<ReadFile
     ({ content }) => content.has([list, "terms"]) || content.has([list, "files"]),
   );
   if (files.length > 0) return home ?? files[0];
-  throw new Refusal(`No settings file holds the list ${quote(list)}. Nothing was changed.`);
+  throw new Refusal(
+    vscode.l10n.t("No settings file holds the list {0}. Nothing was changed.", quote(list)),
+  );
 }
 
 /**
@@ -91,7 +93,14 @@ export async function editSettings(
       return plan(new SettingsText(text, layoutOf(file), file.inherited));
     } catch (error) {
       if (!(error instanceof SettingsFault)) throw error;
-      const message = `Nothing was changed, because ${nameOfLevel(file)}${file.level === "project" ? "" : " file"} ${error.message}.`;
+      const message =
+        file.level === "project"
+          ? vscode.l10n.t("Nothing was changed, because {0} {1}.", nameOfLevel(file), error.message)
+          : vscode.l10n.t(
+              "Nothing was changed, because {0} file {1}.",
+              nameOfLevel(file),
+              error.message,
+            );
       throw new Refusal(message, { settings: file, offset: error.offset });
     }
   });

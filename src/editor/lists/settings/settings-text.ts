@@ -4,6 +4,7 @@ import { locateKey, locateSetting } from "../../../lists/schema/setting-location
 import { quote } from "../../../base/wording";
 import type { Span, TextEdit } from "../../../matching/model";
 import { appendEdits, lineBreakOf, removalEdits, valueEdits } from "./jsonc-edits";
+import { l10n } from "../../../service/l10n";
 
 /** A place inside `termlight.lists`, such as `["inclusive", "terms", 0]`. */
 export type KeyPath = readonly (string | number)[];
@@ -105,7 +106,7 @@ export class SettingsText {
 
   checkSyntax(): void {
     const [error] = this.errors;
-    if (error) throw new SettingsFault("has a syntax error", error.offset);
+    if (error) throw new SettingsFault(l10n.t("has a syntax error"), error.offset);
   }
 
   private get listsKey(): string {
@@ -136,7 +137,7 @@ export class SettingsText {
         { start: text.length, end: text.length, text: added.replaceAll("\n", lineBreakOf(text)) },
       ];
     }
-    expectType(root, "object", "the whole");
+    expectType(root, "object", l10n.t("the whole"));
     const parent = this.layout === "workspace" ? findNodeAtLocation(root, ["settings"]) : root;
     return parent
       ? appendEdits(text, expectType(parent, "object", '"settings"'), lists, this.listsKey)
@@ -146,5 +147,10 @@ export class SettingsText {
 
 function expectType(node: Node, type: "object" | "array", name: string): Node {
   if (node.type === type) return node;
-  throw new SettingsFault(`needs an ${type} as ${name}`, node.offset);
+  throw new SettingsFault(
+    type === "object"
+      ? l10n.t("needs an object as {0}", name)
+      : l10n.t("needs an array as {0}", name),
+    node.offset,
+  );
 }
