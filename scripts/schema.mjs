@@ -1,19 +1,13 @@
-// Writes the JSON schemas that follow from the declared keys.
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { format, resolveConfig } from "prettier";
+// Writes the JSON schemas that follow from the declared keys, and package.nls.json.
 import { require as requireTypeScript } from "tsx/cjs/api";
-import { root } from "./lib/project.mjs";
+import { readJson, writeJson } from "./lib/json-files.mjs";
+import { separateTexts } from "./lib/manifest-texts.mjs";
 
 const schemas = requireTypeScript("../src/project/config/schemas.ts", import.meta.url);
 
-async function write(name, value) {
-  const filepath = join(root, name);
-  const options = { ...(await resolveConfig(filepath)), filepath };
-  writeFileSync(filepath, await format(JSON.stringify(value, null, 2), options));
-}
-
-const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-manifest.contributes.configuration.properties = schemas.settingsSchemas();
-await write("package.json", manifest);
-await write("media/termlight.schema.json", schemas.configFileSchema());
+const written = readJson("package.json");
+written.contributes.configuration.properties = schemas.settingsSchemas();
+const { manifest, texts } = separateTexts(written, readJson("package.nls.json"));
+await writeJson("package.json", manifest);
+await writeJson("package.nls.json", texts);
+await writeJson("media/termlight.schema.json", schemas.configFileSchema());

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { bundle, EXTENSION_PROGRAMS } from "./bundles.mjs";
@@ -8,7 +8,8 @@ import { writeNotices } from "./notices.mjs";
 import { withoutRelativeAddresses } from "./packaged-markdown.mjs";
 import { readManifest, root } from "./project.mjs";
 
-const STATIC_FILES = [".vscodeignore", "CHANGELOG.md", "LICENSE", "README.md", "media"];
+const STATIC_FILES = [".vscodeignore", "CHANGELOG.md", "LICENSE", "README.md", "l10n", "media"];
+const MANIFEST_TEXTS = /^package\.nls(\..+)?\.json$/;
 const SHOWN_PAGES = ["CHANGELOG.md", "README.md"];
 const MAX_VSIX_BYTES = 1_500_000;
 
@@ -18,7 +19,8 @@ const MAX_VSIX_BYTES = 1_500_000;
  */
 export async function stageExtension({ web = false, minify = true, programs } = {}) {
   const folder = temporaryFolder("extension");
-  for (const name of STATIC_FILES.filter((name) => existsSync(join(root, name)))) {
+  const isShipped = (name) => STATIC_FILES.includes(name) || MANIFEST_TEXTS.test(name);
+  for (const name of readdirSync(root).filter(isShipped)) {
     cpSync(join(root, name), join(folder, name), { recursive: true });
   }
   const manifest = { ...readManifest(), ...(web && { main: undefined, extensionKind: undefined }) };

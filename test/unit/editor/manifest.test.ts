@@ -3,6 +3,7 @@ import { parse } from "jsonc-parser";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { withTexts } from "../../../scripts/lib/manifest-texts.mjs";
 import { checkLists } from "../../../src/lists/schema/list-settings";
 import { LIST_FORMATS } from "../../../src/lists/schema/setting-types";
 import { MATCH_MODES, SCOPES, SEVERITIES } from "../../../src/matching/model";
@@ -14,7 +15,10 @@ interface Schema {
 }
 
 const read = (path: string) => readFileSync(join(__dirname, "../../..", path), "utf8");
-const { contributes } = JSON.parse(read("package.json"));
+const { contributes } = withTexts(
+  JSON.parse(read("package.json")),
+  JSON.parse(read("package.nls.json")),
+);
 const settings = contributes.configuration.properties;
 const list = settings["termlight.lists"].additionalProperties.properties;
 const reference = read("docs/settings.md");
@@ -106,6 +110,14 @@ describe("the manifest", () => {
       { link: "command:a" },
     ];
     for (const mistake of mistakes) assert.ok(!isValid({ mistake }), JSON.stringify(mistake));
+  });
+
+  it("says when the palette shows a command, unless it always applies", () => {
+    const guarded = contributes.menus.commandPalette.map(({ command }) => command);
+    assert.deepEqual(
+      contributes.commands.map(({ command }) => command).filter((id) => !guarded.includes(id)),
+      ["termlight.createList", "termlight.importList", "termlight.showLog"],
+    );
   });
 
   it("declares every command that a menu or key names", () => {
