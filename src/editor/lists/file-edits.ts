@@ -79,7 +79,7 @@ async function editDocument(document: vscode.TextDocument, plan: Plan): Promise<
   );
   void vscode.window
     .showInformationMessage(inert(message), vscode.l10n.t("Save"))
-    .then((choice) => choice && document.save());
+    .then((choice) => (choice ? document.save() : undefined));
   return "unsaved";
 }
 

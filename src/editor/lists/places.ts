@@ -28,7 +28,7 @@ export async function reveal(place: DefinitionPlace): Promise<void> {
 
 async function revealLine(uri: vscode.Uri, line: number | undefined): Promise<void> {
   const isWorkbook = extension(uri.path) === ".xlsx";
-  if (isWorkbook && Number.isFinite(line))
+  if (isWorkbook && line !== undefined && Number.isFinite(line))
     inform(vscode.l10n.t("See row {0} of {1}.", line, basename(uri.path)));
   if (isWorkbook || line === undefined) return vscode.commands.executeCommand("vscode.open", uri);
   const editor = await vscode.window.showTextDocument(uri);

@@ -4,6 +4,7 @@ import { formatCount } from "../../../base/wording";
 import type { Entry } from "../../../matching/model";
 import { listIcon } from "../../sidebar/icons";
 import { countedHits, countedTerms } from "../../support/counts";
+import { severityName } from "../../support/severities";
 import { shorten } from "../../support/plain-text";
 import type { DefinitionPlace } from "../definition-place";
 import { placeOfEntry } from "../places";
@@ -209,7 +210,7 @@ function problemItem({ id, folder, problem }: ProblemRow): vscode.TreeItem {
     command: revealing(
       file === undefined ? { folder, setting } : { uri: folder.fileSystem.toUri(file), line },
     ),
-    ...spoken(`${severity}: ${where}${message}`),
+    ...spoken(`${severityName(severity).toLowerCase()}: ${where}${message}`),
   };
 }
 
