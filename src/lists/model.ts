@@ -72,5 +72,7 @@ export interface ListLoadOptions {
   readonly confineTo?: readonly string[];
   /** The text of an open editor, which overrides the file on disk. */
   readonly openText?: (path: string) => string | undefined;
+  /** Whether the settings state a key of a list for all of the user's workspaces. */
+  readonly isPersonal?: (list: string, key: string) => boolean;
   readonly signal?: AbortSignal;
 }

@@ -78,7 +78,7 @@ export class Resolver implements CheckerSource {
     private readonly host: ResolverHost,
     previous?: Resolver,
   ) {
-    const { fileSystem, folder, home, configFile, confineTo, openText, signal } = host;
+    const { fileSystem, folder, home, configFile, confineTo, openText, isPersonal, signal } = host;
     this.definitions = host.definitions ?? { listFiles: new Set(), settingsFiles: new Set() };
     this.reader = new ConfigReader(host, previous?.reader);
     this.baselines = new BaselineFinder(host, previous?.baselines);
@@ -86,7 +86,7 @@ export class Resolver implements CheckerSource {
       previous?.loader ?? new ListLoader({ fileSystem, folder, home, store: host.store });
     this.dictionaries = new DictionaryPool(previous?.dictionaries, host.store);
     const encoding = new MergedConfig(host, []).settings.encoding();
-    this.loadLists = this.loader.startRound({ encoding, confineTo, openText, signal });
+    this.loadLists = this.loader.startRound({ encoding, confineTo, openText, isPersonal, signal });
     const layers = typeof configFile === "object" ? this.reader.layersOf(configFile.path) : [];
     this.base = Promise.resolve(layers).then((given) => this.govern(given));
   }

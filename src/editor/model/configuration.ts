@@ -16,6 +16,15 @@ export function settingReader(uri: vscode.Uri | undefined): SettingReader {
   };
 }
 
+/** Tells the keys of lists that neither the workspace nor the folder states. */
+export function personalKeys(uri: vscode.Uri | undefined): (list: string, key: string) => boolean {
+  const levels = vscode.workspace.getConfiguration("termlight", uri ?? null).inspect("lists");
+  return (list, key) =>
+    ![levels?.workspaceValue, levels?.workspaceFolderValue].some(
+      (lists) => isRecord(lists) && isRecord(lists[list]) && key in lists[list],
+    );
+}
+
 /** The files that the settings of a folder come from, weakest first. They need not exist. */
 export function settingsFilesOf(
   folder: vscode.Uri | undefined,

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { normalizePath } from "../../base/paths";
 import type { ResolverHost } from "../../project/resolver";
-import { readListsSetting, settingReader } from "./configuration";
+import { personalKeys, readListsSetting, settingReader } from "./configuration";
 import { homeFolder, installedLanguages } from "./host";
 import type { WorkspaceFolderParts } from "./list-folder";
 
@@ -19,6 +19,7 @@ export async function resolverHostOf(folder: WorkspaceFolderParts): Promise<Reso
     home: homeFolder(uri ?? folders.at(0)?.uri),
     readSetting,
     lists,
+    isPersonal: personalKeys(uri),
     configFile: "nearest",
     usesBaseline: true,
     confineTo: workspace.isTrusted ? undefined : workspacePaths,

@@ -8,6 +8,7 @@ import { refuseToolText } from "./tool-settings";
 /** How a file is read. `data` is JSON or YAML whose format shows only once it is parsed. */
 export type Layout =
   | "pairs"
+  | "weights"
   | "markdown"
   | "text"
   | "codespell"

@@ -8,13 +8,14 @@ import { sampleLines } from "./lines";
 import { splitPair } from "./pairs";
 import { chooseReading, type Reading, shareOf } from "./readings";
 import { definitionScore, isNumber, wordCount } from "./value-kinds";
+import { hasWeights, weightJudge } from "./weighted-lines";
 
 interface LineLayout {
   readonly layout: Layout;
   readonly delimiter?: string;
 }
 
-const PAIR_DELIMITERS = ["||", "=>", "::", "=", ":", " > ", " - ", " – ", " — ", "  "];
+const PAIR_DELIMITERS = ["||", "=>", "::", "=", ":", " > ", " - ", " – ", " — ", "  ", " / "];
 const PLAIN_DELIMITERS = ["||", "=>", " > "];
 const CELL_DELIMITERS = [",", ";", "|"];
 const WORDS = /^["'‘“]?[\p{L}\d][\p{L}\p{M}\d '’.,|&+()/"”-]*$/u;
@@ -29,6 +30,8 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
   if (layout === "pairs" && delimiter !== undefined) return { layout, delimiter };
   if (layout !== "pairs" && (layout !== "text" || format)) return { layout, delimiter };
   const lines = sampleLines(text).filter((line) => !/^(?:[#;!]|\[.*\]$)/.test(line));
+  if (out.options.shape === "weights" && delimiter === undefined && hasWeights(lines))
+    return { layout: "weights" };
   if (
     delimiter !== undefined &&
     lines.some((line) => line.includes(delimiter)) &&
@@ -70,6 +73,12 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
       options: { format: "csv" as const, delimiter },
     })),
     {
+      layout: "weights",
+      score: scoreBy(weightJudge(lines)),
+      description: "the numbers as weights",
+      options: { shape: "weights" },
+    },
+    {
       layout: "markdown",
       score: scoreBy((line) => Number(MARKDOWN_LINE.test(line))),
       description: "the file as Markdown",
@@ -105,6 +114,8 @@ function pairJudge(lines: readonly string[], delimiter: string): (line: string) 
     const [left, right] = sides;
     const isSpaced = line.includes(`${delimiter} `);
     if (delimiter === "::" && !isSpaced) return 0;
+    // `he / she` may be a term.
+    if (delimiter === " / ") return WORDS.test(left) && WORDS.test(right) ? 0.5 : 0;
     if (definitionScore(left, right) >= 0.5 && WORDS.test(left) && wordCount(left) <= 5) return 1;
     if (!isWeak)
       return Number(/[\p{L}\d]/u.test(left) && !/[=:\t]/.test(left) && wordCount(left) <= 8);

@@ -73,9 +73,8 @@ function headerScore(row: TableRow, below: readonly TableRow[]): number {
   const isData = (cell = ""): boolean => isNumber(cell) || isLink(cell);
   const lastWord = (cell: string): string | undefined => simplifyName(cell).split(" ").at(-1);
   const evidence = [
-    0.7 *
-      Number(standsOut((all) => all.every((cell) => /^\w*(?:[a-z]_\w|[a-z][A-Z])\w*$/.test(cell)))),
-    (below.length > 2 ? 0.7 : 0.5) * Number(standsOut((all) => all.every(isCapitalised))),
+    // An entry can look like this too, so it takes a telling name as well.
+    0.35 * Number(standsOut((all) => all.every(isIdentifier) || all.every(isCapitalised))),
     0.7 *
       Number(
         standsOut(
@@ -171,10 +170,12 @@ function mayBeHeader(row: TableRow, index: number, rows: readonly TableRow[]): b
       isSetApart && isCapitalised(cells[0]) && rows.slice(3).some((next) => filled(next).length > 1)
     );
   }
-  const standsOut =
-    cells.every(isCapitalised) &&
-    rows.length > 2 &&
-    !rows.slice(1).some((next) => filled(next).every(isCapitalised));
+  const standsOut = [isCapitalised, isIdentifier].some(
+    (looks) =>
+      cells.every(looks) &&
+      rows.length > 2 &&
+      !rows.slice(1).some((next) => filled(next).every(looks)),
+  );
   return (
     standsOut ||
     cells.some(
@@ -199,4 +200,8 @@ function filled(row: TableRow): string[] {
 
 function isCapitalised(cell: string): boolean {
   return /^\p{Lu}/u.test(cell);
+}
+
+function isIdentifier(cell: string): boolean {
+  return cell.length <= 40 && /^\w+$/.test(cell) && /[a-z]_\w|[a-z][A-Z]/.test(cell);
 }

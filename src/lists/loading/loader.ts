@@ -105,8 +105,11 @@ export class ListLoader {
       for (const problem of loaded.problems) problems.push(problem);
       const origin = originOf("include");
       const folder = origin?.globFolder ?? this.host.folder;
-      // A shared package cannot know which files each of its users has.
-      if (list && folder !== undefined && !origin?.path.includes("/node_modules/")) {
+      // A shared package and the user's settings serve many projects, and not each has the files.
+      const isShared = origin
+        ? origin.path.includes("/node_modules/")
+        : options.isPersonal?.(checked.name, "include");
+      if (list && folder !== undefined && !isShared) {
         const { include = [] } = checked.setting;
         problems.push(...(await this.includes.problems(checked.name, include, folder, watch)));
       }

@@ -14,6 +14,7 @@ import { ownUpToGuess } from "../entries/guesses";
 import type { DataNode } from "../formats/data-tree";
 import { chooseLineLayout } from "../formats/line-layouts";
 import { readPairLines } from "../formats/pairs";
+import { readWeightedLines } from "../formats/weighted-lines";
 import { readTextLine } from "../formats/text";
 import { ParsedList, ReadError, type ReadOptions } from "../entries/parsed-list";
 import { reuseEntries } from "../entries/reuse";
@@ -109,6 +110,9 @@ function* readText(
     case "pairs":
       yield* readPairLines(text, out, delimiter);
       return layout;
+    case "weights":
+      yield* readWeightedLines(text, out);
+      return "pairs";
     case "markdown":
       yield* lazy.markdown().readMarkdown(text, out);
       return layout;

@@ -78,10 +78,10 @@ const GUESSED: Record<string, [string, string, string[]]> = {
     "mugg,mug,error,https://example.com/a\njugg,jug,warning,https://example.com/b",
     ["mugg → mug", "jugg → jug"],
   ],
-  "a header in an unknown language": [
-    "a.csv",
-    "Orð;Í staðinn\nmugg;mug\njugg;jug\ntubb;tub",
-    ["mugg → mug", "jugg → jug", "tubb → tub"],
+  "signed weights after a space": [
+    "a.txt",
+    "grumpy 3\nsoggy -2\nhalf baked 1\nmeh 0.5\nwonky: 2",
+    ["grumpy", "soggy", "half baked", "meh", "wonky"],
   ],
   "the right word first": [
     "a.csv",
@@ -205,6 +205,12 @@ const PLAIN: Record<string, [string, string, string[]]> = {
   ],
   "numbers for number words": ["a.yml", "twelve: 12\nforty: 40", ["twelve → 12", "forty → 40"]],
   answers: ["a.yml", "yep: yes\nnope: no", ["yep → yes", "nope → no"]],
+  "names with versions": [
+    "a.txt",
+    "Potter 7\nKiln 2.1\nGlaze 11",
+    ["Potter 7", "Kiln 2.1", "Glaze 11"],
+  ],
+  "numbered things": ["a.txt", "shelf 1\nshelf 2\nshelf 3", ["shelf 1", "shelf 2", "shelf 3"]],
   "names with colons": [
     "a.txt",
     "node:fs\nnode:path\nstd::move\nhttp://intranet",
@@ -258,6 +264,10 @@ describe("the shape of a list file", () => {
     ["a.json", json({ language: "en", words: ["mugg"] }), "error"],
     ["a.json", json({ cups: ["mug", "beaker"], pots: ["jug", "ewer"] }), "warning"],
     ["a.txt", "mugg=mug\njugg=jug\ntubb\ncupp", "warning"],
+    ["a.txt", "grumpy 3\nsoggy 2\nhalf baked 1", "warning"],
+    ["a.txt", "  120 grumpy\n   45 soggy\n    3 wonky", "warning"],
+    ["a.txt", "kill -9\nchmod 777\nexit 0", "warning"],
+    ["a.txt", "mugg / mug\njugg / jug\ntubb / tub", "warning"],
   ]) {
     it(`is left to the user for ${json(text)}, and either key settles it`, async () => {
       const [doubt, ...more] = (await loadFile(name, text)).problems;
@@ -272,6 +282,24 @@ describe("the shape of a list file", () => {
           problems.filter(({ message }) => !message.includes("no terms")),
           [],
         );
+    });
+  }
+
+  for (const first of ["Beaker,Cup", "Tea Pott,Coffee Pott", "Orð,Í staðinn", "getMugg,fetchCup"]) {
+    it(`keeps ${first} above plain rows as an entry, and asks`, async () => {
+      const text = `${first}\nmugg,mug\njugg,jug\ntubb,tub`;
+      const loaded = await loadFile("a.csv", text);
+      assert.equal(shown(loaded)[0], first.replace(",", " → "));
+      assertProblems(loaded, /^warning 1 .*as an entry, though it may be a header/);
+      const settled = await loadFile("a.csv", text, { header: true });
+      assert.deepEqual(shown(settled), ["mugg → mug", "jugg → jug", "tubb → tub"]);
+    });
+  }
+
+  for (const text of ["Our words:\nmugg\njugg", "Cups\n====\nmugg", "[cups]\nmugg\n[pots]\njugg"]) {
+    it(`warns of the heading in ${json(text)}`, async () => {
+      assertProblems(await loadFile("a.txt", text), /^warning 1 .*looks like a heading/);
+      assert.deepEqual((await loadFile("a.txt", text, { format: "text" })).problems, []);
     });
   }
 
@@ -305,6 +333,9 @@ describe("the shape of a list file", () => {
       "You may not sell the lantern to anyone.\nWe may end this contract at any time.",
       /whole sentences/,
     ],
+    ["a.txt", "mug <- mugg\njug <- jugg", /lines of code/],
+    ["a.txt", "s/mugg/mug/g\ns/jugg/jug/", /lines of code/],
+    ["a.txt", "mugg/S\njugg/MS\ntubb", /lines of code/],
     ["a.txt", "< lantern ><10>\n< wick ><5>", /rows of a table/],
     ["a.tsv", "mugg:\tmug\njugg:\tjug", /rows of a table/],
     ["a.txt", "mugg, jugg, tubb, cupp", /rows of a table/],
@@ -365,5 +396,16 @@ describe("mistakes in one's own list", () => {
     assertProblems(await load({ include: ["*.md"] }), /^warning .*matches no file.*"\*\*\/\*\.md"/);
     assertProblems(await load({ include: ["docs", "guide/**"] }), /include\[1\].*matches no file/);
     assertProblems(await load({ include: ["**/*.md", "**/*.mdx"], color: "charts.green" }));
+  });
+
+  it("does not hold a personal include against a workspace without such files", async () => {
+    const { loader } = workspace({ "a.txt": "" });
+    const list = { terms: ["mugg"], include: ["**/*.tex"] };
+    const isPersonal = (name: string) => name === "mine";
+    const { problems } = await loader.load({ mine: list, ours: list }, { isPersonal });
+    assert.deepEqual(
+      problems.map(({ setting }) => setting),
+      [["ours", "include", 0]],
+    );
   });
 });
