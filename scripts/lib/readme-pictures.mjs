@@ -61,7 +61,8 @@ const SCENES = {
     await workbench.press("Escape");
     await workbench.showSidebar();
     await workbench.page.locator(".pane-header", { hasText: "Lists" }).click();
-    await workbench.clickTreeRow("sanity check");
+    await widenSidebar(workbench, 190);
+    await workbench.clickTreeRow("def sanity_check");
   },
 
   async highlight(workbench) {
@@ -94,6 +95,14 @@ export async function takeReadmePictures(workbench, folder) {
     await arrange(workbench);
     await workbench.screenshot(join(folder, `${name}.png`));
   }
+}
+
+async function widenSidebar({ page }, pixels) {
+  const { x, width } = await page.locator(".part.sidebar").boundingBox();
+  await page.mouse.move(x + width, 200);
+  await page.mouse.down();
+  await page.mouse.move(x + width + pixels, 200, { steps: 4 });
+  await page.mouse.up();
 }
 
 async function goTo(workbench, place) {

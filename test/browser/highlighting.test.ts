@@ -32,7 +32,11 @@ describe("Highlighting in the window", function () {
   const fills = () =>
     workbench.page
       .locator('.view-overlays [class*="TextEditorDecorationType"]')
-      .evaluateAll((boxes) => boxes.map((box) => getComputedStyle(box).backgroundColor));
+      .evaluateAll((boxes) =>
+        boxes
+          .sort((a, b) => a.offsetLeft - b.offsetLeft)
+          .map((box) => getComputedStyle(box).backgroundColor),
+      );
 
   before(async () => {
     workbench = await openWorkbench({
@@ -73,6 +77,21 @@ describe("Highlighting in the window", function () {
     await workbench.expect(() => text(item), ["Highlights paused"]);
     await workbench.page.locator(item).click();
     await workbench.expect(highlights, ["Alpha", "bet"]);
+  });
+
+  it("walks through the hits of a row, and removes it with a key", async () => {
+    await workbench.runCommand("View: Focus Active Editor Group");
+    await workbench.press("Home");
+    for (const key of Array(7).fill("ArrowRight")) await workbench.press(key);
+    await workbench.runCommand("Termlight: Toggle Highlight");
+    await workbench.expect(toggledRows, ["alpha 2", "bet 3", "and 1"]);
+    await workbench.clickTreeRow("and", "Highlights");
+    await workbench.expect(() => workbench.selection(), "Ln 1, Col 10 (3 selected)");
+    await workbench.press(process.platform === "darwin" ? "Meta+Backspace" : "Delete");
+    await workbench.expect(highlights, ["Alpha", "bet"]);
+    await workbench.expect(toggledRows, ["alpha 2", "bet 3"]);
+    await workbench.runCommand("View: Focus Active Editor Group");
+    await workbench.press("Home");
   });
 
   it("clears them with an Undo, toggles one off, and saves the rest as a list", async () => {

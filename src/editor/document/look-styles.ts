@@ -35,7 +35,13 @@ export function stylesOf({ color, styles }: Look): vscode.DecorationRenderOption
     ...(has("strikethrough") && { textDecoration: `line-through ${css} 2px` }),
   };
   const ofLine: vscode.DecorationRenderOptions = {
-    ...(has("wholeLine") && { backgroundColor: tint(css, 16) }),
+    ...(has("wholeLine") && {
+      backgroundColor: tint(css, 16),
+      // Only high-contrast themes have this colour, and in them a tint is not enough.
+      borderColor: new vscode.ThemeColor("contrastBorder"),
+      borderWidth: "1px 0",
+      borderStyle: "dotted",
+    }),
     ...(has("gutter") && gutterMark(color, typeof solid !== "string")),
   };
   const isUsed = (options: object): boolean => Object.keys(options).length > 0;
