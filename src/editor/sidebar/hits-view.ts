@@ -18,7 +18,7 @@ import { shownHitsOf, type LeftOut } from "./shown-hits";
 import { sortByKey } from "./sorting";
 import { summarize } from "./summary";
 import { hitsViewItem } from "./tree-items";
-import { patchTree } from "./tree-patch";
+import { changedRows, copyHits, patchTree } from "./tree-patch";
 import type { ViewOptions } from "./view-options";
 import type { Stop } from "./walk";
 
@@ -42,6 +42,8 @@ export class HitsView implements vscode.Disposable {
   private leftOut: LeftOut = { known: 0, dismissed: 0 };
   private changeCount = 1;
   private treeChangeCount = 0;
+  /** The last change that may have altered any row. */
+  private lastWideChange = 1;
   private currentFile = activeFile();
   private actions: Promise<unknown> = Promise.resolve();
   private actionCount = 0;
@@ -71,6 +73,10 @@ export class HitsView implements vscode.Disposable {
       this.changeCount++;
       schedule();
     };
+    const onListsChange = (): void => {
+      this.lastWideChange = ++this.changeCount;
+      this.job.request(50);
+    };
     const followTabs = (): void => {
       const earlier = this.currentFile;
       this.currentFile = activeFile();
@@ -84,8 +90,8 @@ export class HitsView implements vscode.Disposable {
       model.documents.onDidChange(onChange(() => this.job.restart(this.typingDelay()))),
       model.scans.onDidChange(onChange(() => this.job.request(SCAN_DELAY))),
       model.scans.onDidChangeState(onChange(() => this.job.restart(50))),
-      model.folders.onDidChange(onChange(() => this.job.request(50))),
-      model.folders.onDidChangeFolders(onChange(() => this.job.request(50))),
+      model.folders.onDidChange(onListsChange),
+      model.folders.onDidChangeFolders(onListsChange),
       options.onDidChange(() => this.refresh()),
       this.changedFiles.onDidChange(() => options.current.changedFilesOnly && this.refresh()),
       this.view.onDidChangeVisibility(() => this.job.restart()),
@@ -118,7 +124,7 @@ export class HitsView implements vscode.Disposable {
 
   /** For a change that the view cannot see by itself. */
   refresh(): void {
-    this.changeCount++;
+    this.lastWideChange = ++this.changeCount;
     this.job.restart();
   }
 
@@ -141,7 +147,9 @@ export class HitsView implements vscode.Disposable {
     }
     const { changed, next } = yield* patchTree(this.tree, shown, from);
     // A tree that was begun before the action is out of date.
+    const awaitsWideChange = this.lastWideChange > this.treeChangeCount;
     this.treeChangeCount = this.changeCount++;
+    if (awaitsWideChange) this.lastWideChange = this.changeCount;
     this.rowsChanged.fire(changed);
     setContext("hasDismissed", this.dismissals.canUndo);
     return next;
@@ -197,9 +205,14 @@ export class HitsView implements vscode.Disposable {
       if (shown.hits.length > 0) files.push(shown);
     }
     const tree = yield* buildTree(yield* sortByKey(files), current.grouping, current.sorting);
+    const { tree: shown, treeChangeCount } = this;
+    const changed = this.lastWideChange > treeChangeCount ? undefined : yield* changedRows(shown, tree);
     if (changeCount > this.treeChangeCount && !this.isActing) {
-      [this.tree, this.treeChangeCount, this.leftOut] = [tree, changeCount, leftOut];
-      this.rowsChanged.fire(undefined);
+      const keepsRows = changed && treeChangeCount === this.treeChangeCount;
+      if (keepsRows) copyHits(shown, tree);
+      else this.tree = tree;
+      [this.treeChangeCount, this.leftOut] = [changeCount, leftOut];
+      if (!keepsRows || changed.length > 0) this.rowsChanged.fire(keepsRows ? changed : undefined);
     }
     return this.tree;
   }

@@ -8,6 +8,9 @@ import type { PlacedFile } from "./placed-files";
 import type { BranchRow, FileRow, GroupRow } from "./rows";
 import type { Stop } from "./walk";
 
+/** VS Code compares each changed row with every other. */
+const MAX_CHANGED_ROWS = 20;
+
 /** What an action left of the tree. */
 export interface Patched {
   /** The top rows that look different. Absent if one of them went. */
@@ -50,6 +53,41 @@ export function* patchTree(
   while (order.at(at)?.count === 0) at++;
   const following = order.at(at) ?? tree.fileRows.at(0);
   return { changed, next: following && { row: following, index: 0 } };
+}
+
+/**
+ * The rows whose hits look different in a newer tree. Absent unless both have the same rows, when
+ * `copyHits` spares VS Code a reload of them all, during which keys have to wait.
+ */
+export function* changedRows(tree: HitTree, newer: HitTree): Task<FileRow[] | undefined> {
+  const rows = tree.fileRows;
+  if (rows.length !== newer.fileRows.length) return undefined;
+  const changed: FileRow[] = [];
+  for (const [index, row] of rows.entries()) {
+    const { id, count, file } = newer.fileRows[index];
+    const isSame = id === row.id && count === row.count && file.key === row.file.key;
+    if (!isSame || changed.length > MAX_CHANGED_ROWS) return undefined;
+    if (!(yield* lookAlike(row.file.hits, file.hits))) changed.push(row);
+  }
+  return changed;
+}
+
+export function copyHits(tree: HitTree, newer: HitTree): void {
+  for (const [index, row] of tree.fileRows.entries()) row.file = newer.fileRows[index].file;
+  for (const [uri, { file }] of newer.files) Object.assign(tree.files.get(uri) ?? {}, { file });
+}
+
+function* lookAlike(hits: readonly LocatedHit[], others: readonly LocatedHit[]): Task<boolean> {
+  const lookOf = (hit: LocatedHit): string =>
+    JSON.stringify([hit.start, hit.line, hit.column, hit.known, hit.replacements, hit.preview()]);
+  yield;
+  for (let index = 0; hits !== others && index < hits.length; index++) {
+    const [hit, other] = [hits[index], others[index]];
+    if (hit === other) continue;
+    if (hit.list !== other.list || lookOf(hit) !== lookOf(other)) return false;
+    yield;
+  }
+  return true;
 }
 
 function groupsOf(

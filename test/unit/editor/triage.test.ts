@@ -5,7 +5,7 @@ import { followHits } from "../../../src/editor/sidebar/follow-hits";
 import { buildTree, type HitTree } from "../../../src/editor/sidebar/hit-tree";
 import type { PlacedFile } from "../../../src/editor/sidebar/placed-files";
 import { GROUPINGS } from "../../../src/editor/sidebar/rows";
-import { patchTree } from "../../../src/editor/sidebar/tree-patch";
+import { changedRows, patchTree } from "../../../src/editor/sidebar/tree-patch";
 import { cursorAt, step } from "../../../src/editor/sidebar/walk";
 import { undoEdits } from "../../../src/lists/editing/undo-edits";
 import { applyEdits } from "../../../src/matching/fixes/edits";
@@ -90,6 +90,25 @@ describe("the tree after an action", () => {
       assert.equal(tree.count, 0);
     });
   }
+});
+
+describe("a newer tree", () => {
+  const { hits } = fileOf("a", "one");
+  const treeOf = (...texts: string[]) => {
+    const files = texts.map((text, index) => fileOf(`f${index}`, text));
+    // Each reading compiles its own lists, as the editor does not.
+    for (const hit of files.flatMap((file) => file.hits)) Object.assign(hit, { list: hits[0].list });
+    return finish(buildTree(files, "file"));
+  };
+  const changed = (...texts: string[]) =>
+    finish(changedRows(treeOf("one", "a one"), treeOf(...texts)))?.map(({ file }) => file.name);
+
+  it("renews only the rows that look different, unless rows came or went", () => {
+    assert.deepEqual(changed("one", "a one"), []);
+    assert.deepEqual(changed("one", "b one"), ["f1"]);
+    assert.equal(changed("one", "one one"), undefined);
+    assert.equal(changed("one"), undefined);
+  });
 });
 
 describe("undoing a change to a list", () => {
