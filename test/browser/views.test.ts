@@ -41,6 +41,7 @@ describe("The views in the window", function () {
         "b.txt": "gamma",
       },
     });
+    await workbench.showSidebar();
   });
   after(() => workbench?.close());
 
@@ -61,7 +62,6 @@ describe("The views in the window", function () {
     File: ["1 a.txt", "2 alpha", "2 beta", "1 b.txt", "2 gamma"],
   })) {
     it(`group the hits by ${grouping.toLowerCase()}`, async () => {
-      await workbench.showSidebar();
       await workbench.runCommand("Termlight: Group Hits By…");
       await workbench.page
         .locator(".quick-input-widget .label-name", { hasText: new RegExp(`^\\s*${grouping}$`) })

@@ -206,7 +206,8 @@ export class HitsView implements vscode.Disposable {
     }
     const tree = yield* buildTree(yield* sortByKey(files), current.grouping, current.sorting);
     const { tree: shown, treeChangeCount } = this;
-    const changed = this.lastWideChange > treeChangeCount ? undefined : yield* changedRows(shown, tree);
+    const changed =
+      this.lastWideChange > treeChangeCount ? undefined : yield* changedRows(shown, tree);
     if (changeCount > this.treeChangeCount && !this.isActing) {
       const keepsRows = changed && treeChangeCount === this.treeChangeCount;
       if (keepsRows) copyHits(shown, tree);

@@ -97,7 +97,8 @@ describe("a newer tree", () => {
   const treeOf = (...texts: string[]) => {
     const files = texts.map((text, index) => fileOf(`f${index}`, text));
     // Each reading compiles its own lists, as the editor does not.
-    for (const hit of files.flatMap((file) => file.hits)) Object.assign(hit, { list: hits[0].list });
+    for (const hit of files.flatMap((file) => file.hits))
+      Object.assign(hit, { list: hits[0].list });
     return finish(buildTree(files, "file"));
   };
   const changed = (...texts: string[]) =>
