@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sized, textOf } from "../support/data.mjs";
 import { atMost, bestTime, heading, row } from "../support/measure.mjs";
@@ -17,22 +18,42 @@ function scanTime(lists, text, languageId) {
   return bestTime(() => dictionary.scan(text, { languageId }));
 }
 
+async function loadThroughConfiguration() {
+  const folder = mkdtempSync(join(tmpdir(), "termlight-bench-"));
+  try {
+    for (const style of ["Google", "Microsoft"]) {
+      const from = join(STYLES, `vale-${style.toLowerCase()}`);
+      cpSync(from, join(folder, "styles", style), { recursive: true });
+    }
+    const configuration = "StylesPath = styles\n[*]\nBasedOnStyles = Google, Microsoft\n";
+    writeFileSync(join(folder, ".vale.ini"), configuration);
+    return await load({ vale: { files: [".vale.ini"] } }, resolveNativePath(folder));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
 if (existsSync(join(STYLES, "vale-google"))) {
-  const lists = await load(
-    { google: { files: ["vale-google/*.yml"] }, microsoft: { files: ["vale-microsoft/*.yml"] } },
-    resolveNativePath(STYLES),
-  );
-  const finite = lists.map((list) => ({
-    ...list,
-    entries: list.entries.filter(({ pattern }) => !pattern),
-  }));
-  const count = lists.flatMap(({ entries }) => entries).filter(({ pattern }) => pattern).length;
+  const setups = {
+    "`.vale.ini`": await loadThroughConfiguration(),
+    "Rule files": await load(
+      { google: { files: ["vale-google/*.yml"] }, microsoft: { files: ["vale-microsoft/*.yml"] } },
+      resolveNativePath(STYLES),
+    ),
+  };
   const text = textOf("prose", 10_000_000);
-  const title = `10 MB of prose with Google's and Microsoft's styles (${count} open-ended patterns)`;
-  heading(title, "ms without them", "ms with them", "Ratio");
-  for (const languageId of ["markdown", "plaintext"]) {
-    const [without, all] = [finite, lists].map((some) => scanTime(some, text, languageId));
-    row(languageId, [without, all, all / without], atMost(3));
+  const title = "10 MB of prose with Google's and Microsoft's styles";
+  heading(title, "Patterns that are run", "ms without them", "ms with them", "Ratio");
+  for (const [name, lists] of Object.entries(setups)) {
+    const finite = lists.map((list) => ({
+      ...list,
+      entries: list.entries.filter(({ pattern }) => !pattern),
+    }));
+    const count = lists.flatMap(({ entries }) => entries).filter(({ pattern }) => pattern).length;
+    for (const languageId of ["markdown", "plaintext"]) {
+      const [without, all] = [finite, lists].map((some) => scanTime(some, text, languageId));
+      row(`${name}, ${languageId}`, [count, without, all, all / without], atMost(3));
+    }
   }
 } else {
   console.log(`\nSkipped the Vale styles: set VALE_STYLES to the folder of vale-google.`);
