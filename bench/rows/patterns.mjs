@@ -5,13 +5,16 @@ import { sized, textOf } from "../support/data.mjs";
 import { atMost, bestTime, heading, row } from "../support/measure.mjs";
 import { loadBuilt, root } from "../support/paths.mjs";
 
-const { buildDictionary, finish, ListLoader, nodeFileSystem, resolveNativePath } =
+const { buildDictionary, expansionsOf, finish, ListLoader, nodeFileSystem, resolveNativePath } =
   loadBuilt("internals");
 
 const STYLES = process.env.VALE_STYLES ?? join(root, "../shared/lists");
 
 const load = async (setting, folder) =>
   (await new ListLoader({ fileSystem: nodeFileSystem, folder }).load(setting)).lists;
+
+/** Under a .vale.ini some finite tokens are run as patterns too. They are in both times. */
+const isOpenEnded = ({ pattern }) => pattern && !expansionsOf(pattern.expression.source);
 
 function scanTime(lists, text, languageId) {
   const dictionary = finish(buildDictionary(lists));
@@ -43,13 +46,13 @@ if (existsSync(join(STYLES, "vale-google"))) {
   };
   const text = textOf("prose", 10_000_000);
   const title = "10 MB of prose with Google's and Microsoft's styles";
-  heading(title, "Patterns that are run", "ms without them", "ms with them", "Ratio");
+  heading(title, "Open-ended patterns", "ms without them", "ms with them", "Ratio");
   for (const [name, lists] of Object.entries(setups)) {
     const finite = lists.map((list) => ({
       ...list,
-      entries: list.entries.filter(({ pattern }) => !pattern),
+      entries: list.entries.filter((entry) => !isOpenEnded(entry)),
     }));
-    const count = lists.flatMap(({ entries }) => entries).filter(({ pattern }) => pattern).length;
+    const count = lists.flatMap(({ entries }) => entries).filter(isOpenEnded).length;
     for (const languageId of ["markdown", "plaintext"]) {
       const [without, all] = [finite, lists].map((some) => scanTime(some, text, languageId));
       row(`${name}, ${languageId}`, [count, without, all, all / without], atMost(3));

@@ -29,13 +29,18 @@ const TEXT_EDGES: Readonly<Record<string, string>> = {
 const TOKEN = new RegExp(
   [
     String.raw`\\Q[^]*?(?:\\E|$)|\\[pPxu]\{\^?[\w=]{1,40}\}|\\[pP][A-Z]|\\[^]`,
-    String.raw`\(\?#[^)]*\)|\(\?(?=[imsx-])[imsx]*(?:-[imsx]+)?[:)]|\(\?P<`,
+    String.raw`\(\?#[^)]*\)|\(\?(?=[imsx-])[imsx]*(?:-[imsx]+)?[:)]|\(\?P<|\(\?>`,
     String.raw`\[:[a-z]{4,6}:\]|\[\^?|\{\d+(?:,\d*)?\}|[^]`,
   ].join("|"),
   "uy",
 );
 
+/** Matches nothing, and says that the element before it gives nothing back. */
+export const ATOMIC_MARK = "(?:){0,0}?";
+const REPEAT = /^(?:[*+?]|\{\d+(?:,\d*)?\})$/;
+
 interface OpenGroup {
+  readonly isAtomic?: boolean;
   /** Flags in mid-group become groups of their own, which each alternative has to open anew. */
   readonly flagGroups: string[];
   isSpaced: boolean;
@@ -78,9 +83,15 @@ export function toJavaScript(source: string, dialect: Dialect = "own"): string {
     } else if (token === "(" || token === "(?P<") {
       groups.push({ flagGroups: [], isSpaced: group.isSpaced });
       result += token.replace("P", "");
+    } else if (token === "(?>") {
+      groups.push({ flagGroups: [], isSpaced: group.isSpaced, isAtomic: true });
+      result += "(?:(?:";
     } else if (token === ")" && groups.length > 1) {
       groups.pop();
-      result += `${closing})`;
+      result += group.isAtomic ? `${closing})${ATOMIC_MARK})` : `${closing})`;
+    } else if (source[index] === "+" && REPEAT.test(token)) {
+      index++;
+      result += token + ATOMIC_MARK;
     } else if (token === "|") {
       result += `${closing}|${group.flagGroups.join("")}`;
     } else if (!token.startsWith("(?#")) {

@@ -2,6 +2,7 @@ import { fillTemplate } from "../../matching/expressions/template";
 import type { EntryContext } from "../../matching/model";
 import { isSearchable } from "../../matching/text/term-key";
 import { contextOf } from "./context";
+import { ATOMIC_MARK } from "./dialect";
 import { type ParsedPattern, parsePattern, PatternError, type PatternOptions } from "./syntax";
 import { captured, type Variant, variantsOf } from "./variants";
 
@@ -25,6 +26,7 @@ export function expandPattern(source: string, options: PatternOptions): Expansio
   }
   const pattern = parsePattern(source, options.dialect);
   if (pattern.hasFlags) throw new PatternError("its flags change in mid-pattern");
+  if (pattern.root.raw.includes(ATOMIC_MARK)) throw new PatternError("a part of it is atomic");
   const expansions = variantsOf(pattern, options)
     .filter((variant) => isSearchable(variant.text))
     .map((variant) => toExpansion(variant, pattern, options));

@@ -10,7 +10,9 @@ import {
 import { formatCount } from "../../base/wording";
 import { MAX_LOOKAROUND_DEPTH, MAX_PATTERN_STEPS } from "../limits";
 import { characterSource } from "./assertions";
+import { committed } from "./atomic";
 import { type CharacterNode, fewMembers } from "./characters";
+import { ATOMIC_MARK } from "./dialect";
 import { type ParsedPattern, parsePattern, PatternError, type PatternOptions } from "./syntax";
 
 interface Flags {
@@ -25,17 +27,34 @@ export function compileExpression(source: string, options: PatternOptions): Expr
   const flags = { ignoreCase: !options.caseSensitive, multiline: true, dotAll: false };
   const root = new Converter(parsed, options).choice(parsed.root.alternatives, flags);
   if (!takesText(root)) throw new PatternError("it matches no visible text");
-  if (stepsOf(root) > MAX_PATTERN_STEPS) {
-    throw new PatternError(
-      `written out, it passes the limit of ${formatCount(MAX_PATTERN_STEPS)} steps`,
-    );
-  }
+  checkSteps(root);
   if (lookaroundDepth(root) > MAX_LOOKAROUND_DEPTH) {
     throw new PatternError(
       `its lookarounds nest deeper than the limit of ${MAX_LOOKAROUND_DEPTH} levels`,
     );
   }
   return { source, root, groupNames: parsed.groups.map(({ name }) => name) };
+}
+
+function checkSteps(node: ExpressionNode): void {
+  if (stepsOf(node) <= MAX_PATTERN_STEPS) return;
+  throw new PatternError(
+    `written out, it passes the limit of ${formatCount(MAX_PATTERN_STEPS)} steps`,
+  );
+}
+
+function atomic(node: ExpressionNode, mark: AST.Node): ExpressionNode {
+  const result = readsLeftward(mark) ? undefined : committed(node);
+  if (!result) {
+    throw new PatternError("an atomic group or a possessive repeat in it needs backtracking");
+  }
+  checkSteps(result);
+  return result;
+}
+
+function readsLeftward({ parent }: AST.Node): boolean {
+  if (parent?.type === "Assertion") return parent.kind === "lookbehind";
+  return parent !== null && readsLeftward(parent);
 }
 
 function takesText(node: ExpressionNode): boolean {
@@ -58,7 +77,11 @@ class Converter {
 
   choice(alternatives: readonly AST.Alternative[], flags: Flags): ExpressionNode {
     const parts = alternatives.map(({ elements }): ExpressionNode => {
-      const parts = elements.map((element) => this.element(element, flags));
+      const parts: ExpressionNode[] = [];
+      for (const element of elements) {
+        const before = element.raw === ATOMIC_MARK ? parts.pop() : undefined;
+        parts.push(before ? atomic(before, element) : this.element(element, flags));
+      }
       return parts.length === 1 ? parts[0] : { kind: "sequence", parts };
     });
     return parts.length === 1 ? parts[0] : { kind: "choice", parts };

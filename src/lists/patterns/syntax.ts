@@ -72,9 +72,6 @@ function parseLoosely(source: string): AST.Pattern {
     return new (regexpp().RegExpParser)().parsePattern(source);
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep();
-    if (/\(\?>|[*+?}]\+/.test(source)) {
-      throw new PatternError("atomic groups and possessive repeats are not supported");
-    }
     const reason = reasonOf(error).split(": ").pop()!.toLowerCase();
     throw new PatternError(`it is not a valid regular expression (${reason})`);
   }

@@ -7,7 +7,8 @@
  * any start without ever turning back.
  *
  * `literals` names strings of which every match holds one. `pattern-index` looks for those with
- * Aho-Corasick in a `text-view`, `open-pattern` narrows the text around them, and
- * `pattern-matches` searches what is left. `exceptions` runs the patterns that rule hits out.
+ * Aho-Corasick in a `text-view`, a `guard` drops most of them at a glance, `open-pattern` narrows
+ * the text around the rest, and `pattern-matches` searches what is left. `exceptions` runs the
+ * patterns that rule hits out.
  */
 export type { Expression } from "./expression";

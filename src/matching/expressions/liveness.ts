@@ -21,6 +21,14 @@ export interface LiveSet {
   readonly next: (LiveSet | undefined)[];
   /** The same where some lookaround holds. */
   nextWithLooks: Map<string, LiveSet> | undefined;
+  /** By the state that they start from. */
+  paths: Map<number, Path> | undefined;
+}
+
+/** The preferred way to the next state that reads or accepts, and the slots that it saves. */
+export interface Path {
+  readonly state: number;
+  readonly slots: readonly number[];
 }
 
 /** For each place of a stretch, which lookarounds hold: a character "0" or "1" for each. */
@@ -188,7 +196,15 @@ export class Liveness {
     if (!set) {
       const states = new Set(tiers.flat());
       const startTier = tiers.findIndex((tier) => tier.includes(this.program.start));
-      set = { tiers, sources, startTier, states, next: [], nextWithLooks: undefined };
+      set = {
+        tiers,
+        sources,
+        startTier,
+        states,
+        next: [],
+        nextWithLooks: undefined,
+        paths: undefined,
+      };
       this.sets.set(key, set);
       this.cachedStates += states.size;
     }

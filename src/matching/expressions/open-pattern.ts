@@ -1,6 +1,8 @@
 import type { CompiledEntry } from "../compile/compiled-entry";
 import { MAX_MATCH_LENGTH } from "../limits";
 import type { EntryPattern } from "../model";
+import type { Enclosing } from "../rules/own-replacements";
+import { splitsPair } from "../text/characters";
 import {
   type ExpressionNode,
   isAboutSpace,
@@ -9,12 +11,29 @@ import {
   withoutLookarounds,
 } from "./expression";
 import { Extent } from "./extent";
-import { requiredLiterals } from "./literals";
+import { guardOf } from "./guard";
+import { firstParts, type Neighbours, requiredLiterals } from "./literals";
 import type { Stretch } from "./liveness";
 import { Matcher } from "./search";
 
 /** Which `TextView` a pattern is run on. */
 export type ViewKind = "source" | "paragraphs" | "reading" | "sentences" | "document";
+
+/** Where a pattern without literals may start, it is taken to do so for this many characters. */
+const START_STRIDE = 32;
+
+/** What the text of a match makes of its pattern's entry. */
+export interface Outcome {
+  /** With an entry of its own, as if the pattern had been expanded to this text. */
+  readonly compiledEntry: CompiledEntry;
+  /** The same without replacements, since the judge remembers those by the number of the entry. */
+  readonly forJudge: CompiledEntry;
+  /** As the pattern saw it. */
+  readonly text: string;
+  /** Whether it is already right, or the pattern's `mustBeEmpty` rules it out. */
+  readonly isException: boolean;
+  readonly enclosing: readonly Enclosing[];
+}
 
 interface Compiled {
   readonly matcher: Matcher;
@@ -34,7 +53,15 @@ export class OpenPattern {
   readonly words: readonly string[] | undefined;
   /** Whether white space at the edges of a match belongs to the hit. */
   readonly keepsSpace: boolean;
+  /** The first pattern that finds just the same. Styles borrow rules from each other. */
+  leader: OpenPattern = this;
+  /** For a pattern without groups in its templates, by the text of a match. */
+  readonly outcomes = new Map<string, Outcome>();
+  readonly usesGroups: boolean;
   private readonly after: readonly ExpressionNode[];
+  private readonly neighbours: Neighbours | undefined;
+  /** Null if it has none. */
+  private guard: RegExp | null | undefined;
   private compiled: Compiled | undefined;
 
   constructor(readonly compiledEntry: CompiledEntry) {
@@ -50,12 +77,54 @@ export class OpenPattern {
     this.literals = required?.literals;
     const words = this.literals?.map(longestWord);
     this.words = isRunningText || words?.includes("") ? undefined : words;
-    this.after = required?.after ?? [];
+    this.after = required?.after ?? [root];
+    const templates = [...compiledEntry.entry.replacements, this.pattern.mustBeEmpty];
+    this.usesGroups = templates.join("").includes("$");
+    this.neighbours = required?.neighbours;
     this.keepsSpace = this.pattern.keepsSpace ?? isAboutSpace(root);
   }
 
   get matcher(): Matcher {
     return (this.compiled ??= this.compile()).matcher;
+  }
+
+  findsSameAs({ view, compiledEntry, pattern }: OpenPattern): boolean {
+    return (
+      view === this.view &&
+      compiledEntry.settings.endMode === this.compiledEntry.settings.endMode &&
+      JSON.stringify(pattern.expression.root) === JSON.stringify(this.pattern.expression.root)
+    );
+  }
+
+  /** False if a literal that ends here is not the one of a match. */
+  mayHold(text: string, literalEnd: number): boolean {
+    if (this.guard === undefined) {
+      const { neighbours } = this;
+      this.guard = (neighbours && guardOf(neighbours.before, neighbours.after, "y")) ?? null;
+    }
+    if (!this.guard) return true;
+    this.guard.lastIndex = literalEnd;
+    return this.guard.test(text);
+  }
+
+  /** For a pattern without literals, the stretches in which its matches start. */
+  possibleStarts(text: string): Stretch[] {
+    if (this.guard === undefined) {
+      this.guard = guardOf([], firstParts(this.pattern.expression.root), "g") ?? null;
+    }
+    const { guard } = this;
+    if (!guard) return [{ text, from: 0, to: text.length }];
+    const stretches: Stretch[] = [];
+    guard.lastIndex = 0;
+    for (let found = guard.exec(text); found; found = guard.exec(text)) {
+      const end = Math.min(text.length, found.index + START_STRIDE);
+      const to = splitsPair(text, end) ? end + 1 : end;
+      const joins = found.index - (stretches.at(-1)?.to ?? -Infinity) < START_STRIDE;
+      stretches.push({ text, from: joins ? stretches.pop()!.from : found.index, to });
+      if (to === text.length) break;
+      guard.lastIndex = to;
+    }
+    return stretches;
   }
 
   /** From the ascending ends of its literals, the stretches that its matches can read. */

@@ -18,13 +18,21 @@ export class PatternIndex {
 
   static *build(table: EntryTable): Task<PatternIndex> {
     const patterns: OpenPattern[] = [];
+    const bySource = new Map<string, OpenPattern>();
     for (const number of table.openNumbers) {
-      const count = patterns.push(new OpenPattern(compiledEntryAt(table, number)));
+      const open = new OpenPattern(compiledEntryAt(table, number));
+      const earlier = bySource.get(open.pattern.expression.source);
+      if (earlier?.findsSameAs(open)) open.leader = earlier;
+      else bySource.set(open.pattern.expression.source, open);
+      const count = patterns.push(open);
       if (count % PATTERNS_PER_PAUSE === 0) yield;
     }
     return new PatternIndex(
       patterns,
-      yield* LiteralFinder.build(patterns, ({ literals }) => literals ?? []),
+      yield* LiteralFinder.build(
+        patterns.filter((open) => open.leader === open),
+        ({ literals }) => literals ?? [],
+      ),
       yield* LiteralFinder.build(patterns, ({ words }) => words ?? []),
     );
   }
@@ -49,14 +57,24 @@ export class PatternIndex {
     return patterns.filter((pattern) => !pattern.words || found.has(pattern));
   }
 
-  /** For each of the patterns, the stretches of a view outside which it cannot match. */
-  stretchesIn(text: string, patterns: readonly OpenPattern[]): Stretch[][] {
-    const ends = new Map(patterns.map((pattern) => [pattern, [] as Stretch[]]));
-    this.literals.find(text, (pattern, end) =>
-      ends.get(pattern)?.push({ text, from: end, to: end }),
+  /**
+   * For each leader, the stretches of its view outside which it cannot match. The views differ from
+   * `text` only in white space that they have made the end of a paragraph.
+   */
+  stretchesIn(text: string, views: ReadonlyMap<OpenPattern, string>): Map<OpenPattern, Stretch[]> {
+    const ends = new Map(
+      Array.from(views, ([open, view]) => [open, { view, own: [] as Stretch[] }]),
     );
-    return Array.from(ends, ([pattern, own]) =>
-      pattern.stretchesAround(pattern.literals ? own : [{ text, from: 0, to: text.length }]),
+    this.literals.find(text, (open, end) => {
+      const found = ends.get(open);
+      if (found && open.mayHold(found.view, end))
+        found.own.push({ text: found.view, from: end, to: end });
+    });
+    return new Map(
+      Array.from(ends, ([open, { view, own }]) => [
+        open,
+        open.stretchesAround(open.literals ? own : open.possibleStarts(view)),
+      ]),
     );
   }
 }

@@ -2,7 +2,7 @@ import type { ScopeTracker } from "../../syntax/scope";
 import { CompiledEntry } from "../compile/compiled-entry";
 import { MAX_MATCH_LENGTH } from "../limits";
 import type { Entry } from "../model";
-import { enclosingOf, replacementAround } from "../rules/own-replacements";
+import { type Enclosing, enclosingOf, replacementAround } from "../rules/own-replacements";
 import { solidSkeleton } from "../text/skeleton";
 import type { Passage } from "../rules/passage";
 import { startsInsideWord } from "../rules/plain-words";
@@ -11,7 +11,7 @@ import { MARK, skipForward, SPACE, traitsAt } from "../text/characters";
 import { Folding } from "../text/folding";
 import { isInCapitals } from "../text/letter-case";
 import { GAP } from "../text/term-key";
-import type { OpenPattern, ViewKind } from "./open-pattern";
+import type { OpenPattern, Outcome, ViewKind } from "./open-pattern";
 import type { PatternIndex } from "./pattern-index";
 import { Search } from "./search";
 import { fillTemplate } from "./template";
@@ -28,17 +28,12 @@ export interface PatternStart {
   readonly index: number;
 }
 
-export interface PatternMatch {
-  /** With an entry of its own, as if the pattern had been expanded to this text. */
-  readonly compiledEntry: CompiledEntry;
-  /** The same without replacements, since the judge remembers those by the number of the entry. */
-  readonly forJudge: CompiledEntry;
+export interface PatternMatch extends Omit<Outcome, "enclosing"> {
   readonly end: number;
-  /** As the pattern saw it. */
-  readonly text: string;
-  /** Whether it is already right, or the pattern's `mustBeEmpty` rules it out. */
-  readonly isException: boolean;
 }
+
+const MAX_OUTCOMES = 5_000;
+const LONGEST_REMEMBERED = 60;
 
 /** The starts of some patterns in a chunk, in ascending order. */
 export function findPatternStarts(
@@ -52,16 +47,26 @@ export function findPatternStarts(
   const from = Math.max(0, window.from - index.reach);
   const to = Math.min(window.text.length, window.to + index.reach);
   const possible = index.possibleIn(window.text.slice(from, to), patterns);
-  for (const kind of new Set(possible.map(({ view }) => view))) {
-    const view = viewOf(kind, { ...window, from, to }, passage, scopes);
+  const baseOf = ({ view }: OpenPattern): ViewKind => (view === "sentences" ? "reading" : view);
+  for (const kind of new Set(possible.map(baseOf))) {
+    const base = viewOf(kind, { ...window, from, to }, passage, scopes);
     const fits = (start: number, end: number): boolean =>
-      view.sourceEnd(end) - view.sourceStart(start) <= MAX_MATCH_LENGTH;
-    const own = possible.filter((open) => open.view === kind);
-    index.stretchesIn(view.text, own).forEach((stretches, number) => {
-      for (const stretch of stretches) {
-        addStarts(found, own[number], view, new Search(own[number].matcher, stretch, fits), window);
-      }
-    });
+      base.sourceEnd(end) - base.sourceStart(start) <= MAX_MATCH_LENGTH;
+    const own = possible.filter((open) => baseOf(open) === kind);
+    const sentences = own.some(({ view }) => view === "sentences") ? base.bySentences() : base;
+    const viewFor = ({ view }: OpenPattern): TextView => (view === kind ? base : sentences);
+    const texts = new Map(own.map((open) => [open.leader, viewFor(open).text]));
+    const searches = new Map<OpenPattern, Search[]>();
+    for (const [leader, stretches] of index.stretchesIn(base.text, texts)) {
+      searches.set(
+        leader,
+        stretches.map((stretch) => new Search(leader.matcher, stretch, fits)),
+      );
+    }
+    for (const open of own) {
+      for (const search of searches.get(open.leader)!)
+        addStarts(found, open, viewFor(open), search, window);
+    }
   }
   return found.sort((a, b) => a.start - b.start);
 }
@@ -75,12 +80,9 @@ function viewOf(
   if (kind === "source" || kind === "document")
     return TextView.ofSource(text, from, to, kind === "source");
   const gapEnd = (index: number): number => passage.matchEnd(GAP, Folding.exact, index);
-  const view =
-    kind !== "paragraphs" && scopes
-      ? TextView.ofReading(text, from, scopes.marksIn(offset + from, offset + to), gapEnd)
-      : TextView.ofParagraphs(text, from, to, gapEnd);
-  if (kind === "sentences") view.splitSentences();
-  return view;
+  return kind !== "paragraphs" && scopes
+    ? TextView.ofReading(text, from, scopes.marksIn(offset + from, offset + to), gapEnd)
+    : TextView.ofParagraphs(text, from, to, gapEnd);
 }
 
 function addStarts(
@@ -112,10 +114,38 @@ export function completeMatch(
   const slots = search.matchAt(index);
   const whole = view.text.slice(index, slots[1]);
   const head = open.keepsSpace ? whole : whole.trimEnd();
-  const seen = open.keepsSpace ? whole : head.trimStart();
   const end = view.sourceEnd(index + head.length);
-  if (seen === "" || end <= start || traitsAt(source, end) & MARK) return undefined;
+  if (head === "" || end <= start || traitsAt(source, end) & MARK) return undefined;
 
+  const written = source.slice(start, end);
+  const isPlain = !open.usesGroups && whole === written && whole.length <= LONGEST_REMEMBERED;
+  let outcome = isPlain ? open.outcomes.get(whole) : undefined;
+  if (!outcome) {
+    // A copy, since a slice would keep its document alive.
+    const kept = isPlain ? whole.split("").join("") : whole;
+    outcome = outcomeOf(open, kept, isPlain ? kept : written, (group) =>
+      view.text.slice(slots[2 * group] ?? 0, slots[2 * group + 1] ?? 0),
+    );
+    if (open.outcomes.size >= MAX_OUTCOMES) open.outcomes.clear();
+    if (isPlain) open.outcomes.set(kept, outcome);
+  }
+  const { compiledEntry, forJudge, text, enclosing } = outcome;
+  const isException =
+    outcome.isException ||
+    (enclosing.length > 0 &&
+      replacementAround(enclosing, compiledEntry.settings, passage, start, end) !== undefined);
+  return { compiledEntry, forJudge, end, text, isException };
+}
+
+/** `whole` is the match in its view, and `written` the hit in the source. */
+function outcomeOf(
+  open: OpenPattern,
+  whole: string,
+  written: string,
+  groupText: (group: number) => string,
+): Outcome {
+  const head = open.keepsSpace ? whole : whole.trimEnd();
+  const seen = open.keepsSpace ? whole : head.trimStart();
   const { number, entry, settings } = open.compiledEntry;
   const { expression, mustBeEmpty = "", isLowerCase } = open.pattern;
   // A hit in capitals passes them on to the whole replacement, as that of a term does.
@@ -123,7 +153,7 @@ export function completeMatch(
     isLowerCase && entry.replacements.length > 0 && !entry.defaults?.verbatim && isInCapitals(seen);
   const fill = (template: string): string =>
     fillTemplate(template, expression.groupNames, (group) => {
-      const text = view.text.slice(slots[2 * group] ?? 0, slots[2 * group + 1] ?? 0);
+      const text = groupText(group);
       return (lowersGroups ? text.toLowerCase() : text).replaceAll("\n", " ");
     });
   const replacements = entry.replacements.map((template) => {
@@ -133,40 +163,37 @@ export function completeMatch(
   const term = seen.replaceAll("\n", " ");
   // A fix cannot reach the space around a hit, and must not write over markup inside it.
   const offered = seen === whole ? replacements : replacements.filter((one) => one !== term);
-  const hidesMarkup = !seen.includes("\n") && seen !== source.slice(start, end);
+  const hidesMarkup = !seen.includes("\n") && seen !== written;
   const own: Entry = {
     ...entry,
-    term: seen.includes("\ufffc") ? source.slice(start, end) : lowered(term, isLowerCase),
+    term: seen.includes("\ufffc") ? written : lowered(term, isLowerCase),
     replacements: offered.filter((one) => !one.includes("\ufffc")),
     defaults: hidesMarkup
       ? { unsafeFix: "the hit holds markup", ...entry.defaults }
       : entry.defaults,
   };
   const compiledEntry = new CompiledEntry(number, own, settings, "");
-  const isException =
-    (seen === whole && replacements.includes(term)) ||
-    fill(mustBeEmpty) !== "" ||
-    isInOwnReplacement(compiledEntry, passage, start, end);
+  const isException = (seen === whole && replacements.includes(term)) || fill(mustBeEmpty) !== "";
   const forJudge =
     own.replacements.length === 0
       ? compiledEntry
       : new CompiledEntry(number, { ...own, replacements: [] }, settings, "");
-  return { compiledEntry, forJudge, end, text: term, isException };
+  return {
+    compiledEntry,
+    forJudge,
+    text: term,
+    isException,
+    enclosing: longerReplacements(compiledEntry),
+  };
 }
 
 /** Only a longer one counts: one that differs just in its spaces is what the pattern is after. */
-function isInOwnReplacement(
-  { entry, settings }: CompiledEntry,
-  passage: Passage,
-  start: number,
-  end: number,
-): boolean {
-  if (entry.replacements.length === 0) return false;
+function longerReplacements({ entry, settings }: CompiledEntry): readonly Enclosing[] {
+  if (entry.replacements.length === 0) return [];
   const length = solidSkeleton(entry.term).length;
   const replacements = entry.replacements.filter((one) => solidSkeleton(one).length > length);
-  if (length === 0 || replacements.length === 0) return false;
-  const enclosing = enclosingOf({ ...entry, replacements }, settings);
-  return replacementAround(enclosing, settings, passage, start, end) !== undefined;
+  if (length === 0 || replacements.length === 0) return [];
+  return enclosingOf({ ...entry, replacements }, settings);
 }
 
 function lowered(text: string, isLowerCase: boolean): string {

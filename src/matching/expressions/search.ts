@@ -1,7 +1,7 @@
 import { pointAt, splitsPair, widthOf } from "../text/characters";
 import { CharacterClasses } from "./character-classes";
 import type { Expression, ExpressionNode } from "./expression";
-import { Liveness, type LiveSet, type Looks, type Stretch } from "./liveness";
+import { Liveness, type LiveSet, type Looks, type Path, type Stretch } from "./liveness";
 import { Program } from "./program";
 
 /** Whether the text between two places is short enough for a match, or for a lookaround. */
@@ -14,10 +14,6 @@ export type Slots = readonly (number | undefined)[];
 export class Matcher {
   readonly liveness: Liveness;
   readonly lookarounds: readonly Matcher[];
-  /** By state, the latest place at which it was tried, so that a loop takes something or ends. */
-  readonly tried: Float64Array;
-  /** Places are numbered on from search to search, so `tried` is never cleared. */
-  places = 0;
 
   static of(root: ExpressionNode): Matcher {
     return new Matcher(new Program(root, new CharacterClasses()));
@@ -25,8 +21,33 @@ export class Matcher {
 
   private constructor(readonly program: Program) {
     this.liveness = new Liveness(program);
-    this.tried = new Float64Array(program.steps.length);
     this.lookarounds = program.lookarounds.map((body) => new Matcher(body));
+  }
+
+  pathFrom(first: number, set: LiveSet): Path {
+    let path = set.paths?.get(first);
+    if (!path) (set.paths ??= new Map()).set(first, (path = this.findPath(first, set)));
+    return path;
+  }
+
+  private findPath(first: number, { states }: LiveSet): Path {
+    const slots: number[] = [];
+    // So that a loop takes something or ends.
+    const tried = new Set<number>();
+    const nextToRead = (state: number): number | undefined => {
+      const step = this.program.steps[state];
+      if (tried.has(state) || !states.has(state)) return undefined;
+      if (step.op === "read" || step.op === "accept") return state;
+      tried.add(state);
+      for (const next of step.next) {
+        const found = nextToRead(next);
+        if (found === undefined) continue;
+        if (step.op === "save") slots.push(step.slot);
+        return found;
+      }
+      return undefined;
+    };
+    return { state: nextToRead(first)!, slots };
   }
 }
 
@@ -47,6 +68,8 @@ export class Search {
   private readonly sets: readonly (LiveSet | undefined)[];
   /** Absent if the whole stretch is within the limit. */
   private readonly fits: LengthLimit | undefined;
+
+  private latest: Slots | undefined;
 
   constructor(
     private readonly matcher: Matcher,
@@ -76,6 +99,11 @@ export class Search {
 
   /** The match that a backtracking engine would choose among those within the limit. */
   matchAt(start: number): Slots {
+    if (this.latest?.[0] !== start) this.latest = this.findMatch(start);
+    return this.latest;
+  }
+
+  private findMatch(start: number): Slots {
     const { fits, stretch } = this;
     const to = fits ? this.furthestEnd(start, fits) : stretch.to;
     const slots = this.follow(this.sets, stretch.from, start, to);
@@ -127,26 +155,14 @@ export class Search {
     to: number,
   ): Slots | undefined {
     const { steps } = this.matcher.program;
-    const slots: (number | undefined)[] = [start];
-    const { tried } = this.matcher;
-    const round = (this.matcher.places += to - start + 1) - to;
-    let place = start;
-    const nextToRead = (state: number): number | undefined => {
-      const step = steps[state];
-      if (tried[state] === round + place || !sets[place - origin]!.states.has(state))
-        return undefined;
-      if (step.op === "read" || step.op === "accept") return state;
-      tried[state] = round + place;
-      for (const next of step.next) {
-        const found = nextToRead(next);
-        if (found === undefined) continue;
-        if (step.op === "save") slots[step.slot] = place;
-        return found;
+    const slots: (number | undefined)[] = [start, start];
+    for (let place = start, state = this.matcher.program.start; place <= to;) {
+      if (steps[state].op !== "read") {
+        const path = this.matcher.pathFrom(state, sets[place - origin]!);
+        for (const slot of path.slots) slots[slot] = place;
+        state = path.state;
       }
-      return undefined;
-    };
-    for (let state = this.matcher.program.start; place <= to;) {
-      const step = steps[nextToRead(state)!];
+      const step = steps[state];
       if (step.op === "accept") {
         slots[1] = place;
         return slots;

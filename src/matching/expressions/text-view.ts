@@ -1,4 +1,6 @@
+import { decodeHTMLStrict } from "entities/lib/decode.js";
 import { type Kind, kindOf, markOf, ROLE, rolesOf, scopeOf } from "../../syntax/marks";
+import type { TextEdit } from "../model";
 import { isLineBreak } from "../text/characters";
 import { PARAGRAPH_END } from "./character-classes";
 
@@ -8,7 +10,7 @@ const OBJECT = "\ufffc";
 const LONGEST_OMISSION = 400;
 /** The space after a full stop that is not that of an abbreviation or an initial. */
 const SENTENCE_GAP =
-  /(?<=[.?!]["'”’)\]]{0,3})(?<!\b(?:\p{L}|etc|vs|cf|Mrs?|Ms|Dr|St|Inc|Fig|No)\.)\s{1,8}(?=\S)/gu;
+  /([.?!]["'”’)\]]{0,3})(?<!\b(?:\p{L}|etc|vs|cf|Mrs?|Ms|Dr|St|Inc|Fig|No)\.)(\s{1,8})(?=\S)/gu;
 const BLANK_LINE = /[ \t]{0,200}(?:[\r\n]|$)/y;
 
 /** What an expression is run on: a piece of a document, rewritten, with the way back. */
@@ -42,11 +44,24 @@ export class TextView {
   static ofReading(source: string, from: number, marks: Uint16Array, gapEnd: GapEnd): TextView {
     const view = new TextView();
     const to = from + marks.length;
-    refineMarks(source.slice(from, to), marks);
+    const entities = refineMarks(source.slice(from, to), marks).reverse();
+    let wasValue = false;
     for (let start = from; start < to;) {
+      while (entities.length > 0 && from + entities.at(-1)!.start < start) entities.pop();
+      const entity = entities.at(-1);
+      const limit = entity ? from + entity.start : to;
+      if (entity && start === limit) {
+        view.add(entity.text, start, (start = from + entity.end));
+        continue;
+      }
       const treatment = treatmentOf(marks[start - from]);
+      // The title of a link is not read on from its text.
+      if (treatment === "keep" && wasValue !== isValue(marks[start - from])) {
+        wasValue = !wasValue;
+        if (!view.isAtParagraphStart) view.add(PARAGRAPH_END, start, start);
+      }
       let end = start;
-      for (let mark = marks[start - from]; end < to; end++) {
+      for (let mark = marks[start - from]; end < limit; end++) {
         if (isLineBreak(source.charCodeAt(end)) && treatment !== "omit") break;
         if (marks[end - from] !== mark && treatmentOf((mark = marks[end - from])) !== treatment) {
           break;
@@ -87,9 +102,13 @@ export class TextView {
     return view;
   }
 
-  /** Makes a paragraph of each sentence. All offsets stay as they are. */
-  splitSentences(): void {
-    this.text = this.text.replace(SENTENCE_GAP, (gap) => PARAGRAPH_END.repeat(gap.length));
+  /** The same with a paragraph for each sentence. All offsets stay as they are. */
+  bySentences(): TextView {
+    const text = this.text.replace(
+      SENTENCE_GAP,
+      (_, end: string, gap: string) => end + PARAGRAPH_END.repeat(gap.length),
+    );
+    return Object.assign(new TextView(), this, { text });
   }
 
   /** Where the character at an index starts in the source. */
@@ -166,18 +185,26 @@ function treatmentOf(mark: number): Treatment {
   return TREATMENTS[kindOf(mark)] ?? (scopeOf(mark) === "code" ? PARAGRAPH_END : "keep");
 }
 
-/** A link's opening bracket is not read, and an entity does not end the paragraph. */
-function refineMarks(source: string, marks: Uint16Array): void {
+/** A link's opening bracket is not read. Returns the entities, each with what it reads as. */
+function refineMarks(source: string, marks: Uint16Array): TextEdit[] {
+  const entities: TextEdit[] = [];
   const isLinkText = (index: number): boolean =>
     (rolesOf(marks[index]) & (ROLE.linkText | ROLE.imageDescription)) !== 0;
   for (const { 0: sign, index } of source.matchAll(/!?\[|&#?\w{1,32};/g)) {
     const end = index + sign.length;
     if (sign.startsWith("&")) {
-      if (kindOf(marks[index]) === "code") marks.fill(markOf("inlineLiteral"), index, end);
+      if (kindOf(marks[index]) !== "code") continue;
+      const text = decodeHTMLStrict(sign);
+      entities.push({ start: index, end, text: text === sign ? OBJECT : text });
     } else if (!isLinkText(index) && isLinkText(end)) {
       marks.fill(markOf("linkTarget"), index, end);
     }
   }
+  return entities;
+}
+
+function isValue(mark: number): boolean {
+  return (rolesOf(mark) & ROLE.value) !== 0;
 }
 
 function isBlockEdge(mark: number): boolean {

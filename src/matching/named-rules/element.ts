@@ -16,6 +16,10 @@ const TAGS_BY_ROLE: Readonly<Record<string, number>> = {
   value: ROLE.value,
 };
 
+function hasEntities({ languageId }: DocumentMarks): boolean {
+  return /^(?:markdown|mdx|asciidoc|html|xml)$/.test(languageId);
+}
+
 /** Reads the marks and the text around one match, no more than the questions call for. */
 export class ElementAt implements HitElement {
   readonly kind: Kind;
@@ -30,8 +34,10 @@ export class ElementAt implements HitElement {
     private readonly hasTitleLevel: (level: number) => boolean,
   ) {
     const mark = marks.at(index);
-    this.kind = kindOf(mark);
-    this.scope = scopeOf(mark);
+    // An entity stands for a character of the text.
+    const isEntity = text[index] === "&" && kindOf(mark) === "code" && hasEntities(marks);
+    this.kind = isEntity ? "prose" : kindOf(mark);
+    this.scope = isEntity ? "prose" : scopeOf(mark);
     this.roles = rolesOf(mark);
   }
 
@@ -55,6 +61,10 @@ export class ElementAt implements HitElement {
         return this.scope === "comments"
           ? this.kind === "commentExample" || !!commentCodeAt(this.text, this.index, this.marks)
           : this.kind === "inlineLiteral";
+      case "figcaption":
+        return this.isInElement(tag);
+      case "caption":
+        return this.isInElement(tag) || this.isTableTitle();
       case "url":
         return this.isInUrl();
       case "front-matter":
@@ -64,11 +74,32 @@ export class ElementAt implements HitElement {
     }
   }
 
-  private isInUrl(): boolean {
+  private isInElement(name: string): boolean {
     const behind = this.behind();
-    const word = behind.slice(Math.max(behind.lastIndexOf(" "), behind.lastIndexOf("\n")) + 1);
+    return (
+      behind.includes(`<${name}`) &&
+      behind.lastIndexOf(`<${name}`) > behind.lastIndexOf(`</${name}`)
+    );
+  }
+
+  private isTableTitle(): boolean {
+    const { languageId } = this.marks;
+    if (languageId !== "asciidoc" && languageId !== "restructuredtext") return false;
+    const { before, next, afterNext } = this.line();
+    if (languageId === "restructuredtext") return /^\s*\.\. (?:\w+-)?table::/.test(before);
+    return (
+      /^\.(?![.\s])/.test(before) && (next.startsWith("[") ? afterNext : next).startsWith("|===")
+    );
+  }
+
+  private isInUrl(): boolean {
+    let start = this.index;
+    while (start > Math.max(0, this.index - REACH) && this.text.charCodeAt(start - 1) > 0x20)
+      start--;
+    const word = this.text.slice(start, this.index);
     const url = /(?:https?|ftp):\/\/[^\s<>[\])]*/g;
     const around = word + this.text.slice(this.index, this.index + "https://".length);
+    if (!around.includes("://")) return false;
     return [...around.matchAll(url)].some(
       ({ 0: found, index }) => index <= word.length && word.length < index + found.length,
     );

@@ -112,8 +112,8 @@ export class ReadingRules {
 
   /** `Internet -> internet` has nothing to say where a sentence starts. */
   private hasSentenceCapital({ replacements, defaults }: Entry, { start, end }: Span): boolean {
-    // Its source wants the small letter everywhere, as for `webpack`.
-    if (defaults?.verbatim) return false;
+    // Its source wants the small letter everywhere, as for `webpack`, or flags it as Vale does.
+    if (defaults?.verbatim || defaults?.rule?.isStrict) return false;
     const written = this.text.slice(start, end);
     const isCapitalized = (one: string): boolean =>
       !hasCapital(one) && withFirstCapital(one) === onOneLine(written);

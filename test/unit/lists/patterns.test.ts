@@ -32,7 +32,8 @@ describe("pattern expansion", () => {
   for (const [pattern, reason] of [
     ["(a", /not a valid regular expression/],
     ["(\\w+) \\1", /backreference .* linear time/],
-    ["(?>a+)b", /atomic groups/],
+    ["(?>a+b?c)d", /atomic group .* backtracking/],
+    ["(?<=a++)b", /atomic group .* backtracking/],
     ["\\hfoo", /escape \\h/],
     ["^|\\b", /no visible text/],
     ["(?:\\w{999}){999}", /20,000 steps/],

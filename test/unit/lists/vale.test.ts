@@ -248,9 +248,58 @@ describe("Vale: rules", () => {
     assert.equal(await found(rule, "a.adoc", "http://a.org/b/c[on/off] and/or"), "on/off and/or");
   });
 
+  it("tells the captions of figures and tables", async () => {
+    const rule = (scope: string) => existence(`scope: ${scope}\n${Z_WORDS}`);
+    const html =
+      "<figure><figcaption>za</figcaption></figure> zb <table><caption>zc</caption></table>";
+    assert.equal(await found(rule("figure.caption"), "a.html", html), "");
+    const withFigures = `SkippedScopes = script\n${HOUSE}`;
+    assert.equal(await found(rule("figure.caption"), "a.html", html, withFigures), "za");
+    assert.equal(await found(rule("table.caption"), "a.html", html), "zc");
+    assert.equal(await found(rule("table.caption"), "a.adoc", ".A zd\n|===\n|ze\n|===\n"), "zd");
+  });
+
+  it("reads an entity as its sign, but not in code", async () => {
+    const rule = existence("nonword: true\ntokens: ['—', 'R&D']");
+    const text = "a &mdash; b&#8212;&#x2014;c `&mdash;` R&amp;D &nosuch;";
+    assert.equal(await found(rule, "a.md", text), "&mdash; &#8212; &#x2014; R&amp;D");
+  });
+
+  it("does not join the text of a link and its title", async () => {
+    const rule = existence("tokens: ['[a-z]+[A-Z][a-z]+']");
+    assert.equal(await found(rule, "a.md", '[home](a.md "Get it") fooBar'), "fooBar");
+  });
+
+  it("flags a capital where a sentence starts, as Vale does", async () => {
+    const rule = swap("action: {name: replace}\nswap: {Email: email}");
+    assert.equal(await found(rule, "a.md", "Email us an Email."), "Email Email");
+  });
+
+  it("leaves a swap that depends on the context to a person", async () => {
+    const rule = `extends: substitution\nmessage: "If you mean time, use '%s'."
+action: {name: replace}\nswap: {higher: later}`;
+    const [hit] = await hitsOf({ "s/H/R.yml": rule }, HOUSE, "a.md", "The cost is higher now.");
+    assert.equal(hit.fix, "unsafe");
+  });
+
+  for (const [pattern, text, expected] of [
+    ["a++a", "aaa", ""],
+    ["\\d++%", "12% 3", "12%"],
+    ["(?>ab|a)b", "ab abb", "abb"],
+    ["x(?>a{1,2})a", "xaa xaaa", "xaaa"],
+    ["xa?+a", "xa xaa", "xaa"],
+    ["(?>ab?)+c", "abac", "abac"],
+    ["c\\++", "c++", "c++"],
+  ]) {
+    it(`gives nothing back in ${pattern}`, async () => {
+      const rule = existence(`nonword: true\ntokens: ['${pattern}']`);
+      assert.equal(await found(rule, "a.md", text), expected);
+    });
+  }
+
   it("warns of a scope that cannot be told", async () => {
-    const loaded = await load({ "s/H/R.yml": existence(`scope: figure.caption\n${Z_WORDS}`) });
-    assertProblems(loaded, /^warning 3 Skipped the scope "figure.caption"/);
+    const loaded = await load({ "s/H/R.yml": existence(`scope: marginalia\n${Z_WORDS}`) });
+    assertProblems(loaded, /^warning 3 Skipped the scope "marginalia"/);
     assert.deepEqual(loaded.lists[0].entries, []);
   });
 

@@ -20,7 +20,7 @@ import { expansionsOf, GO, RuleExpressions } from "./expressions";
 import type { Words } from "./model";
 import { ValeRule } from "./rule";
 import { isKnownScope, isRaw, parseScope, selectorsOf } from "./scopes";
-import { choicesOf, isExpression, isRemark, messageTemplate } from "./values";
+import { choicesOf, isConditional, isExpression, isRemark, messageTemplate } from "./values";
 import { addException } from "./word-set";
 
 export function* readValeRule(rule: DataNode, out: ParsedList): Task {
@@ -133,7 +133,10 @@ function* readSwaps(
   if (out.options.vale) pairs.sort((a, b) => b.key.length - a.key.length);
   const replaces = textField(field(rule, "action"), "name") === "replace";
   const message = textField(rule, "message") ?? "";
-  const plain = replaces ? shared : { ...shared, unsafeFix: "the rule has no replace action" };
+  const unsafeFix = replaces
+    ? isConditional(message) && "the rule says that it depends on the context"
+    : "the rule has no replace action";
+  const plain = unsafeFix ? { ...shared, unsafeFix } : shared;
   const notPlain = { ...shared, unsafeFix: "the replacement is not plain text" };
   const advice = { ...shared, isAdvice: true };
   yield* out.each(pairs, ({ key, line, value }) => {

@@ -41,6 +41,7 @@ const TAGS = new Map([
   ["list", "li"],
   ["header", "th"],
   ["cell", "td"],
+  ["figure", "figcaption"],
   ["link", "a"],
   ["emphasis", "em"],
   ["alt", "img"],
@@ -49,8 +50,16 @@ const TAGS = new Map([
   ["block", "block-comment"],
 ]);
 const IN_PARAGRAPH = ["sentence", "paragraph", "summary"];
-const NOT_PARAGRAPHS = ["heading", "li", "blockquote", "table", "img", "value"];
-const FIRST_SECTIONS = [...TAGS.keys(), ...IN_PARAGRAPH, "text", "raw", "comment", "code"];
+const NOT_PARAGRAPHS = ["heading", "li", "blockquote", "table", "img", "value", "figcaption"];
+const FIRST_SECTIONS = [
+  ...TAGS.keys(),
+  ...IN_PARAGRAPH,
+  "text",
+  "raw",
+  "comment",
+  "code",
+  "caption",
+];
 const TAG_ALIASES = new Map([
   ["b", "strong"],
   ["i", "em"],
@@ -71,8 +80,7 @@ export function parseScope(names: readonly string[]): ValeScope {
 /** Whether the grammars can tell what a scope names. */
 export function isKnownScope(name: string): boolean {
   return parseScope([name])[0].every(
-    ({ sections, isNegated }) =>
-      isNegated || (FIRST_SECTIONS.includes(sections[0]) && !sections.includes("caption")),
+    ({ sections, isNegated }) => isNegated || FIRST_SECTIONS.includes(sections[0]),
   );
 }
 
@@ -125,6 +133,7 @@ function isRead(element: HitElement, reading: Reading): boolean {
 
 function hasSection(section: string, element: HitElement, reading: Reading): boolean {
   const tag = TAGS.get(section);
+  if (section === "table" && element.isIn("caption")) return true;
   // The description of an image is a block of its own, wherever the image stands.
   if (tag) return element.isIn(tag) && (tag === "img" || !element.isIn("img"));
   if (IN_PARAGRAPH.includes(section))
@@ -135,6 +144,8 @@ function hasSection(section: string, element: HitElement, reading: Reading): boo
       return true;
     case "code":
       return element.isIn("code");
+    case "caption":
+      return element.isIn("caption") || element.isIn("figcaption");
     case "comment":
       return element.scope === "comments";
     case "line":

@@ -17,6 +17,11 @@ export function isRemark(value: string, message: string): boolean {
   return SENTENCE.test(value) || (isWholeMessage && words > 1) || (!isQuoted && words > 4);
 }
 
+/** Whether a rule's message says that its swaps hold only at times. */
+export function isConditional(message: string): boolean {
+  return /\b(?:depending|unless|except|if|when|whenever)\b/i.test(message);
+}
+
 /** `a|b` offers both, and `\|` is a bar. */
 export function choicesOf(value: string): string[] {
   return value.split(/(?<!\\)\|/).map((choice) => choice.replaceAll("\\|", "|").trim());
