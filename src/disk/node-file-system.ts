@@ -44,13 +44,15 @@ function readDirectory(path: string): DirectoryEntry[] {
 }
 
 function stat(path: string): FileStat | undefined {
-  let own: fs.Stats;
+  let own: fs.Stats | undefined;
   try {
-    own = fs.lstatSync(toNativePath(path));
+    // Most folders have no termlight.json, and an error is slow to make.
+    own = fs.lstatSync(toNativePath(path), { throwIfNoEntry: false });
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return undefined;
     throw error;
   }
+  if (!own) return undefined;
   const isSymbolicLink = own.isSymbolicLink();
   const target = isSymbolicLink ? linkTarget(path) : own;
   const { size, mtimeMs } = target ?? own;

@@ -23,10 +23,10 @@ export interface Probe {
 
 /** The skeleton of a character, a byte for each symbol. Those outside ASCII share 128 values. */
 export function projectionOf(point: number): number[] {
-  return skeletonOf(point).map((symbol) => {
-    const value = symbol.codePointAt(0)!;
-    return value < 0x80 ? value : 0x80 | (value & 0x7f);
-  });
+  // One table of characters holds thousands of ideographs, and each is its own skeleton.
+  const isIdeograph = point >= 0x4e00 && point <= 0x9fff;
+  const symbols = isIdeograph ? [point] : skeletonOf(point).map((one) => one.codePointAt(0)!);
+  return symbols.map((symbol) => (symbol < 0x80 ? symbol : 0x80 | (symbol & 0x7f)));
 }
 
 /** A text with a hit holds one of these. Nothing, if that cannot be said or would not help. */
