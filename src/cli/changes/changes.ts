@@ -2,6 +2,7 @@ import { isInside, joinPath, relativePath } from "../../base/paths";
 import { quote } from "../../base/wording";
 import { resolveNativePath } from "../../disk/node-file-system";
 import type { ChangeArguments } from "../arguments";
+import { filteredAmong, untouchedAmong } from "./filtered-files";
 import { GitError, GitProgram } from "./git-program";
 import { changedLines, type LineRange } from "./patch";
 
@@ -30,16 +31,29 @@ export class Changes {
   private readonly unstaged = new Set<string>();
   private pathsInBase?: ReadonlySet<string>;
 
-  constructor(readonly options: ChangeArguments) {
+  /** During a merge, what is staged against the other branch. A line that it has is not new. */
+  private readonly againstMerged?: Changes;
+
+  /** @param base A commit to compare with, in place of the one that `options` mean. */
+  constructor(
+    readonly options: ChangeArguments,
+    base?: string,
+  ) {
     const { git } = this;
     git.folder = this.findTop();
     this.top = resolveNativePath(git.folder);
-    this.base = this.findBase();
+    const merged = base === undefined ? this.commitOf("MERGE_HEAD") : undefined;
+    this.base = base ?? this.findBase(merged);
+    if (merged && options.since === undefined) this.againstMerged = new Changes(options, merged);
     const deleted = this.readDiff();
-    if (!options.staged) this.addUntracked(deleted);
-    else {
+    if (!options.staged) {
+      this.dropUntouchedFiltered();
+      this.addUntracked(deleted);
+    } else {
       const counts = git.fields("diff-files", ...PLAIN_DIFF, "--no-renames", "--numstat", "-z");
-      for (const line of counts) this.unstaged.add(keyOf(line.replace(/^\S+\t\S+\t/, "")));
+      const names = counts.map((line) => line.replace(/^\S+\t\S+\t/, ""));
+      const untouched = untouchedAmong(git, filteredAmong(git, names));
+      for (const name of names) if (!untouched.has(name)) this.unstaged.add(keyOf(name));
     }
   }
 
@@ -49,7 +63,7 @@ export class Changes {
   }
 
   has(path: string): boolean {
-    return this.files.has(this.keyAt(path));
+    return this.files.has(this.keyAt(path)) && this.againstMerged?.has(path) !== false;
   }
 
   /** The staged files whose working copy differs, or is gone. */
@@ -70,7 +84,7 @@ export class Changes {
   /** Whether any line from `first` to `last`, counted from 0, has changed. */
   touches(path: string, first: number, last: number): boolean {
     const file = this.files.get(this.keyAt(path));
-    if (!file) return false;
+    if (!file || this.againstMerged?.touches(path, first, last) === false) return false;
     // UTF-16 is binary to git, and so is whatever `.gitattributes` says.
     const lines = (file.lines ??= [...this.diff(["--text"], file.names).values()].flat());
     let [low, high] = [0, lines.length];
@@ -87,6 +101,7 @@ export class Changes {
     this.pathsInBase ??= new Set(
       this.git.fields("ls-tree", "-r", "-t", "-z", "--name-only", this.base).map(keyOf),
     );
+    if (this.againstMerged?.isNewPath(path) === false) return false;
     return isInside(this.top, path) && !this.pathsInBase.has(this.keyAt(path));
   }
 
@@ -103,7 +118,7 @@ export class Changes {
     }
   }
 
-  private findBase(): string {
+  private findBase(merged: string | undefined): string {
     const { git } = this;
     const { since } = this.options;
     const head = this.commitOf("HEAD");
@@ -117,7 +132,8 @@ export class Changes {
         : 'Check its name, or get it with "git fetch".';
       throw new GitError(`--since: git knows no commit ${quote(since)}. ${advice}`);
     }
-    const base = head && git.ask("merge-base", commit, head);
+    // With a third commit, git answers as if the merge in progress were committed.
+    const base = head && git.ask("merge-base", commit, head, ...(merged ? [merged] : []));
     if (base) return base;
     throw new GitError(
       isShallow()
@@ -169,6 +185,17 @@ export class Changes {
       if (file) this.files.set(keyOf(name), { ...file, lines });
     }
     return deleted;
+  }
+
+  /** Without its filter a file differs from what git stores, even if nobody has changed it. */
+  private dropUntouchedFiltered(): void {
+    const { git } = this;
+    const names = [...this.files.values()].map((file) => file.names.at(-1)!);
+    const untouched = untouchedAmong(git, filteredAmong(git, names));
+    if (untouched.size === 0) return;
+    const staged = git.fields(...this.diffIndex(["--cached", "--name-only", "-z"]));
+    for (const name of staged) untouched.delete(name);
+    for (const name of untouched) this.files.delete(keyOf(name));
   }
 
   /** A file that was moved without `git mv` is untracked, yet none of its lines is new. */

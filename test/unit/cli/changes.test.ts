@@ -117,4 +117,56 @@ describe("--since and --staged", () => {
     assert.deepEqual(box.check("--staged", { env }).found, []);
     assert.ok(!fs.existsSync(box.path("ran")));
   });
+
+  for (const [name, kind] of [["own", "clean"], ["a=b", "clean"], ["own", "process"]]) {
+    it(`runs no filter.${name}.${kind}, and still knows which files are unchanged`, function () {
+      if (process.platform === "win32") this.skip();
+      const box = repository({ ".gitattributes": `*.md filter=${name}\n` });
+      box.git("config", `filter.${name}.clean`, "tr a-z A-Z");
+      // Git distrusts a time that is not older than the index, and compares the content.
+      const later = new Date(Date.now() + 3_600_000);
+      for (const file of ["same.md", "edited.md"]) {
+        box.write(file, "A bad one.\n");
+        fs.utimesSync(box.path(file), later, later);
+      }
+      box.commit();
+      box.git("config", `filter.${name}.${kind}`, `touch "${box.path("ran")}"; cat`);
+      box.git("config", `filter.${name}.required`, "true");
+      box.write("edited.md", "So bad.\n");
+      assert.deepEqual(box.check("--since HEAD").found, ["edited.md:1:4 words"]);
+      assert.equal(box.check("--staged").status, 0);
+      assert.ok(!fs.existsSync(box.path("ran")));
+    });
+  }
+
+  it("lets a partial clone fetch, but not through a program that it names", function () {
+    if (process.platform === "win32") this.skip();
+    const box = repository({ "a.md": OLD });
+    box.write("a.md", `${OLD}A bad one.\n`);
+    box.commit();
+    box.git("config", "uploadpack.allowFilter", "true");
+    box.git("clone", "--filter=blob:none", pathToFileURL(box.path(".")).href, "part");
+    const key = "remote.origin.uploadpack";
+    box.git("-C", "part", "config", key, `touch "${box.path("ran")}"; git-upload-pack`);
+    const { status, stderr } = box.run("check --since HEAD~", { cwd: "part" });
+    assert.deepEqual([status, fs.existsSync(box.path("ran"))], [2, false]);
+    assert.match(stderr, /names a program in "remote\.origin\.uploadpack"/);
+    box.git("-C", "part", "config", "--unset", key);
+    assert.deepEqual(box.check("--since HEAD~", { cwd: "part" }).found, ["a.md:7:3 words"]);
+  });
+
+  it("does not blame a merge in progress for the lines of the other branch", () => {
+    const box = repository({ "a.md": "Fine.\n" });
+    box.git("branch", "mine");
+    box.write("b.md", "Their bad line.\n");
+    box.commit();
+    box.git("switch", "mine");
+    box.write("c.md", "Fine.\n");
+    box.commit();
+    box.git("merge", "--no-commit", "main");
+    box.write("b.md", "Their bad line.\nMy bad line.\n");
+    box.git("add", "b.md");
+    for (const flags of ["--staged", "--since main"])
+      assert.deepEqual(box.check(flags).found, ["b.md:2:4 words"]);
+  });
 });
