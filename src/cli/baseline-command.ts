@@ -55,9 +55,26 @@ async function update(
     findings.add(displayPath(path), result, isNamed);
     if (!skip) await run.add(checker, path, result);
   }
+  await followRenames(project, run, new Set(found.targets.map(({ path }) => path)));
   const updates = await run.finish();
   if (updates.length === 0) requireCheckedFiles(findings, project, true);
   return updates;
+}
+
+/** A run on a part of the project must not forget the hits of a file that was renamed elsewhere. */
+async function followRenames(
+  project: DiskProject,
+  run: BaselineRun,
+  seen: ReadonlySet<string>,
+): Promise<void> {
+  const folders = await run.foldersWithOrphans();
+  if (folders.length === 0) return;
+  const { targets } = await findTargets(project, folders.map(toNativePath));
+  for (const { path, checker, skip } of targets) {
+    if (skip || seen.has(path)) continue;
+    const result = await checkFile(checker.selection, checker.dictionary, path);
+    if (result) await run.notice(checker, path, result);
+  }
 }
 
 async function write({ path, text, oldText }: UpdatedBaseline): Promise<void> {

@@ -61,6 +61,11 @@ export class KnownTable {
     return true;
   }
 
+  /** The path that took over the record of one that is gone, among those asked about so far. */
+  heirOf(key: string): string | undefined {
+    return this.heirs.get(key);
+  }
+
   private async inherit(path: string, candidates: string[]): Promise<FileRecord | undefined> {
     const key = this.keyOf(path);
     const earlier = candidates.filter((one) => this.heirs.get(one) === key);

@@ -1,3 +1,4 @@
+import { dirname } from "../../base/paths";
 import type { Checker } from "../checker";
 import { NameCheck } from "../check/name-hits";
 import { hasCheckedName, type Skip } from "../walk/skips";
@@ -7,6 +8,7 @@ import { BaselineUpdate, type CheckedText, type UpdatedBaseline } from "./update
 export class BaselineRun {
   private readonly updates = new Map<string, BaselineUpdate>();
   private readonly names = new NameCheck();
+  private readonly otherNames = new NameCheck();
 
   constructor(private readonly mode: "record" | "prune") {}
 
@@ -27,6 +29,20 @@ export class BaselineRun {
     await this.open(checker)?.add("files", path, result, switchedOff(checker));
   }
 
+  /** The folders in which a file that is gone may live on under another name. */
+  async foldersWithOrphans(): Promise<string[]> {
+    const folders: string[] = [];
+    for (const [path, update] of this.updates)
+      if (await update.hasOrphans()) folders.push(dirname(path));
+    return folders;
+  }
+
+  /** As `add`, for a file that the run is not about: it can only keep entries from being dropped. */
+  async notice(checker: Checker, path: string, result: CheckedText | Skip): Promise<void> {
+    if (hasCheckedName(result)) this.otherNames.add(checker, path);
+    if (!("reason" in result)) await this.updateOf(checker)?.notice("files", path, result);
+  }
+
   async finish(): Promise<UpdatedBaseline[]> {
     for (const name of await this.names.results()) {
       const { checker, path, lists } = name;
@@ -35,7 +51,13 @@ export class BaselineRun {
         .map((list) => list.name);
       await this.open(checker)?.add("names", path, name, [...idle, ...switchedOff(checker)]);
     }
+    for (const name of await this.otherNames.results())
+      await this.updateOf(name.checker)?.notice("names", name.path, name);
     return Promise.all([...this.updates.values()].map((update) => update.finish()));
+  }
+
+  private updateOf({ baseline }: Checker): BaselineUpdate | undefined {
+    return baseline && this.updates.get(baseline.path);
   }
 }
 

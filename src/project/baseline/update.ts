@@ -73,6 +73,23 @@ export class BaselineUpdate {
     this.checked[name].set(table.keyOf(path), new Map([...idle, ...record]));
   }
 
+  /** Whether `finish` would drop a path that is gone, and that no file is known to have replaced. */
+  async hasOrphans(): Promise<boolean> {
+    for (const name of ["files", "names"] as const) {
+      const table = this.tables[name];
+      for (const key of table.records.keys()) {
+        if (!this.checked[name].has(key) && !table.heirOf(key) && (await table.isGone(key)))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes a file outside the run. If it is a renamed one, the entries of its old path stay. */
+  async notice(name: TableName, path: string, { text, hits }: CheckedText): Promise<void> {
+    await this.tables[name].recordOf(path, text, hits.filter(isFlagged));
+  }
+
   async finish(): Promise<UpdatedBaseline> {
     const records = { files: await this.merge("files"), names: await this.merge("names") };
     const count = (...tables: ReadonlyMap<string, FileRecord>[]): number =>
@@ -101,7 +118,10 @@ export class BaselineUpdate {
     const [table, checked] = [this.tables[name], this.checked[name]];
     const merged = new Map([...checked].filter(([, record]) => record.size > 0));
     for (const [key, record] of table.records) {
-      if (!checked.has(key) && !(await table.isGone(key))) merged.set(key, record);
+      if (checked.has(key)) continue;
+      const heir = table.heirOf(key);
+      const isInUse = heir === undefined ? !(await table.isGone(key)) : !checked.has(heir);
+      if (isInUse) merged.set(key, record);
     }
     return merged;
   }

@@ -145,4 +145,35 @@ describe("fileNames", () => {
     const { found, known } = box.check();
     assert.deepEqual([found, known], [["bad-docs/bad.txt:1:1 names"], 4]);
   });
+
+  it("keeps the hits of a file that was renamed outside the paths of a run", () => {
+    const box = sandbox({ "a/old.md": FIRST, "a/gone.md": SECOND, "b/c.md": "Quite bad too.\n" });
+    box.run("baseline");
+    fs.renameSync(box.path("a/old.md"), box.path("a/new.md"));
+    fs.rmSync(box.path("a/gone.md"));
+    assert.match(box.run("baseline --prune", { cwd: "b" }).stdout, /2 known hits \(1 dropped\)/);
+    const { found, known } = box.check();
+    assert.deepEqual([found, known], [[], 2]);
+  });
+
+  it("knows a notebook's hits after its cells move and it is saved anew, but not a copy", () => {
+    const notebook = (texts: string[], indent: number, inLines: boolean): string => {
+      const cells = texts.map((text) => ({
+        cell_type: "markdown",
+        metadata: {},
+        source: inLines ? text.split(/(?<=\n)/) : text,
+      }));
+      return JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 4 }, null, indent);
+    };
+    const box = sandbox({ "n.ipynb": notebook([FIRST, SECOND], 1, true) });
+    assert.match(box.run("baseline").stdout, /holds 2 known hits/);
+    const wrapped = FIRST.replace("a bad ", "a\nbad\n");
+    fs.rmSync(box.path("n.ipynb"));
+    box.write("m.ipynb", notebook(["# Title", SECOND, wrapped], 0, false));
+    const moved = box.check();
+    assert.deepEqual([moved.found, moved.known], [[], 2]);
+    box.write("m.ipynb", notebook([SECOND, wrapped, SECOND], 2, true));
+    const copied = box.check();
+    assert.deepEqual([copied.hits.map(({ cell }) => cell), copied.known], [[3], 2]);
+  });
 });
