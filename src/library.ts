@@ -11,10 +11,11 @@ import { Languages } from "./project/languages/languages";
 import { plainHit } from "./matching/fixes/plain-hits";
 import type { DocumentOptions, FixOptions, Hit } from "./matching/model";
 import { checkFile } from "./project/check/file-check";
+import { NameCheck } from "./project/check/name-hits";
 import type { Checker } from "./project/checker";
 import { ConfigError } from "./project/config/settings-file";
 import { Resolver } from "./project/resolver";
-import { describeSkip, skipKind, type Skip } from "./project/walk/skips";
+import { describeSkip, hasCheckedName, skipKind, type Skip } from "./project/walk/skips";
 
 export { Automaton, type AutomatonOptions } from "./automaton/automaton";
 export type { Match } from "./automaton/match";
@@ -65,9 +66,16 @@ export interface Project {
   dictionaryFor(file: string): Promise<Dictionary>;
 }
 
+export interface FileHit extends Hit {
+  /** Marks a hit in a name, for a list with `fileNames`. Its offsets are those in that name. */
+  readonly in?: "path";
+}
+
 export interface FileResult {
-  /** By start. */
-  readonly hits: Hit[];
+  /** Those in the file's name, then those in its text, each by start. */
+  readonly hits: FileHit[];
+  /** The folders that lead to the file and have hits in their names, if there are any. */
+  readonly folders?: { readonly path: string; readonly hits: FileHit[] }[];
   /** Why the file is not checked, such as `excluded`, `list-file` or `binary`. */
   readonly skipped?: string;
   /** As those of a `Dictionary`. */
@@ -145,18 +153,37 @@ export async function openProject({ folder = ".", config }: ProjectOptions = {})
     const { checker, skip } = await project.resolve(path);
     const problems = problemsOf(checker);
     if (!skip && text !== undefined)
-      return { hits: (await dictionaryFor(file)).scan(text), problems };
+      return withNames(checker, path, { hits: (await dictionaryFor(file)).scan(text), problems });
     const result = skip ?? (await checkFile(checker.selection, checker.dictionary, path));
     if (!result) throw new Error(`${file} does not exist.`);
-    if ("reason" in result) return { hits: [], skipped: reasonToSkip(file, result), problems };
+    if ("reason" in result) {
+      const skipped = { hits: [], skipped: reasonToSkip(file, result), problems };
+      return !skip && hasCheckedName(result) ? withNames(checker, path, skipped) : skipped;
+    }
     const fixer = checker.dictionary.fixer(
       result.text.slice(0, result.text.length),
       result.options,
     );
-    return { hits: result.hits.map((hit) => plainHit(hit, fixer)), problems };
+    const hits = result.hits.map((hit) => plainHit(hit, fixer));
+    return withNames(checker, path, { hits, problems });
   }
 
   return { check, dictionaryFor };
+}
+
+async function withNames(checker: Checker, file: string, result: FileResult): Promise<FileResult> {
+  if (!checker.dictionary.lists.some(({ fileNames }) => fileNames)) return result;
+  const names = new NameCheck();
+  names.add(checker, file);
+  const found = (await names.results()).map(({ path, hits }) => ({
+    path,
+    hits: hits.map((hit): FileHit => ({ ...plainHit(hit), in: "path" })),
+  }));
+  const own = found.find(({ path }) => path === file)?.hits ?? [];
+  const folders = found
+    .filter(({ path, hits }) => path !== file && hits.length > 0)
+    .map(({ path, hits }) => ({ path: toNativePath(path), hits }));
+  return { ...result, hits: [...own, ...result.hits], ...(folders.length > 0 && { folders }) };
 }
 
 function reasonToSkip(file: string, skip: Skip): string {

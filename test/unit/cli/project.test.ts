@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { posix } from "node:path";
-import { ListError, load, openProject } from "../../../src/library";
+import { ListError, load, openProject, type FileHit } from "../../../src/library";
 import { describeHit, MONOREPO_FILES, MONOREPO_HITS, MONOREPO_SETTINGS } from "../project/monorepo";
 import { sandbox } from "./sandbox";
 
@@ -95,6 +95,25 @@ describe("termlight.json on the command line", () => {
     const project = await openProject({ folder: path(".") });
     await assert.rejects(project.check("b/a.md", "bad"), ListError);
     assert.equal((await project.check("a.md")).hits.length, 1);
+  });
+
+  it("gives the library the hits in the names of a file and its folders", async () => {
+    const config = { lists: { words: { terms: ["bad"], fileNames: true } } };
+    const files = { "termlight.json": config, "bad/so_bad.md": "bad", "bad.png": "\0" };
+    const { path } = repository(files);
+    const project = await openProject({ folder: path(".") });
+    const places = (hits: FileHit[]) => hits.map((hit) => `${hit.in ?? "text"} ${hit.start}`);
+    for (const text of [undefined, "bad"]) {
+      const { hits, folders } = await project.check("bad/so_bad.md", text);
+      assert.deepEqual(places(hits), ["path 3", "text 0"]);
+      assert.equal(hits[0].fix, undefined);
+      assert.deepEqual(
+        folders?.map((one) => [one.path, places(one.hits)]),
+        [[path("bad"), ["path 0"]]],
+      );
+    }
+    const { hits, skipped, folders } = await project.check("bad.png");
+    assert.deepEqual([places(hits), skipped, folders], [["path 0"], "binary", undefined]);
   });
 
   it("stays a list file when --list names it", () => {
