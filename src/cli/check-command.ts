@@ -51,7 +51,7 @@ async function checkProject(
   for (const problem of problems) findings.problems.push(problem);
   const { output } = args;
   const files = output === undefined ? undefined : await import("./report-files");
-  await files?.refuseToOverwrite(project, output!);
+  await files?.refuseToOverwrite(project, output!, args.paths);
   if (!hasTerms) return input;
   // The part that failed to load may hold the exceptions.
   const fix = hasErrors(problems) ? undefined : args.fix;

@@ -26,8 +26,18 @@ export async function withoutOutput(
 }
 
 /** A report must not take the place of a file that the check needs. */
-export async function refuseToOverwrite(project: DiskProject, output: string): Promise<void> {
+export async function refuseToOverwrite(
+  project: DiskProject,
+  output: string,
+  inputs: readonly string[],
+): Promise<void> {
   const path = resolveNativePath(output);
+  // Among several, it may be the last run's report that a shell's pattern has picked up.
+  if (
+    inputs.length === 1 &&
+    (await realPath(resolveNativePath(inputs[0]))) === (await realPath(path))
+  )
+    throw new UsageError("--output would overwrite what is to be checked.");
   for (const name of [path, await realPath(path)]) {
     const skip = project.checkers.at(0)?.selection.skipDefinition(name);
     if (skip) throw new UsageError(`--output would overwrite ${describeSkip(skip)}.`);

@@ -12,6 +12,8 @@ export const BACKTICKED = token(/`[^`\r\n]+`/, "inlineLiteral");
 export const gitCommit = region("prose", () => [
   enter(/^\S+ -{8,40} >8 -{8,40}$/, belowScissors),
   enter(/^\uFEFF?#/, comment),
+  // Git's comments under `core.commentChar`, of which ";" is the usual one and the first of `auto`.
+  enter(/^;(?:[ \t]|$)/, comment),
   TRAILER,
   token(/^[ \t]*(?:[-*+]|\d{1,3}[.)])[ \t]/, "blockEdge"),
   BACKTICKED,

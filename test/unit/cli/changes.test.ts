@@ -118,7 +118,11 @@ describe("--since and --staged", () => {
     assert.ok(!fs.existsSync(box.path("ran")));
   });
 
-  for (const [name, kind] of [["own", "clean"], ["a=b", "clean"], ["own", "process"]]) {
+  for (const [name, kind] of [
+    ["own", "clean"],
+    ["a=b", "clean"],
+    ["own", "process"],
+  ]) {
     it(`runs no filter.${name}.${kind}, and still knows which files are unchanged`, function () {
       if (process.platform === "win32") this.skip();
       const box = repository({ ".gitattributes": `*.md filter=${name}\n` });

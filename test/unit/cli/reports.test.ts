@@ -22,6 +22,8 @@ describe("reports for CI", () => {
       assert.match(String(box.read("out/report.md")), flags ? /No hits/ : /1 hit in 1 file/);
     }
     assert.match(box.run("check --output .vscode/settings.json").stderr, /would overwrite/);
+    assert.equal(box.run("check --output a.md ./a.md").status, 2);
+    assert.equal(String(box.read("a.md")), "So good.\n");
     const { status, stderr } = box.run("check --output out");
     assert.deepEqual([status, /The report was not written/.test(stderr)], [2, true]);
   });

@@ -36,6 +36,7 @@ export const TEXT_CASES = {
   ],
   "git-commit": [
     "PROSE #1 `CODE`\n\n- PROSE\n# COM\n # PROSE\nCo-authored-by: CODE\nNote: PROSE",
+    "PROSE; PROSE\n; COM\n;\n;\tCOM\n;-) PROSE",
     "PROSE\n# ------------------------ >8 ------------------------\ndiff COM\n+COM",
   ],
 };
