@@ -102,6 +102,7 @@ export class InputCheck {
     const { changes, fixRun, findings } = this;
     const name = displayPath(path);
     await markKnown(checker.baseline?.files, path, file);
+    changes?.align(path, file.bytes, file.encoding.name);
     let hits = changes
       ? file.hits.filter(({ line, endLine }) => changes.touches(path, line, endLine))
       : file.hits;

@@ -4,6 +4,7 @@ import { resolveNativePath } from "../../disk/node-file-system";
 import type { ChangeArguments } from "../arguments";
 import { filteredAmong, untouchedAmong } from "./filtered-files";
 import { GitError, GitProgram } from "./git-program";
+import { documentLines } from "./line-numbers";
 import { changedLines, type LineRange } from "./patch";
 
 // Only plumbing is used: `git diff` would refresh the index, and follows the user's settings.
@@ -81,12 +82,21 @@ export class Changes {
     return this.git.run(["cat-file", "blob", blob]);
   }
 
+  /** Takes what is being checked of a file. Call it once, before `touches`. */
+  align(path: string, bytes: Uint8Array, encoding: string): void {
+    this.againstMerged?.align(path, bytes, encoding);
+    const file = this.files.get(this.keyAt(path));
+    if (!file) return;
+    // UTF-16 is binary to git, and so is whatever `.gitattributes` says.
+    const lines = file.lines ?? [...this.diff(["--text"], file.names).values()].flat();
+    file.lines = documentLines(lines, bytes, encoding, !file.lines);
+  }
+
   /** Whether any line from `first` to `last`, counted from 0, has changed. */
   touches(path: string, first: number, last: number): boolean {
     const file = this.files.get(this.keyAt(path));
     if (!file || this.againstMerged?.touches(path, first, last) === false) return false;
-    // UTF-16 is binary to git, and so is whatever `.gitattributes` says.
-    const lines = (file.lines ??= [...this.diff(["--text"], file.names).values()].flat());
+    const lines = file.lines ?? WHOLE_FILE;
     let [low, high] = [0, lines.length];
     while (low < high) {
       const middle = (low + high) >> 1;

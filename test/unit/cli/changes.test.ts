@@ -159,6 +159,16 @@ describe("--since and --staged", () => {
     assert.deepEqual(box.check("--since HEAD~", { cwd: "part" }).found, ["a.md:7:3 words"]);
   });
 
+  it("finds the changed line where git counts lines in another way", () => {
+    const files = (last: string) => ({
+      "cr.md": `One\rtwo bad\rthree bad\n${last}\nOld bad.\n`,
+      "wide.md": Buffer.from(`\ufeff上 上\nOld bad.\n${last}\nOld bad.\nOld bad.\n`, "utf16le"),
+    });
+    const box = repository(files("Fine."));
+    for (const [name, content] of Object.entries(files("So bad."))) box.write(name, content);
+    assert.deepEqual(box.check("--since HEAD").found, ["cr.md:4:4 words", "wide.md:3:4 words"]);
+  });
+
   it("does not blame a merge in progress for the lines of the other branch", () => {
     const box = repository({ "a.md": "Fine.\n" });
     box.git("branch", "mine");
