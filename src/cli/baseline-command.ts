@@ -69,7 +69,10 @@ async function followRenames(
 ): Promise<void> {
   const folders = await run.foldersWithOrphans();
   if (folders.length === 0) return;
-  const { targets } = await findTargets(project, folders.map(toNativePath));
+  const { targets } = await findTargets(
+    project,
+    folders.map((folder) => toNativePath(folder)),
+  );
   for (const { path, checker, skip } of targets) {
     if (skip || seen.has(path)) continue;
     const result = await checkFile(checker.selection, checker.dictionary, path);

@@ -23,7 +23,9 @@ export function documentLines(
   for (let at = 0; at < bytes.length; at += width) {
     const unit = unitAt(at);
     const next = unit === LF || (unit === CR && unitAt(at + width) !== LF) ? line + 1 : line;
-    const feeds = isBinaryToGit ? Number((unit & 0xff) === LF) + Number(unit >> 8 === LF) : +(unit === LF);
+    const feeds = isBinaryToGit
+      ? Number((unit & 0xff) === LF) + Number(unit >> 8 === LF)
+      : +(unit === LF);
     for (let count = 0; count < feeds; count++) {
       last.push(line);
       first.push(next);

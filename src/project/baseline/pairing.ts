@@ -3,7 +3,14 @@ import type { SourcedHit, TextSource } from "../../matching/model";
 import { readCells } from "../../matching/notebooks/notebook";
 import { onOneLine } from "../../matching/text/gaps";
 import type { FileRecord } from "./format";
-import { likeness, nearWordsAt, nearWordsOf, SHARED_PARTS, signatureOf } from "./signature";
+import {
+  likeness,
+  nearWordsKey,
+  nearWordsKeyAt,
+  nearWordsOf,
+  SHARED_PARTS,
+  signatureOf,
+} from "./signature";
 
 const HITS_PER_STEP = 256;
 /** A hit whose sentence was edited is still the same if this share of its near words is left. */
@@ -55,25 +62,34 @@ export function* areAllRecorded(
   text: TextSource,
   hits: readonly SourcedHit[],
 ): Task<boolean> {
-  const groups = new Map<readonly string[], string[]>();
+  const whole = text.slice(0, text.length);
+  const groups = new Map<readonly string[], number[]>();
   for (let index = 0; index < hits.length; index++) {
     const hit = hits[index];
     const recorded = record.get(hit.list.name)?.get(hit.entry.term);
     if (!recorded || hit.cell) return false;
-    const words = nearWordsAt(text, hit);
-    if (!groups.get(recorded)?.push(words)) groups.set(recorded, [words]);
+    const key = nearWordsKeyAt(whole, hit);
+    if (!groups.get(recorded)?.push(key)) groups.set(recorded, [key]);
     if (index % HITS_PER_STEP === HITS_PER_STEP - 1) yield;
   }
-  // The file keeps its signatures sorted. If a merge has not, the answer is a harmless no.
-  for (const [recorded, found] of groups) {
-    if (found.length > 1) found.sort();
-    let next = 0;
-    for (const signature of recorded) {
-      if (next < found.length && signature.startsWith(found[next])) next++;
-    }
-    if (next < found.length) return false;
-  }
+  for (const [recorded, found] of groups) if (!holdsAll(recorded, found)) return false;
   return true;
+}
+
+function holdsAll(recorded: readonly string[], found: number[]): boolean {
+  if (found.length > recorded.length) return false;
+  if (found.length > MAX_COMPARED) {
+    const counts = new Map<number, number>();
+    for (const key of recorded.map(nearWordsKey)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    return found.every((key) => counts.set(key, (counts.get(key) ?? 0) - 1).get(key)! >= 0);
+  }
+  for (const signature of recorded) {
+    const at = found.indexOf(nearWordsKey(signature));
+    if (at < 0) continue;
+    found[at] = found[found.length - 1];
+    found.pop();
+  }
+  return found.length === 0;
 }
 
 /** Whether a recorded signature still describes a hit well enough to be kept as it is. */

@@ -25,14 +25,32 @@ const kinds = new Uint8Array(0x10000);
 const codes = new Array<number>(BEFORE_END + 2).fill(0);
 
 export function signatureOf(text: TextSource, hit: Span): string {
-  read(text, hit, WIDE_WORDS);
+  const from = Math.max(0, hit.start - REACH);
+  const around = text.slice(from, Math.min(text.length, hit.end + REACH));
+  const before = readSide(around, hit.start - from - 1, -1, WIDE_WORDS);
+  const after = readSide(around, hit.end - from, 1, WIDE_WORDS);
+  write(NEAR_END, 3, Math.imul(before, 31) + after);
   return String.fromCharCode(...codes);
 }
 
-/** The `nearWordsOf` a hit's signature, for a third of the work. */
-export function nearWordsAt(text: TextSource, hit: Span): string {
-  read(text, hit, NEAR_WORDS);
-  return String.fromCharCode(...codes.slice(0, NEAR_END));
+/** The `nearWordsKey` of a hit's signature, for a fraction of the work. */
+export function nearWordsKeyAt(text: string, { start, end }: Span): number {
+  readSide(text, start - 1, -1, NEAR_WORDS);
+  readSide(text, end, 1, NEAR_WORDS);
+  let key = 0;
+  for (let at = 0; at < NEAR_END; at++) key = mixed(key, codes[at]);
+  return key;
+}
+
+/** A hash of the near words. Numbers are quicker to make and to compare than strings. */
+export function nearWordsKey(signature: string): number {
+  let key = 0;
+  for (let at = 0; at < NEAR_END; at++) key = mixed(key, signature.charCodeAt(at));
+  return key;
+}
+
+function mixed(key: number, code: number): number {
+  return Math.imul(key ^ code, 0x01000193);
 }
 
 export function nearWordsOf(signature: string): string {
@@ -65,15 +83,6 @@ export function likeness(one: string, other: string): number {
   return shared / most;
 }
 
-/** Fills `codes` from up to `most` words on each side. */
-function read(text: TextSource, { start, end }: Span, most: number): void {
-  const from = Math.max(0, start - REACH);
-  const around = text.slice(from, Math.min(text.length, end + REACH));
-  const before = readSide(around, start - from - 1, -1, most);
-  const after = readSide(around, end - from, 1, most);
-  write(NEAR_END, 3, Math.imul(before, 31) + after);
-}
-
 /** Writes the near and the wide words of one side, and returns the hash of those in the line. */
 function readSide(text: string, at: number, step: 1 | -1, most: number): number {
   const nearAt = step < 0 ? 0 : NEAR_END / 2;
@@ -83,7 +92,8 @@ function readSide(text: string, at: number, step: 1 | -1, most: number): number 
   let breaks = 0;
   let isInLine = true;
   let isInParagraph = true;
-  for (let words = 0; words < most && at >= 0 && at < text.length;) {
+  const stop = step < 0 ? Math.max(-1, at - REACH) : Math.min(text.length, at + REACH);
+  for (let words = 0; words < most && at !== stop;) {
     let code = text.charCodeAt(at);
     const kind = kindOf(code);
     at += step;
@@ -94,7 +104,7 @@ function readSide(text: string, at: number, step: 1 | -1, most: number): number 
       continue;
     }
     let word = code;
-    while (kind === LETTER && at >= 0 && at < text.length) {
+    while (kind === LETTER && at !== stop) {
       code = text.charCodeAt(at);
       if (kindOf(code) !== LETTER) break;
       word = (Math.imul(word, 0x01000193) + code) | 0;
@@ -107,12 +117,15 @@ function readSide(text: string, at: number, step: 1 | -1, most: number): number 
     breaks = 0;
     words++;
   }
-  write(step < 0 ? LINE_END : BEFORE_END, 2, wide);
+  if (most === WIDE_WORDS) write(step < 0 ? LINE_END : BEFORE_END, 2, wide);
   return line;
 }
 
 function kindOf(code: number): number {
-  if (kinds[code] !== 0) return kinds[code];
+  return kinds[code] || classify(code);
+}
+
+function classify(code: number): number {
   const character = String.fromCharCode(code);
   if (!/[\p{L}\p{N}\p{M}\p{Cs}]/u.test(character)) return (kinds[code] = OTHER);
   return (kinds[code] = UNSPACED.test(character) ? LONE_LETTER : LETTER);
