@@ -10,6 +10,9 @@ export interface StarterList {
   readonly setting: ListSetting & Required<Pick<ListSetting, "terms">>;
 }
 
+/** After these, a bare "to" says something else: "it is not required to start". */
+const TAKE_TO = "required needed bound supposed allowed expected meant have has need needs".split(" ");
+
 export const STARTER_LISTS: readonly StarterList[] = [
   {
     name: "inclusive",
@@ -20,11 +23,8 @@ export const STARTER_LISTS: readonly StarterList[] = [
       inflect: true,
       terms: [
         "whitelist -> allowlist",
-        "blacklist -> denylist, blocklist",
-        "whitelist/blacklist -> allowlist/denylist, allowlist/blocklist",
-        "blacklist/whitelist -> denylist/allowlist, blocklist/allowlist",
-        "whitelist / blacklist -> allowlist / denylist, allowlist / blocklist",
-        "blacklist / whitelist -> denylist / allowlist, blocklist / allowlist",
+        // One choice each, so that Fix All never takes one half of a pair.
+        "blacklist -> denylist",
         "master/slave -> primary/replica, leader/follower",
         "slave -> replica, follower, worker",
         "slaved -> attached, synchronized",
@@ -61,6 +61,7 @@ export const STARTER_LISTS: readonly StarterList[] = [
         { pattern: "(over|under|fully|%)[- ]utilized" },
         { pattern: "(the|an?) utilized" },
         { pattern: "ly on a (daily|regular) basis" },
+        ...TAKE_TO.map((word) => `${word} in order to`),
       ],
       terms: [
         "a large number of -> many",
@@ -104,7 +105,7 @@ export const STARTER_LISTS: readonly StarterList[] = [
       severity: "none",
       caseSensitive: true,
       scope: ["comments", "prose"],
-      allow: ["BUG FIX", "BUG FIXES", "BUG REPORT", "BUG REPORTS", "BUG #", "[BUG"],
+      allow: ["BUG FIX", "BUG FIXES", "BUG REPORT", "BUG REPORTS", "BUG #", "[BUG", "- BUG:", "TODO test", "TODO tests"],
       terms: ["TODO", "FIXME", "HACK", "XXX", "BUG", "TBD"],
     },
   },

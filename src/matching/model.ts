@@ -168,7 +168,7 @@ export interface Entry extends Appearance {
 }
 
 export interface DocumentOptions {
-  /** A VS Code language id. Defaults to `plaintext`. */
+  /** A VS Code language id. The library defaults to that of `path`, or else `plaintext`. */
   readonly languageId?: string;
   /** Relative to the workspace folder, with `/`. Without it, `include` and `exclude` do not apply. */
   readonly path?: string;

@@ -35,6 +35,8 @@ describe("open documents", () => {
         end: 11,
         severity: "warning",
         replacements: ["Allowlist"],
+        fix: "safe",
+        fixReason: undefined,
       },
     ]);
     await run("deleteLeft");

@@ -63,9 +63,9 @@ export class Model implements vscode.Disposable {
 
   hits(uri: vscode.Uri): Hit[] {
     const checked = this.documents.find(uri);
-    const hits = checked ? checked.catchUpNow()?.sourcedHits() : this.scans.find(uri)?.hits;
+    if (checked) return checked.catchUpNow()?.hits() ?? [];
     // Without `fix`, which for a file that is not open would take a read.
-    return (hits ?? []).map((hit) => plainHit(hit));
+    return (this.scans.find(uri)?.hits ?? []).map((hit) => plainHit(hit));
   }
 
   /** The hits that touch a position, once they are up to date. */

@@ -24,13 +24,14 @@ const NAMING_TAGS = [
   "throws?|exception|raises?|see|ref|retval|package|defgroup|ingroup|addtogroup|struct|enum",
 ].join("|");
 const TYPE = String.raw`(?:\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}|\[[A-Z][^[\]\r\n]*\])`;
+const TYPE_IN_WORDS = String.raw`[\w.]+(?:(?: or | of |, | ?\| ?|[[(])[\w.]+)*`;
 const TAGGED_NAME = new RegExp(
   [
     // After these and a type comes text.
     String.raw`(?<![\w@\\])@(?:returns?|yields?|throws?|raises?|exception|type)[ \t]+${TYPE}`,
     String.raw`(?<![\w@\\])[@\\](?:${NAMING_TAGS})(?:\[[a-z, ]+\])?[ \t]+(?:${TYPE}[ \t]*)?\S*`,
     String.raw`(?<![\w@\\])[@\\][pac][ \t]+\S+`,
-    String.raw`(?<!\S):(?:(?:var)?type [^:\r\n]+|rtype):[ \t]+[\w.]+(?:(?: or | of |, | ?\| ?|[[(])[\w.]+)*`,
+    String.raw`(?<!\S):(?:(?:var)?type [^:\r\n]+|rtype):[ \t]+${TYPE_IN_WORDS}`,
     String.raw`(?<!\S):(?:${NAMING_TAGS})[ \t][^:\r\n]+:`,
   ].join("|"),
   "g",

@@ -1,6 +1,7 @@
 import type { Span } from "../model";
 import type { DocumentMarks } from "../text/document-marks";
 import { hasCapital, isInCapitals } from "../text/letter-case";
+import { anyOf } from "./any-of";
 import { wordSet } from "./endings";
 
 const LINE_REACH = 120;
@@ -16,17 +17,16 @@ const SUFFIXES = wordSet(`
 `);
 const PARTICIPLE = /^(?!lib|py)\p{Ll}{2,}ed$|^\p{Ll}{3,}ing$|^\d/u;
 
-const anyOf = (...patterns: RegExp[]): RegExp =>
-  new RegExp(patterns.map(({ source }) => source).join("|"));
-
 const CODE_AFTER = anyOf(
   // A call, a key, a version bound, a tag or a member
-  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|[={]|@\w| *=>|>| ?[<>=!~]= ?\d|[<>][\d ]|::?\w|\.[a-z]\w+[.(]|\.[A-Z]\w+(?:["',)]|$)|\.[A-Z]\w{5}|-\d+\.\d+\.\d)/,
+  /^(?:\((?:\d?\)|["']|\w+[,=.(])|\[["']|[={]|@\w| *=>|>| ?[<>=!~]= ?\d|[<>][\d ])/,
+  /^(?:::?\w|\.[a-z]\w+[.(]|\.[A-Z]\w+(?:["',)]|$)|\.[A-Z]\w{5}|-\d+\.\d+\.\d)/,
   // A flag, or a script to run
   /^(?: [a-z][\w-]*)? \[?--?[A-Za-z]|^ \.{1,2}\/|^ [\w/-]+\.(?:py|js|rb|pl|sh)\b/,
 );
 const CODE_BEFORE = anyOf(
-  /(?:<\/?|\S\{|<!DOCTYPE |["'], ["']|\w::?|\(#|\w#|\w=["']?|\w->|[>}]-|[a-z]{2}\.|\b(?:application|image|text)\/)$/,
+  /(?:<\/?|\S\{|<!DOCTYPE |["'], ["']|\w::?|\(#|\w#|\w=["']?|\w->|[>}]-|[a-z]{2}\.)$/,
+  /\b(?:application|image|text)\/$/,
   /\b(?:binary|command|directory|executable|module|package|of type|sudo|env) $/,
   /\b(?:apt(?:-get)?|brew|conda|dnf|gem|npm|pipx?3?|yum|yarn|apk) (?:install|add) [\w .=@-]*$/,
   / --?[a-z][\w-]* $/,
@@ -150,7 +150,7 @@ function isHyphenatedName({ before, after }: Line): boolean {
 function touchesSign({ before, after }: Line): boolean {
   if (/(?:^|\s)_$/.test(before) && /^_(?!\w)/.test(after)) return false;
   const withoutCommentSign = before.replace(/^\s*(?:\/[/*]!?|[#%!;]+|<!--)/, "");
-  return /[_!|\\$%&^~@=]$|(?<!\w)\+$/.test(withoutCommentSign) || /^(?:[_|$%^~]|&\w)/.test(after);
+  return /[_!|\\$%&^~@=]$|(?<!\w)[+:]$/.test(withoutCommentSign) || /^(?:[_|$%^~]|&\w)/.test(after);
 }
 
 function isInBackticks(before: string): boolean {

@@ -1,3 +1,4 @@
+import { anyOf } from "./any-of";
 import { asciiAnd, matchAround, runAround, type Token } from "./tokens";
 
 /** Enough of a long run to tell what it is. */
@@ -25,8 +26,10 @@ const NUMBERS = new RegExp(
 const NAME = /^[a-f]{5,}\d{1,4}$|^(?:[b-df]?[ae]{1,2}[b-df]{1,2}e?d?\d?){2}$/i;
 
 const PARTS = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
-const WORD =
-  /^(?:(?=.*[aeiouy])(?!.*(?:[^aeiouy]{5}|q[^ul]|[jx][^aeiouytpmc]))[a-z]{3,}|[ai][dnst]|by|db|o[fnr]|to)$/i;
+const WORD = anyOf(
+  /^(?=.*[aeiouy])(?!.*(?:[^aeiouy]{5}|q[^ul]|[jx][^aeiouytpmc]))[a-z]{3,}$/i,
+  /^(?:[ai][dnst]|by|db|o[fnr]|to)$/i,
+);
 
 /** The hash, UUID, MAC address or base64 that holds `index`. */
 export function opaqueDataAt(text: string, index: number): Token | undefined {

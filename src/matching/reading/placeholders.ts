@@ -6,12 +6,13 @@ const REACH = 100;
 const BRACED_LANGUAGES = new Set(["latex", "tex", "bibtex"]);
 
 const NAME = String.raw`[\p{L}\p{N}_][\p{L}\p{N}_.[\]-]*`;
+/** In an ICU message, the braces after `one` and `other` hold text. */
+const ICU_CASE = String.raw`(?:\b(?:zero|one|two|few|many|other|male|female)|=\d+) ?`;
 const PLACEHOLDER = new RegExp(
   [
     String.raw`\{\{[^{}\r\n]{1,80}\}\}`,
     String.raw`[$#%]\{[^{}\r\n]{1,80}\}|\$\(${NAME}\)`,
-    // In an ICU message, the braces after `one` and `other` hold text.
-    String.raw`(?<!(?:\b(?:zero|one|two|few|many|other|male|female)|=\d+) ?)\{[$*]{0,2}${NAME}(?:[!:=][^{}\s]{0,20})?\}`,
+    String.raw`(?<!${ICU_CASE})\{[$*]{0,2}${NAME}(?:[!:=][^{}\s]{0,20})?\}`,
     String.raw`\{${NAME}(?=, *(?:plural|select|selectordinal|number|date|time|choice)\b)`,
     String.raw`%\(${NAME}\)[-+#\d.]*[a-zA-Z]|%<${NAME}>[a-z]?|%[A-Za-z_]\w+%`,
     String.raw`%(?:\d+\$)?[-+#\d.]*l{0,2}[sdifuxqv](?!\p{L})`,

@@ -1,11 +1,19 @@
+import { anyOf } from "./any-of";
+
 const SENTENCE_REACH = 200;
 
 const OPENERS = /[\s"'`“‘«([*_~¿¡]/;
 const LINE_MARKERS = /^[\s>/*#;%!-]*$/;
 const ITEM_OR_TITLE = /^[\s>]*(?:[-+*•]|\d+[.)]|[a-z]\)|=+|\.|\\item)\s*(?:\[[ xX]\])?$/;
 const ENDS_SENTENCE = /(?<!\b(?:e\.g|i\.e|vs|cf|viz|Mr|Mrs|Ms|Dr|St))[.!?。！？][)\]"'”’»*_]*$/;
-const STARTS_TEXT =
-  /(?:\||<(?:p|li|t[dh]|h\d|d[td]|div|title|caption|summary|label|button)(?: [^<>]*)?>|\\(?:\w*section|caption|title|chapter|footnote)\*?\{|\s(?:\/\/+|#|\/\*+|<!--)|^<!--|^\s*(?:title|description|summary|NOTE|TIP|WARNING|IMPORTANT|CAUTION):|::)$/;
+const STARTS_TEXT = anyOf(
+  /(?:\||::|<(?:p|li|t[dh]|h\d|d[td]|div|title|caption|summary|label|button)(?: [^<>]*)?>)$/,
+  /\\(?:\w*section|caption|title|chapter|footnote)\*?\{$/,
+  /(?:\s(?:\/\/+|#|\/\*+|<!--)|^<!--)$/,
+  /^\s*(?:title|description|summary|NOTE|TIP|WARNING|IMPORTANT|CAUTION):$/,
+  // The header of a block of text in YAML
+  /: [|>][-+\d]*$/,
+);
 
 /** Whether a sentence, a title, an item, a cell or a string starts at `index`. */
 export function startsSentence(text: string, index: number): boolean {
@@ -15,6 +23,8 @@ export function startsSentence(text: string, index: number): boolean {
   while (end > 0 && OPENERS.test(whole[end - 1])) end--;
   const line = whole.slice(0, end);
   const opening = whole.slice(end);
+  // The stars of `/**` and the slash before them open a comment.
+  if (line.endsWith("/") && opening.startsWith("*") && /\s/.test(opening)) return true;
   const opensString = /["'`]/.test(opening) && /(?:[=:{]|\b[frbu]|^\s*msgstr)$|^\s*$/.test(line);
   if (opensString || /^\(["'`]/.test(opening)) return true;
   if (line === "" && /^\s*\* /.test(whole) && !isStarredComment(lines)) return true;

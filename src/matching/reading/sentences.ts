@@ -1,6 +1,7 @@
 import type { ScopeTracker } from "../../syntax/scope";
 import type { Span, TextSource } from "../model";
 import { DocumentMarks } from "../text/document-marks";
+import { anyOf } from "./any-of";
 
 /** This much of a string is read. It stays within the shortest chunk. */
 const STRING_REACH = 900;
@@ -66,20 +67,34 @@ const UNSPACED_LETTER = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]/gu;
 const FIRST_WORD =
   /^[("'“‘«¿¡\p{So}\p{Mn} ]*(?:\p{Lo}|[\p{Lu}\p{Lt}][\p{L}\p{M}\d'’-]*(?![\w/=(]|\.\w))/u;
 
-const SQL_VERB =
-  /^(?:select|insert|update|delete|create|alter|drop|truncate|grant|revoke|with|merge|replace|pragma|explain|set|show)\b/i;
-const SQL_IN_CAPITALS =
-  /\b(?:FROM|WHERE|INTO|VALUES|JOIN|TABLE|INDEX|SET|SELECT|(?:ORDER|GROUP) BY|NOT NULL|PRIMARY KEY)\b/g;
+const SQL_VERB = anyOf(
+  /^(?:select|insert|update|delete|create|alter|drop|truncate|grant|revoke)\b/i,
+  /^(?:with|merge|replace|pragma|explain|set|show)\b/i,
+);
+const SQL_IN_CAPITALS = anyOf(
+  /\b(?:FROM|WHERE|INTO|VALUES|JOIN|TABLE|INDEX|SET|SELECT)\b/g,
+  /\b(?:(?:ORDER|GROUP) BY|NOT NULL|PRIMARY KEY)\b/g,
+);
+const TABLE = String.raw`[\w."]+`;
+const COLUMNS = String.raw`(?:distinct )?(?:\*|[\w.()*]+(?:, ?[\w.()*]+)*)`;
+const CLAUSE = String.raw`(?:;|$|where\b|join\b|order by|group by|limit\b)`;
+const DEFINITION = "(?:create|alter|drop) (?:table|index|view|database)";
 const SQL_IN_ANY_CASE = [
-  /^select (?:distinct )?(?:\*|[\w.()*]+(?:, ?[\w.()*]+)*) from [\w."]+(?: \w+)? ?(?:;|$|where\b|join\b|order by|group by|limit\b)/i,
-  /^(?:insert into [\w."]+ ?(?:\(|values|select)|update [\w."]+ set \w+ ?=|delete from [\w."]+ ?(?:;|$|where\b))/i,
-  /^(?:create|alter|drop) (?:table|index|view|database) (?:if (?:not )?exists |[\w."]+ ?(?:[(;]|$|add\b|on\b))/i,
-];
-const COMMAND =
-  /^(?:[A-Z][a-z]+-[A-Z]\w+|[A-Z_]+=\S*|RUN|COPY|CMD|GET|POST|PUT|PATCH) |&&|\|\||\$\(| \| \w+ -| [12]?>>? ?[/&$]|^\S+ --?[a-z]/;
+  String.raw`select ${COLUMNS} from ${TABLE}(?: \w+)? ?${CLAUSE}`,
+  String.raw`insert into ${TABLE} ?(?:\(|values|select)`,
+  String.raw`update ${TABLE} set \w+ ?=`,
+  String.raw`delete from ${TABLE} ?(?:;|$|where\b)`,
+  String.raw`${DEFINITION} (?:if (?:not )?exists |${TABLE} ?(?:[(;]|$|add\b|on\b))`,
+].map((statement) => new RegExp(`^${statement}`, "i"));
+const COMMAND = anyOf(
+  /^(?:[A-Z][a-z]+-[A-Z]\w+|[A-Z_]+=\S*|RUN|COPY|CMD|GET|POST|PUT|PATCH) /,
+  /&&|\|\||\$\(| \| \w+ -| [12]?>>? ?[/&$]|^\S+ --?[a-z]/,
+);
 const PATTERN = /\\{1,2}[bdswDSW](?![a-z]{2})|\.[*+]|\(\?[:=!<P]|\[\^|\[\w-\w|\(\w+\|\w+|\w\$$/;
-const MARKUP =
-  /<\/[a-zA-Z]|<[a-zA-Z][\w-]*(?: [\w-]+=| ?\/>)|<(?:br|p|li|b|i)>|\\[a-z]{2,}\{|[;{]\s*\}$|=>|[!=]==?/;
+const MARKUP = anyOf(
+  /<\/[a-zA-Z]|<[a-zA-Z][\w-]*(?: [\w-]+=| ?\/>)|<(?:br|p|li|b|i)>/,
+  /\\[a-z]{2,}\{|[;{]\s*\}$|=>|[!=]==?/,
+);
 const HEADER = /^[A-Z][a-z]+(?:-[A-Z][a-z]+)+:/;
 
 /**

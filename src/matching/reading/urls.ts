@@ -2,9 +2,12 @@ import type { Span } from "../model";
 
 const LONGEST_SCHEME = 64;
 const SCHEME = /[a-z][a-z\d+.-]*$/i;
+const MEDIA_TYPE = String.raw`(?:application|audio|font|image|model|text|video)/[\w.+-]{1,80}`;
 /** With a media type, so that the object `{data:master}` is none. */
-const DATA_URL =
-  /(?<=(?<![\w-])data):(?:(?:application|audio|font|image|model|text|video)\/[\w.+-]{1,80}[;,]|;base64,|;charset=|,\S)/iy;
+const DATA_URL = new RegExp(
+  String.raw`(?<=(?<![\w-])data):(?:${MEDIA_TYPE}[;,]|;base64,|;charset=|,\S)`,
+  "iy",
+);
 /** The last two start the text of a link in AsciiDoc and in LaTeX. `&ids[a]=1` is a query's. */
 const URL_END = /[\p{White_Space}<>"')\]]|\[(?=\p{L})(?![\w-]{1,40}\][=[])(?<!\/\/\[)|\}(?=\{)/gu;
 

@@ -79,7 +79,7 @@ const ROWS: readonly Row[] = [
   ["log", ".log"],
   ["lua", ".lua"],
   ["makefile", ".mak .mk", "Makefile makefile GNUmakefile OCamlMakefile"],
-  ["markdown", ".md .mkd .mdwn .mdown .markdown .markdn .mdtxt .mdtext .workbook"],
+  ["markdown", ".md .mkd .mdwn .mdown .markdown .markdn .mdtxt .mdtext .workbook .md.txt"],
   ["wat", ".wat .wasm"],
   ["ignore", ".npmignore"],
   ["properties", ".npmrc"],

@@ -79,6 +79,14 @@ const LINE_CASES: Cases = {
     "restructuredtext",
     `⟦.. ${OFF}\n\n⟧1. a\n\n2. bad\n\n3. c\n\n⟦.. ${ON}\n\n⟧d`,
   ],
+  "a definition list": [
+    "restructuredtext",
+    `⟦.. ${OFF}\n\n⟧a\n  b\n\nbad\n  c\n\nd\n  e\n\n⟦.. ${ON}\n\n⟧f`,
+  ],
+  "a field list with gaps": [
+    "restructuredtext",
+    `x\n\n⟦.. ${OFF}\n\n⟧:a: b\n\n:c: bad\n\n:d: e\n\n⟦.. ${ON}\n\n⟧f`,
+  ],
   "a list table": [
     "restructuredtext",
     `⟦.. ${OFF}\n\n⟧.. list-table::\n\n   * - bad\n\n   * - c\n\n⟦.. ${ON}\n\n⟧d`,

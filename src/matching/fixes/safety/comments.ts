@@ -66,6 +66,7 @@ export class CommentRules {
     }
     const { objection, examples } = this.latest;
     if (objection !== undefined) return objection;
+    if (/^=(?:head\d|item) /.test(body)) return "in a heading, whose anchor would change";
     if (body.startsWith("> ")) return "in a quotation";
     if (isInside(examples, start)) return "in an example";
     const isSetting =
@@ -142,6 +143,7 @@ function examplesIn(lines: readonly Line[]): Span[] {
     const body = bodyOf(line.text);
     if (body === "") {
       followsBreak = true;
+      if (closer === BLANK_LINE) closer = undefined;
       continue;
     }
     const marker = (MARKER.exec(line.text) as RegExpExecArray)[0];
@@ -163,9 +165,12 @@ function examplesIn(lines: readonly Line[]): Span[] {
 }
 
 const NEXT_TAG = /^@\w/;
+const BLANK_LINE = /^$/;
 
 function closerOf(body: string): RegExp | undefined {
   if (/^@(?:example|usage)s?\b/.test(body)) return NEXT_TAG;
+  // Docopt makes a program's parser of this.
+  if (/^usage:/i.test(body)) return BLANK_LINE;
   if (/^[@\\](?:code|verbatim)\b/.test(body)) return /[@\\]end(?:code|verbatim)/;
   const opened = /<(pre|code)\b[^<>]*>/.exec(body)?.[1];
   return opened && !body.includes(`</${opened}>`) ? new RegExp(`</${opened}>`) : undefined;
@@ -205,6 +210,12 @@ function namesCode(site: Site, line: Line, comment: Span): boolean {
   if (before.trim() === "" && /^ ?\*\/ ?[^\s}]/.test(after)) return true;
   const isFirst = /^[\s*-]*$/.test(before);
   if (isFirst && !hasCapital(found) && /^(?: \([^()]*\))?(?: ?:| +--? )/.test(after)) return true;
+  if (isFirst && /^\s*# *(?:endif|else)\b/.test(site.before)) return true;
+  // A word alone above an indented line is the name that the line describes.
+  if (before.trim() === "" && after === "" && !hasCapital(found)) {
+    const below = document.lineBelow(line)?.text ?? "";
+    if (below.startsWith(`${site.before}  `) && /\p{L}/u.test(below)) return true;
+  }
   // Go starts the comment of a declaration with its name.
   if (isFirst && line.start <= comment.start + site.before.length) {
     const declaration = document.ahead(comment.end, 200).trimStart().split("\n", 1)[0];

@@ -3,6 +3,7 @@ import { readsAsSentence } from "../../reading/sentences";
 import { LINE_REACH, setOf, type Site } from "../site";
 import { isCodeLine } from "./code-lines";
 import { hasLicenceWording } from "./licences";
+import { markupObjection } from "./markup";
 
 const XML = setOf("xml xsl svg");
 /** No anchor is made from the text of their headings. */
@@ -20,6 +21,8 @@ export function proseObjection(site: Site, changesOnlyCase: boolean): string | u
   const element = /<(var|textarea|option)((?:\s[^<>]*)?)>[^<>]*$/i.exec(site.before.slice(-160));
   if (element && !/\bvalue=/.test(element[2]))
     return `in the value of <${element[1].toLowerCase()}>`;
+  const use = markupObjection(site, changesOnlyCase);
+  if (use !== undefined) return use;
   if (hasLicenceWording(paragraphOf(site))) return "in the text of a licence";
   if (languageId === "git-commit" && /^[A-Z]\w*(?:-\w+)+: /.test(site.before))
     return "in a trailer";

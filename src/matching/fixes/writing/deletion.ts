@@ -50,7 +50,7 @@ export function deletionInSentence(site: Site): Draft {
   const gap = gapAround(site, withWrappers(site));
   const isFirst = startsSentence(document.text, gap.start) && !/[\p{L}\p{N},]$/u.test(gap.left);
   const draft = isFirst ? atSentenceStart(gap) : inMidSentence(gap);
-  if (/\[$/.test(gap.left) && /^\]/.test(gap.right))
+  if (/(?:\[|<a\s[^<>]*>)$/.test(gap.left) && /^(?:\]|<\/a>)/.test(gap.right))
     return doubted(draft, "it would leave a link without text");
   return draft;
 }
@@ -125,11 +125,15 @@ function atSentenceStart(gap: Gap): Draft {
   if (stop !== undefined || !next) return doubted(draft, BROKEN);
   const [, marks, word] = next;
   const at = end + marks.length;
-  if (!startsWithCapital(site.found) || /^[\p{Lu}\p{N}]/u.test(word)) return draft;
+  // An aside after a full stop has no capital of its own, but the sentence behind it needs one.
+  const isAside = document.text[start] === "(" && /\p{L}{2}(?<!\betc)[.!?]$/u.test(gap.left);
+  if (!(isAside || startsWithCapital(site.found)) || /^[\p{Lu}\p{N}]/u.test(word)) return draft;
   // `iPhone` keeps its spelling, and so does a name such as `npm.cmd`.
   if (hasCapital(word)) return draft;
   if (
     document.kindAt(at) !== site.kind ||
+    // One word in quotes is a value or a name.
+    (/["']$/.test(marks) && /["']/.test(word.slice(-1) + rest.charAt(next[0].length))) ||
     /[_/(@\d]|\.\w|-\w+-|-(?:dis|en)able|-ignore/.test(word)
   ) {
     return doubted(draft, "the sentence would not start with a capital");
@@ -171,7 +175,7 @@ function inMidSentence(gap: Gap): Draft {
     // The punctuation joins the line above, where the same rules then apply.
     const above = document.lineAbove(document.lineAt(start));
     const text = above?.text.trimEnd() ?? "";
-    if (above && !LINE_PREFIX.test(text)) {
+    if (above && !LINE_PREFIX.test(text) && !/[|>][-+\d]*$/.test(text)) {
       const joined = inMidSentence(gapAround(site, { start: above.start + text.length, end }));
       return doubted(joined, "it would join two lines");
     }
@@ -212,9 +216,7 @@ function inMidSentence(gap: Gap): Draft {
     );
   }
   if (rightStart === end) return joinWords(site, draftOf({ start: leftEnd, end }, ""), end);
-  const draft = joinWords(site, draftOf({ start, end: rightStart }, ""), rightStart);
-  const opensBlock = startsLine && /^(?:[-+*>#=|]|\d+[.)])/.test(right) && !/^\*+\w/.test(right);
-  return opensBlock ? doubted(draft, "the rest of the line would read as markup") : draft;
+  return joinWords(site, draftOf({ start, end: rightStart }, ""), rightStart);
 }
 
 function beforeComma(gap: Gap): Draft {

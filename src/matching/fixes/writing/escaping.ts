@@ -3,7 +3,7 @@ import { setOf, type Site } from "../site";
 import { doubted, type Draft } from "./draft";
 import { escapedForMarkup, escapedInAttribute } from "./markup-escapes";
 import { escapedInString } from "./string-escapes";
-import { escapedInScalar } from "./yaml-escapes";
+import { escapedInScalar, keptAsKey } from "./yaml-escapes";
 
 const YAML = setOf("yaml dockercompose github-actions-workflow");
 
@@ -19,6 +19,8 @@ export function escaped(site: Site, draft: Draft): Draft {
   )
     return draft;
   const isPlain = draft.body !== "" && /^[\p{L}\p{M}]+$/u.test(draft.body);
+  if (YAML.has(document.languageId) && scope === "code" && draft.body === "")
+    return keptAsKey(site, draft);
   const isYaml = YAML.has(document.languageId) && scope === "strings";
   if (isYaml || ((roles & ROLE.value || scope === "strings") && isInFrontMatter(site))) {
     return escapedInScalar(site, draft);

@@ -5,6 +5,7 @@ import { draftOf, type Draft } from "./draft";
 import { escaped } from "./escaping";
 import { keepColumns } from "./tables";
 import { keepUnderline } from "./underlines";
+import { keepLineStart } from "./line-starts";
 import { asName, isNameSite } from "./names";
 import { replacementInSentence } from "./sentence";
 import { keepEmphasis } from "./split-hits";
@@ -25,6 +26,6 @@ export function write(
         : replacementInSentence(site, entry, replacement);
   }
   const written = draft.body;
-  draft = keepEmphasis(site, escaped(site, draft));
+  draft = keepLineStart(site, keepEmphasis(site, escaped(site, draft)));
   return { draft: keepColumns(site, keepUnderline(site, draft)), written };
 }
