@@ -128,7 +128,7 @@ export const STARTER_LISTS: readonly StarterList[] = [
         logLevel("error|err|severe", "charts.red", "background", "gutter", "bold"),
         logLevel("warning|warn", "editorWarning.foreground", "background"),
         logLevel("info|notice", "charts.blue", "underline"),
-        logLevel("debug|trace|verbose", "descriptionForeground", "text"),
+        logLevel("debug|trace|verbose", "input.placeholderForeground", "text"),
       ],
     },
   },
