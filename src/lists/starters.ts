@@ -11,7 +11,9 @@ export interface StarterList {
 }
 
 /** After these, a bare "to" says something else: "it is not required to start". */
-const TAKE_TO = "required needed bound supposed allowed expected meant have has need needs".split(" ");
+const TAKE_TO = "required needed bound supposed allowed expected meant have has need needs".split(
+  " ",
+);
 
 export const STARTER_LISTS: readonly StarterList[] = [
   {
@@ -105,7 +107,17 @@ export const STARTER_LISTS: readonly StarterList[] = [
       severity: "none",
       caseSensitive: true,
       scope: ["comments", "prose"],
-      allow: ["BUG FIX", "BUG FIXES", "BUG REPORT", "BUG REPORTS", "BUG #", "[BUG", "- BUG:", "TODO test", "TODO tests"],
+      allow: [
+        "BUG FIX",
+        "BUG FIXES",
+        "BUG REPORT",
+        "BUG REPORTS",
+        "BUG #",
+        "[BUG",
+        "- BUG:",
+        "TODO test",
+        "TODO tests",
+      ],
       terms: ["TODO", "FIXME", "HACK", "XXX", "BUG", "TBD"],
     },
   },

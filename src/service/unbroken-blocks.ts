@@ -59,7 +59,12 @@ function isInsideEntry(lines: Lines, line: DocumentLine): boolean {
 }
 
 /** Whether an item follows, and the comment would stand between it and the item before. */
-function partsItems(lines: Lines, line: DocumentLine, indent: number, isItem: (line: DocumentLine) => boolean): boolean {
+function partsItems(
+  lines: Lines,
+  line: DocumentLine,
+  indent: number,
+  isItem: (line: DocumentLine) => boolean,
+): boolean {
   let next: DocumentLine | undefined = line;
   while (next?.text.trim() === "") next = lines.after(next);
   if (!next) return false;

@@ -72,9 +72,21 @@ describe("text that a program reads too", () => {
       `def f():\n    """Go.\n\n    ${unsafe}\n        The ${safe}.\n    """`,
       `# for a in ${unsafe}:`,
     ],
+    "a.php": `<?php /**\n * @dataProvider ${unsafe}\n * @Route(name="the ${unsafe}")\n * @todo ${safe}\n */`,
     "a.c": `#endif /* ${unsafe} */`,
     "a.pl": `=head1 The ${unsafe}\n\nThe ${safe}.\n\n=cut\n`,
   });
+  const sentence = `"Use the ${unsafe} here"`;
+  itFixes(
+    { terms: ["whitelist -> allowlist"], scope: ["strings"] },
+    {
+      "a.py": [`assert a == (${sentence})`, `a = b${sentence}`, `a = ("Use the ${safe} here")`],
+      "a.ts": [`type A = "b" | ${sentence};`, `let a: ${sentence};`, `a = ${sentence} as const;`],
+      "a.rb": `a = :${sentence}`,
+      "a.c": `char a[23] = ${sentence};`,
+      "a.sh": `grep -q ${sentence} a`,
+    },
+  );
   itFixes("first -> 1.", { "a.rst": "⟪first→1.⟫ thing" });
 });
 

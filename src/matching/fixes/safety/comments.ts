@@ -33,6 +33,9 @@ const PRAGMA_BLOCK =
 /** The names after these tags are code, and a link's text follows its target. */
 const AFTER_TAG =
   /(?:[@\\](?:param|arg|argument|prop|property|member|var|typedef|callback|template|tparam|throws|exception|raises?|see|link\w*|name|alias|memberof|module|namespace|class|function|method|event|fires|emits|default|defaultValue|type|extends|augments|implements|requires|category|group|ref|[acp])|:(?:param|type|raises?|ivar|var|keyword)(?: \w+)?)(?:\[\w+\])? +(?:\{[^{}]*\} +)?(?:\w+ +\$|[[$])?$/;
+/** An annotation with arguments, or any tag with one word, unless text is what the tag is for. */
+const ANNOTATION =
+  /^@(?!todo|fixme|note|deprecated|returns?|brief|desc|summary)[\w\\]+(?:\(| +\S+$)/i;
 const CONFIGURATION = setOf(
   "yaml dockercompose github-actions-workflow toml ini properties dotenv",
 );
@@ -66,6 +69,7 @@ export class CommentRules {
     }
     const { objection, examples } = this.latest;
     if (objection !== undefined) return objection;
+    if (ANNOTATION.test(body)) return "in a comment that a tool reads";
     if (/^=(?:head\d|item) /.test(body)) return "in a heading, whose anchor would change";
     if (body.startsWith("> ")) return "in a quotation";
     if (isInside(examples, start)) return "in an example";

@@ -6,7 +6,8 @@ const NAMED_THING =
   /^["'”’] (?:option|key|setting|field|flag|parameter|argument|property|attribute|command|value)s?\b/;
 
 /** An element whose text is a name: of an icon, or one that translators must leave alone. */
-const LITERAL_ELEMENT = /\stranslate=["']?no\b|\bnotranslate\b|\bmaterial-(?:icons|symbols)|^<mat-icon/;
+const LITERAL_ELEMENT =
+  /\stranslate=["']?no\b|\bnotranslate\b|\bmaterial-(?:icons|symbols)|^<mat-icon/;
 const MESSAGE_ELEMENT = /\s(?:i18n|translate|v-translate)(?:[\s>]|="(?!yes))/;
 const MESSAGE_EDGE = /\{%-? *(end)?(?:block)?trans(?:late)?\b(?! *["'])|<(\/)?Trans(?:late)?[\s>]/g;
 

@@ -27,7 +27,11 @@ export function stringObjection(site: Site, { list, entry }: SourcedHit): string
     .trimEnd();
   const after = document.lineAfter(string.end).trimStart();
   if (isKey(before, after, document.languageId)) return "in a key";
-  if (COMPARISON_BEFORE.test(before) && !/^(?:yaml|docker|github)/.test(document.languageId)) {
+  if (isData(document, string, before, after)) return "in a string that is data";
+  // Brackets around the string alone do not part it from its operator.
+  const operator =
+    /[=~] ?\($/.test(before) && after.startsWith(")") ? before.slice(0, -1).trimEnd() : before;
+  if (COMPARISON_BEFORE.test(operator) && !/^(?:yaml|docker|github)/.test(document.languageId)) {
     return "in a string that is compared";
   }
   if (/sql|postgres/.test(document.languageId) && before.endsWith("="))
@@ -53,6 +57,18 @@ function valueOf(content: string): string {
 
 function namesStrings(selector: ScopeSelector): boolean {
   return (typeof selector === "string" ? selector : selector.scope) === "strings";
+}
+
+/** Bytes, a symbol, a type, an array of a fixed length, or what a command searches for. */
+function isData(document: MarkedText, { start }: Span, before: string, after: string): boolean {
+  const { languageId } = document;
+  const edge = `${document.behind(start, 3)}${document.ahead(start, 3)}`;
+  if (/(?:^|\W)(?:br?|rb)["']/i.test(edge)) return true;
+  if (/^(?:ruby|elixir)$/.test(languageId) && /(?:^|[\s(,]):["']/.test(edge)) return true;
+  const isType = /(?:\btype \w+ =|\b(?:let|const|var) \w+:|[^|]\|)$/.test(before);
+  if (languageId.startsWith("typescript") && isType) return true;
+  if (/\w\[\d+\] ?=$/.test(before) && /^(?:c|cpp)$/.test(languageId)) return true;
+  return after.startsWith("as const") || /\b(?:[ef]?grep|rg)(?: -[\w-]+)*$/.test(before);
 }
 
 function isKey(before: string, after: string, languageId: string): boolean {
