@@ -10,6 +10,7 @@ import { leading, setOf, trailing, type Site } from "../site";
 import { agreeArticle, isInEnglish } from "./articles";
 import { doubted, draftOf, including, type Draft } from "./draft";
 import { articleFor, CONJUNCTIONS, DETERMINERS, INTRODUCERS, SUBJECTS } from "./english";
+import { grammarDoubt, lowersSentenceStart } from "./grammar";
 
 /** Abbreviations that lead to more words, so their full stop never ends a sentence. */
 const LEADS_ON = setOf(`
@@ -33,6 +34,12 @@ export function replacementInSentence(site: Site, entry: Entry, replacement: str
     replacement.toLowerCase() !== found.toLowerCase() &&
     startsSentence(document.text, start);
   let draft = draftOf(site, needsCapital ? withFirstCapital(replacement) : replacement);
+  const { rule, verbatim } = entry.defaults ?? {};
+  const doubt =
+    rule && !verbatim && !needsCapital && lowersSentenceStart(site, replacement)
+      ? "its capital starts a sentence"
+      : grammarDoubt(site, replacement);
+  if (doubt) draft = doubted(draft, doubt);
   draft = checkDoubles(site, mendPunctuation(site, draft));
   if (/[\p{L}\p{N}]$/u.test(site.before) || draft.start < start) return draft;
   // Capitals that only follow the hit's do not make an abbreviation of a word.
