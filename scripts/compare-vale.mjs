@@ -73,7 +73,8 @@ function lostByVale(found) {
 const unpaired = [...extra.values()].flat();
 const lost = rechecks && unpaired.length > 0 ? lostByVale(unpaired) : [];
 const groups = { alerts, missed, extra: unpaired.filter((hit) => !lost.includes(hit)) };
-if (rechecks) console.log(`Not counted: ${lost.length} hits that Vale reports when they stand alone`);
+if (rechecks)
+  console.log(`Not counted: ${lost.length} hits that Vale reports when they stand alone`);
 for (const { severity, file, message } of problems) {
   if (severity !== "information") console.log(`${file}: ${message}`);
 }

@@ -4,9 +4,18 @@ import { addPlainEntry } from "../entries/plain-entries";
 import { addTermItem, TERM_KEYS } from "../entries/term-items";
 import { fitsEntry, splitReplacements } from "../entries/term-line";
 import { quote, quoteAll } from "../../base/wording";
+import { tryExpression } from "../patterns/pattern-entries";
 import type { Shape } from "../schema/file-keys";
 import { roleOf } from "./column-names";
-import { type DataNode, expectText, field, hasKey, isNothing, itemsOf } from "./data-tree";
+import {
+  type DataNode,
+  expectText,
+  field,
+  hasKey,
+  isNothing,
+  itemsOf,
+  textField,
+} from "./data-tree";
 import type { ListNode, MapNode, Pair } from "./data-tree";
 import { areRecords, groupScore, holdsExceptions, holdsTerms, isDetails } from "./json-groups";
 import { isListKey, isPlainMetadata, isWrapper, mayBeMetadata } from "./json-groups";
@@ -200,6 +209,13 @@ function* readWrapper(root: MapNode, out: ParsedList): Task {
 
 function readExceptions(node: DataNode, out: ParsedList): Task {
   return out.each(itemsOf(node), (item) => {
+    const pattern = textField(item, "pattern");
+    if (pattern !== undefined) {
+      const { caseSensitive = false } = out.options;
+      const expression = tryExpression(out, item.line, pattern, { caseSensitive });
+      if (expression) out.allowPatterns.push(expression);
+      return;
+    }
     const phrase = expectText(out, item);
     if (phrase !== undefined) out.addAllowed(item.line, phrase);
   });
@@ -273,6 +289,9 @@ function toFields({ pairs }: MapNode): Record<string, unknown> {
       (TERM_KEYS.includes(role) && !(role in fields) && !pairs.some((pair) => pair.key === role));
     if (role !== "other") fields[isFree ? role : key] = toPlain(value);
   }
+  const { inflect } = fields;
+  if (typeof inflect === "string" && /^(?:true|false)$/i.test(inflect))
+    fields.inflect = inflect.toLowerCase() === "true";
   return fields;
 }
 

@@ -53,7 +53,8 @@ function canContract(site: Site, full: string, verb: string | undefined): boolea
   // "The rest of it is"
   if (!SUBJECTS.has(full.split(" ")[0])) return !/^(?:of|to|for|with|on|in|about)$/.test(previous);
   return (
-    previous === "" || [CLAUSE_OPENERS, CONJUNCTIONS, SUBORDINATORS].some((set) => set.has(previous))
+    previous === "" ||
+    [CLAUSE_OPENERS, CONJUNCTIONS, SUBORDINATORS].some((set) => set.has(previous))
   );
 }
 
