@@ -10,10 +10,15 @@ const PROSE = /[A-Za-z]{2}[,.:]? [a-z]{2}|^[A-Z][a-z]+(?:$|[ …:.])|\{\}"? [a-z
 /** Pictures, styles, directives, ids, and the product's name before a message. */
 const NO_PROSE =
   /^(?:<\w|\w+="|color-mix\(|line-through |termlight-\w+ |page \{\}|Termlight(?:: (?:\{\})+)?$)/;
+/** The properties and functions for which even one lower-case word is no id. */
+const SHOWN =
+  /^(?:label|description|detail|message|title|tooltip|prompt|placeHolder|inform|flash)$/;
 /** A comment that exempts the statement or property below it. */
 const EXEMPTION = /\/\/ Not translated\b/;
 
 const isText = (node) => ts.isStringLiteralLike(node) || ts.isTemplateExpression(node);
+
+const holderOf = ({ parent }) => (parent.name ?? parent.expression)?.getText() ?? "";
 
 function textOf(node) {
   if (!ts.isTemplateExpression(node)) return node.text;
@@ -62,7 +67,9 @@ export function messagesIn(path, text) {
     if (ts.isNewExpression(node) && node.expression.getText() === "Set") return;
     if (callee === "counted") fault(node, "counted() knows only English plurals");
     const words = isText(node) ? textOf(node) : "";
-    if (PROSE.test(words) && !NO_PROSE.test(words)) fault(node, `not in l10n.t: ${words}`);
+    const isShownWord = /^[a-z]+$/.test(words) && SHOWN.test(holderOf(node));
+    if ((isShownWord || PROSE.test(words)) && !NO_PROSE.test(words))
+      fault(node, `not in l10n.t: ${words}`);
     ts.forEachChild(node, visit);
   };
   visit(source);

@@ -28,8 +28,11 @@ describe("the pages that the Extensions view shows", () => {
     );
   });
 
-  it("have no address in the .vsix that leads nowhere", async () => {
+  it("have no address or key in the .vsix that leads nowhere", async () => {
     const files = unzipSync(readFileSync(await packageExtension(temporaryFolder("vsix"))));
+    const texts = JSON.parse(strFromU8(files["extension/package.nls.json"]));
+    const keys = strFromU8(files["extension/package.json"]).match(/(?<="%)[^"]+(?=%")/g);
+    assert.deepEqual(new Set(keys), new Set(Object.keys(texts)));
     for (const name of ["readme", "changelog"]) {
       const page = strFromU8(files[`extension/${name}.md`]);
       assert.match(page, /^# /);

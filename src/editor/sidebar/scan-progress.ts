@@ -21,7 +21,7 @@ export function registerScanProgress(model: Model, onRescan: () => void): vscode
           () => progress.report({ message: describeProgress(model) }),
           REPORT_INTERVAL,
         );
-        progress.report({ message: "scanning" });
+        progress.report({ message: vscode.l10n.t("scanning") });
         await ended;
         clearInterval(timer);
         cancellation.dispose();

@@ -18,6 +18,7 @@ describe("the interface's messages", () => {
   for (const code of [
     'inform("Nothing to do.")',
     'showWarningMessage(message, "Retry")',
+    'progress.report({ message: "waiting" })',
     "flash(`fixed ${count}`)",
     "flash(`${count} left`)",
     "l10n.t(`Fixed ${count}`)",
