@@ -17,8 +17,15 @@ type Wanted = Omit<Toggled, "slot">;
 export function registerToggleCommands(model: Model): vscode.Disposable {
   return vscode.Disposable.from(
     registerListCommand(model, "termlight.toggleHighlight", () => toggle(model)),
-    registerListCommand(model, "termlight.removeHighlight", (row?: Toggled) =>
-      remove(model, row ? [row] : []),
+    // A button passes its row, and a key passes the focused row in an array.
+    registerListCommand(
+      model,
+      "termlight.removeHighlight",
+      (given?: Toggled | (Toggled | null)[]) =>
+        remove(
+          model,
+          [given].flat().filter((row) => row !== undefined && row !== null),
+        ),
     ),
     registerListCommand(model, "termlight.clearHighlights", () => clear(model)),
     registerListCommand(model, "termlight.saveHighlights", (given: unknown) => save(model, given)),
