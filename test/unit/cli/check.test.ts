@@ -35,6 +35,7 @@ describe("termlight check", () => {
           term: "bad",
           severity: "warning",
           replacements: ["Good"],
+          fix: "safe",
         },
       ],
       skipped: [{ file: "logo.png", reason: "binary" }],

@@ -65,6 +65,10 @@ const FAR_REACHING = [
 const LONG_RUNS = [" ", "_", "a", "\u0301", "\u00ad", "- "].map((unit) => unit.repeat(2_600));
 LONG_RUNS.push(" ".repeat(20_000));
 
+// Working out the fix of every hit costs many times the scan.
+const STEPS_PER_FIX_CHECK = 25;
+const WITHOUT_FIX = ["list", "term", "start", "end", "severity", "replacements"];
+
 function editRandomly({ seed, setting, pieces, rare, languageId, edits }) {
   const random = seeded(seed);
   const dictionary = dictionaryOf(setting);
@@ -99,7 +103,8 @@ function editRandomly({ seed, setting, pieces, rare, languageId, edits }) {
       continue;
     }
     const expected = dictionary.scan(text, { languageId });
-    assert.equal(JSON.stringify(live.hits()), JSON.stringify(expected), `step ${step}`);
+    const show = (hits) => JSON.stringify(hits, step % STEPS_PER_FIX_CHECK ? WITHOUT_FIX : null);
+    assert.equal(show(live.hits()), show(expected), `step ${step}`);
     assert.equal(live.count, expected.length);
     const end = upTo(3_000);
     assert.deepEqual(
