@@ -53,7 +53,9 @@ describe("the examples in the docs", () => {
     const settings = PAGES.flatMap((page) => blocks(read(page), "json")).map((code) =>
       JSON.parse(code),
     );
-    const lists = settings.flatMap((setting) => Object.values(setting["termlight.lists"] ?? {}));
+    const lists = settings.flatMap((setting) =>
+      Object.values(setting["termlight.lists"] ?? setting.lists ?? {}),
+    );
     assert.ok(lists.length > 5);
     for (const list of lists) {
       assert.deepEqual(library.compile({ list: { ...list, files: undefined } }).problems, []);
