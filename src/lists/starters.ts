@@ -63,6 +63,9 @@ export const STARTER_LISTS: readonly StarterList[] = [
         { pattern: "(over|under|fully|%)[- ]utilized" },
         { pattern: "(the|an?) utilized" },
         { pattern: "ly on a (daily|regular) basis" },
+        // "before" and "after" take no "you writing" or "the file being closed".
+        { pattern: String.raw`(prior|subsequent) to\s+(your?|its?|them|their|us|our)\s+\w+ing` },
+        { pattern: String.raw`(prior|subsequent) to\s+(\S+\s+){1,4}(being|having)` },
         ...TAKE_TO.map((word) => `${word} in order to`),
       ],
       terms: [

@@ -30,6 +30,8 @@ const CODE_BEFORE = anyOf(
   /\b(?:binary|command|directory|executable|module|package|of type|sudo|env) $/,
   /\b(?:apt(?:-get)?|brew|conda|dnf|gem|npm|pipx?3?|yum|yarn|apk) (?:install|add) [\w .=@-]*$/,
   / --?[a-z][\w-]* $/,
+  // A channel or a tag
+  /\w +#$/,
 );
 /** For comments and plain text, where no grammar sets code apart. */
 const CODE_LINE = anyOf(

@@ -1,9 +1,12 @@
-import type { MarkedText, Site } from "../site";
+import { setOf, type MarkedText, type Site } from "../site";
 
 /** The includes of MkDocs, VitePress and Markdown Preview Enhanced. */
 const INCLUDE = /^\s*(?:-+8<-+|<<<|@import|!include) /;
-const NAMED_THING =
-  /^["'”’] (?:option|key|setting|field|flag|parameter|argument|property|attribute|command|value)s?\b/;
+const NAMED_THINGS = setOf(`
+  option key setting field flag parameter argument property attribute command value file directory
+  folder section keyword variable`);
+/** Quotes around two alternatives speak of the words themselves. */
+const QUOTED_PAIR = /["'“‘]\p{L}+(?: ?\/\s*\p{L}+)+["'”’]/gu;
 
 /** An element whose text is a name: of an icon, or one that translators must leave alone. */
 const LITERAL_ELEMENT =
@@ -20,7 +23,7 @@ export function markupObjection(site: Site, changesOnlyCase: boolean): string | 
   const { document, before, after, found } = site;
   const { languageId } = document;
   if (INCLUDE.test(before)) return "in an include";
-  if (/["'“‘]$/.test(before.slice(-1)) && NAMED_THING.test(after)) return "a quoted name";
+  if (isQuotedName(site)) return "a quoted name";
   if (languageId === "restructuredtext") {
     return !changesOnlyCase && namesTarget(site) ? "in a label that links refer to" : undefined;
   }
@@ -30,6 +33,17 @@ export function markupObjection(site: Site, changesOnlyCase: boolean): string | 
     return command && !TEXT_COMMAND.test(command) ? `it may be a key of \\${command}` : undefined;
   }
   return elementObjection(site);
+}
+
+function isQuotedName({ document, before, after, start, end }: Site): boolean {
+  const noun = /["'“‘]/.test(before.slice(-1)) && /^["'”’] ([a-z]+?)s?\b/.exec(after)?.[1];
+  if (noun && NAMED_THINGS.has(noun)) return true;
+  const behind = document.behind(start, 40);
+  const near = behind + document.text.slice(start, end + 40);
+  if (!near.includes("/")) return false;
+  return [...near.matchAll(QUOTED_PAIR)].some(
+    ({ index, 0: pair }) => index < behind.length && behind.length < index + pair.length,
+  );
 }
 
 function elementObjection({ document, start }: Site): string | undefined {
