@@ -5,7 +5,7 @@ const SENTENCE_REACH = 200;
 const OPENERS = /[\s"'`“‘«([*_~¿¡]/;
 const LINE_MARKERS = /^[\s>/*#;%!-]*$/;
 const ITEM_OR_TITLE = /^[\s>]*(?:[-+*•]|\d+[.)]|[a-z]\)|=+|\.|\\item)\s*(?:\[[ xX]\])?$/;
-const ENDS_SENTENCE = /(?<!\b(?:e\.g|i\.e|vs|cf|viz|Mr|Mrs|Ms|Dr|St))[.!?。！？][)\]"'”’»*_]*$/;
+const ENDS_SENTENCE = /(?<!\b(?:e\.g|i\.e|vs|cf|viz|Mrs?|Ms|Dr|St))[.!?。！？][)\]"'”’»*_]*$/;
 const STARTS_TEXT = anyOf(
   /(?:\||::|<(?:p|li|t[dh]|h\d|d[td]|div|title|caption|summary|label|button)(?: [^<>]*)?>)$/,
   /\\(?:\w*section|caption|title|chapter|footnote)\*?\{$/,

@@ -99,7 +99,8 @@ describe("the starters' fixes", () => {
     ],
   });
   itFixes(starter("wordy"), {
-    "a.txt": "Ask prior to you writing, prior to the file being closed, ⟦prior to→before⟧ using it.",
+    "a.txt":
+      "Ask prior to you writing, prior to the file being closed, ⟦prior to→before⟧ using it.",
     "a.md": "It is **not required** in order to start. Run it ⟦in order to→to⟧ start.",
   });
 });
@@ -107,7 +108,10 @@ describe("the starters' fixes", () => {
 describe("a product's name", () => {
   const names = compile({ words: { terms: ["html -> HTML", "numpy -> NumPy"] } });
   it("is no hit in a symbol, a channel, or in the code of a page that Sphinx has copied", () => {
-    assert.equal(names.scan("# Formats like :html, in #html, or an html page", { path: "a.rb" }).length, 1);
+    assert.equal(
+      names.scan("# Formats like :html, in #html, or an html page", { path: "a.rb" }).length,
+      1,
+    );
     const page = "Use numpy.\n\n```\nIn [1]: numpy\n```\n";
     assert.equal(names.scan(page, { path: "a.md.txt" }).length, 1);
   });
