@@ -27,6 +27,7 @@ export class Machine {
   readonly nextOutput: Int32Array;
   /** Every pattern, each before its `nextOutput`. */
   readonly outputOrder: Int32Array;
+  readonly patternLength: Int32Array;
   /** A row holds the next code for each class, then the state's first output. */
   readonly rows: Int32Array;
   private readonly stride: number;
@@ -41,21 +42,7 @@ export class Machine {
     denseBytes: number = DEFAULT_DENSE_BYTES,
   ): Task<Machine> {
     const trie = yield* buildTrie(spellings, alphabet);
-    const { offsets } = spellings;
-    const lengths = new Int32Array(trie.finalState.length);
-    for (let pattern = 0; pattern < lengths.length; pattern++) {
-      lengths[pattern] = offsets[pattern + 1] - offsets[pattern];
-    }
-    return yield* Machine.over(trie, alphabet, lengths, denseBytes);
-  }
-
-  private static *over(
-    trie: Trie,
-    alphabet: Alphabet,
-    patternLength: Int32Array,
-    denseBytes: number,
-  ): Task<Machine> {
-    const machine = new Machine(alphabet, trie, patternLength, denseBytes);
+    const machine = new Machine(alphabet, trie, spellings.offsets, denseBytes);
     yield;
     machine.adoptOutputs(ROOT, NONE);
     if (alphabet.wordClasses) machine.adoptOutputs(INSIDE_WORD, machine.firstOutput[ROOT]);
@@ -71,7 +58,7 @@ export class Machine {
   private constructor(
     readonly alphabet: Alphabet,
     readonly trie: Trie,
-    readonly patternLength: Int32Array,
+    offsets: Int32Array,
     denseBytes: number,
   ) {
     const { stateCount, finalState } = trie;
@@ -85,16 +72,13 @@ export class Machine {
     this.firstOutput = new Int32Array(stateCount).fill(NONE);
     this.nextOutput = new Int32Array(finalState.length);
     this.outputOrder = new Int32Array(finalState.length);
+    this.patternLength = new Int32Array(finalState.length);
     this.unordered = finalState.length;
     for (let pattern = finalState.length - 1; pattern >= 0; pattern--) {
       this.nextOutput[pattern] = this.firstOutput[finalState[pattern]];
       this.firstOutput[finalState[pattern]] = pattern;
+      this.patternLength[pattern] = offsets[pattern + 1] - offsets[pattern];
     }
-  }
-
-  /** The same automaton, with the usual number of dense rows. */
-  widened(): Task<Machine> {
-    return Machine.over(this.trie, this.alphabet, this.patternLength, DEFAULT_DENSE_BYTES);
   }
 
   get startCode(): number {

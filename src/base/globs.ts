@@ -7,7 +7,7 @@ import { editorGlobExpression } from "./editor-globs";
 export type PathMatcher = (relativePath: string) => boolean;
 
 const OPTIONS = { dot: true, nonegate: true, noextglob: true, posix: true };
-const SIMPLE_GLOB = /^[\w.*?/-]{1,200}$/;
+const SIMPLE_GLOB = /^([\w.*?/-]{1,200})(?:\{([\w.,-]{1,200})\}([\w.*?/-]{0,200}))?$/;
 
 export function isGlob(text: string): boolean {
   return /[*?[{]/.test(text);
@@ -28,11 +28,22 @@ function matcherOf(glob: string): PathMatcher {
     picomatch.makeRe(toPicomatch(glob), OPTIONS),
     editorGlobExpression(glob),
   ];
-  const words = SIMPLE_GLOB.test(glob) ? (glob.match(/\w+/g) ?? []) : undefined;
-  const word = (words ?? []).reduce((best, one) => (one.length > best.length ? one : best), "");
+  const words = wordsOf(glob);
   let expressions = words ? undefined : compile();
   return (path) =>
-    path.includes(word) && (expressions ??= compile()).some((one) => one?.test(path));
+    (words?.some((word) => path.includes(word)) ?? true) &&
+    (expressions ??= compile()).some((one) => one?.test(path));
+}
+
+/** A path that matches holds one of these. Nothing, unless the glob is simple. */
+function wordsOf(glob: string): string[] | undefined {
+  const parts = glob.includes("..") ? null : SIMPLE_GLOB.exec(glob);
+  if (!parts) return undefined;
+  const [, before, choices = "", after = ""] = parts;
+  return choices.split(",").map((choice) => {
+    const words = `${before} ${choice} ${after}`.match(/\w+/g) ?? [];
+    return words.reduce((best: string, word) => (word.length > best.length ? word : best), "");
+  });
 }
 
 /** Tells whether a relative path, or a folder above it, matches one of the globs. */

@@ -10,19 +10,16 @@ import { MAX_MARKUP_LENGTH } from "../text/inline-markup";
 import { patchIndexes, type TermIndexes } from "./patch";
 import { LONGEST_EXPANSION } from "./phrase-finder";
 import { storedTermIndex } from "./stored-index";
-import { buildTermIndex, widenedIndex, type TermIndex } from "./term-index";
+import { buildTermIndex, type TermIndex } from "./term-index";
 
 /** For the markup inside a hit, and what is read beyond its end. */
 const MARKUP_REACH = 2 * MAX_MARKUP_LENGTH + 64;
-/** By then a narrow index has lost a good part of the time that widening it takes. */
-const NARROW_CHARACTERS_PER_ENTRY = 40;
 
 /** Some lists, compiled into everything that a scan looks up. */
 export class CompiledLists {
   /** How many solid characters to either side of its start can decide on a hit. */
   readonly reach: number;
   private gathered: readonly [main: Candidates, added?: Candidates] | undefined;
-  private expected = 0;
 
   static *build(
     lists: readonly List[],
@@ -58,16 +55,6 @@ export class CompiledLists {
     const { main, added } = this.indexes;
     const gather = (index: TermIndex): Candidates => new Candidates(index, this.table);
     return (this.gathered ??= [gather(main), added && gather(added)]);
-  }
-
-  /** Announces a scan of this many characters. Once they add up, a narrow index is widened. */
-  *expect(characters: number): Task {
-    const { indexes, table } = this;
-    if (!indexes.main.isNarrow) return;
-    this.expected += characters;
-    if (this.expected < table.entries.length * NARROW_CHARACTERS_PER_ENTRY) return;
-    this.indexes = { ...indexes, main: yield* widenedIndex(indexes.main) };
-    this.gathered = undefined;
   }
 
   /** Replaces a patched pair of automatons by one. */

@@ -31,11 +31,6 @@ export class PhraseFinder {
     readonly hasPhrases: boolean,
   ) {}
 
-  *widened(): Task<PhraseFinder> {
-    const { machine, owners, reach, isAbridged, hasPhrases } = this;
-    return new PhraseFinder(yield* machine.widened(), owners, reach, isAbridged, hasPhrases);
-  }
-
   /** Fills `matchEnds` with the candidates that start between `from` and `to`, the last one first. */
   find(text: string, from: number, to: number, matchEnds: MatchEnds): void {
     const end = afterSolid(text, to, this.reach);

@@ -8,7 +8,7 @@ import { PhraseFinder } from "./phrase-finder";
 import { MIN_STORED_ENTRIES, outlineOf } from "./stored-entries";
 import { buildTermIndex, type TermIndex } from "./term-index";
 
-/** All dense rows would take longer to read than a few files take to check without them. */
+/** More dense rows take longer to read than they save, since a long walk has its hot table. */
 const STORED_DENSE_BYTES = 1 << 19;
 
 /** What an index consists of, beside numbers, arrays, maps and sets. */

@@ -20,8 +20,6 @@ export interface TermIndex {
   readonly entryNumbers: Int32Array;
   /** For each pattern, the bits of the lists that have it or one of its next outputs. */
   readonly listsInChain: Int32Array;
-  /** It has few dense rows, which makes it small and slow. */
-  readonly isNarrow: boolean;
 }
 
 interface IndexOptions {
@@ -29,7 +27,6 @@ interface IndexOptions {
   readonly numbers?: readonly number[];
   /** Stands in for the entries' own. */
   readonly endMode?: MatchMode;
-  /** Makes a narrow index. */
   readonly denseBytes?: number;
 }
 
@@ -55,17 +52,7 @@ export function* buildTermIndex(
     yield;
   }
   const finder = yield* builder.build(denseBytes);
-  const listsInChain = listsInChains(finder, table);
-  return { finder, entryNumbers: finder.owners, listsInChain, isNarrow: denseBytes !== undefined };
-}
-
-/** Indexes that share a finder share the wide one too. */
-const wideFinders = new WeakMap<PhraseFinder, PhraseFinder>();
-
-export function* widenedIndex(index: TermIndex): Task<TermIndex> {
-  const finder = wideFinders.get(index.finder) ?? (yield* index.finder.widened());
-  wideFinders.set(index.finder, finder);
-  return { ...index, finder, isNarrow: false };
+  return { finder, entryNumbers: finder.owners, listsInChain: listsInChains(finder, table) };
 }
 
 function listsInChains({ machine, owners }: PhraseFinder, table: EntryTable): Int32Array {

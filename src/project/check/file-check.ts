@@ -84,7 +84,6 @@ export function* checkBytes(
       ...selection.documentOptions(path, languageId),
       isEnabled: (cellLanguage) => !selection.skipDisabled(cellLanguage),
     };
-    yield* dictionary.compiled.expect(bytes.length);
     const { text, hits } = yield* findInChunks(dictionary, chunks, options);
     const file = { ...decoding, bytes, options, text, hits: yield* locateHits(text, hits) };
     // VS Code opens an empty file as a new notebook.

@@ -52,6 +52,14 @@ export function isUnreadCode({
   return text.startsWith("#!") || !(PROSE_NAME.test(name) || isLicence(path, name));
 }
 
+const unreadDocuments = new WeakMap<MarkedText, boolean>();
+
+/** The same for a document that is asked about at each hit. */
+export function isUnreadDocument(document: MarkedText): boolean {
+  if (!unreadDocuments.has(document)) unreadDocuments.set(document, isUnreadCode(document));
+  return unreadDocuments.get(document)!;
+}
+
 /** A list of hosts, tests or packages, whatever its file is called. */
 function holdsOneNameALine(text: string): boolean {
   const lines = text.slice(0, HEAD_LENGTH).split(/[\r\n]+/);

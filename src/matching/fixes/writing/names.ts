@@ -1,7 +1,7 @@
 import type { Entry, Span } from "../../model";
 import { IDENTIFIER_REACH, inIdentifierStyle, longerIdentifier } from "../../text/identifiers";
 import { hasCapital, isInCapitals, withFirstCapital } from "../../text/letter-case";
-import { isUnreadCode } from "../safety/files";
+import { isUnreadDocument } from "../safety/files";
 import { gluedTo, isIdentifier, isInToken } from "../safety/words";
 import { leading, setOf, type Site } from "../site";
 
@@ -20,7 +20,7 @@ export function isNameSite(site: Site, entry: Entry, replacement: string): boole
   const { document, start, end, found } = site;
   if (site.scope === "code") return site.kind !== "sourceMessage";
   // Without a grammar, a file that is not prose has no sentences that could be told from its code.
-  if (isUnreadCode(document) && !looksLikeText(site)) return true;
+  if (isUnreadDocument(document) && !looksLikeText(site)) return true;
   if (isInToken(site, replacement)) return true;
   if (longerIdentifier(document.text, start, end) !== undefined) return true;
   if (!/\s/.test(found) && isIdentifier(found, entry)) return true;
