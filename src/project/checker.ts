@@ -25,7 +25,7 @@ export interface CheckerSource {
   readonly fileSystem: FileSystem;
   /** Whether a termlight.json further down can change what is checked. */
   readonly findsConfigFiles: boolean;
-  checkerIn(folder: string): Promise<Pick<Checker, "selection" | "dictionary" | "baseline">>;
+  checkerIn(folder: string): Promise<Checker>;
 }
 
 /** Whether two checkers over the same settings give the same hits. */

@@ -95,6 +95,21 @@ describe("More places where terms hide", () => {
     }
   });
 
+  it("lists the hits in names in the sidebar, walks past them, and follows a rename", async () => {
+    await useLists({ words: { terms: ["bad -> good"], fileNames: true } });
+    const file = await write("bad-docs/my_bad.md", "Fine.\nSo bad.\n");
+    await write("z.md", "Too bad.\n");
+    const listed = async () => (await sidebarHits()).sort();
+    const inFolder = ["bad-docs/my_bad.md:1 bad", "bad-docs/my_bad.md:2 bad", "bad-docs:1 bad"];
+    await eventually(listed, [...inFolder, "z.md:1 bad"]);
+    await vscode.window.showTextDocument(file);
+    // The file's text, its name, the folder's name, and then the next file.
+    for (let count = 0; count < 4; count++) await run("termlight.nextHit");
+    assert.match(vscode.window.activeTextEditor!.document.uri.path, /\/z\.md$/);
+    await vscode.workspace.fs.rename(file, uriOf("fine.md"));
+    await eventually(listed, ["fine.md:2 bad", "z.md:1 bad"]);
+  });
+
   it("checks the input box of Source Control", async () => {
     await useTerms("bad -> good");
     const control = vscode.scm.createSourceControl("test", "Test", root());

@@ -24,6 +24,8 @@ export interface FileHits {
   readonly hits: readonly LocatedHit[];
   /** Present when it is open. */
   readonly document?: vscode.TextDocument;
+  /** Present when the hits lie in the name of this file or folder. Then `uri` only tells it apart. */
+  readonly nameOf?: { readonly uri: vscode.Uri; readonly isFolder: boolean };
 }
 
 /** All that the features show and act on. An open document overrides its file on disk. */
@@ -117,7 +119,7 @@ export class Model implements vscode.Disposable {
   *totalCount(): Task<number> {
     let total = 0;
     for (const { newCount } of this.documents.all()) total += newCount;
-    for (const { hits } of this.unopenedFiles()) {
+    for (const { hits } of [...this.unopenedFiles(), ...this.names()]) {
       for (const hit of hits) if (!hit.known && isFlagged(hit)) total++;
       yield;
     }
@@ -139,6 +141,16 @@ export class Model implements vscode.Disposable {
       yield;
     }
     return files;
+  }
+
+  /** The names of files and folders that have hits, in no order. */
+  names(): FileHits[] {
+    return [...this.scans.byFolder].flatMap(([folder, { index }]) =>
+      [...index.names].map(([path, { hits, isFolder }]) => {
+        const uri = folder.fileSystem.toUri(path);
+        return { uri: uri.with({ fragment: "name" }), folder, hits, nameOf: { uri, isFolder } };
+      }),
+    );
   }
 
   dispose(): void {

@@ -10,9 +10,9 @@ import { fileOf } from "../model/document-files";
  */
 export async function describeFixes(
   model: Model,
-  { uri, folder, document, hits }: FileHits,
+  { uri, folder, document, hits, nameOf }: FileHits,
 ): Promise<void> {
-  if (hits.every(({ replacements }) => replacements.length === 0)) return;
+  if (nameOf || hits.every(({ replacements }) => replacements.length === 0)) return;
   const { selection, dictionary } = (
     await model.folders.listFolderOf(document ? fileOf(document) : uri)
   ).checker;

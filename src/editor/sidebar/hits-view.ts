@@ -200,7 +200,8 @@ export class HitsView implements vscode.Disposable {
     const { current } = this.options;
     const leftOut = { known: 0, dismissed: 0 };
     const files: PlacedFile[] = [];
-    for (const file of (yield* this.model.files()).filter((one) => this.covers(one))) {
+    const all = [...(yield* this.model.files()), ...this.model.names()];
+    for (const file of all.filter((one) => this.covers(one))) {
       const shown = yield* shownHitsOf(file, current, this.dismissals, leftOut);
       if (shown.hits.length > 0) files.push(shown);
     }
@@ -218,9 +219,9 @@ export class HitsView implements vscode.Disposable {
     return this.tree;
   }
 
-  private covers({ uri, document }: FileHits): boolean {
+  private covers({ uri, document, nameOf }: FileHits): boolean {
     const { currentFileOnly, changedFilesOnly } = this.options.current;
-    const file = document ? fileOf(document) : uri;
+    const file = document ? fileOf(document) : (nameOf?.uri ?? uri);
     if (currentFileOnly) return file.toString() === this.currentFile;
     return !changedFilesOnly || document?.isDirty === true || this.changedFiles.has(file);
   }

@@ -3,6 +3,7 @@ import { activeFile, CELL_SCHEME, fileOf, isCheckable } from "../model/document-
 import type { Model } from "../model/model";
 import { flash, registerCommand } from "../support/commands";
 import { Job } from "../support/job";
+import { inert } from "../support/plain-text";
 import { rangeOfHit, toSpan } from "../support/ranges";
 import type { HitTree } from "./hit-tree";
 import type { HitsView } from "./hits-view";
@@ -18,6 +19,8 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
   /** Keeps a walk within its list or term after the hit that it stood on has been fixed. */
   let lastVisit: Cursor | undefined;
   let lastFile = "";
+  /** A hit in a name opens nothing, so the walk goes on from it while the cursor stays here. */
+  let cursorAtName: string | undefined;
   let lastMove: Promise<unknown> = Promise.resolve();
 
   function editorCursor(): Omit<Cursor, "groupKey"> | undefined {
@@ -40,6 +43,7 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
 
   function startOfWalk(tree: HitTree): Cursor | undefined {
     const cursor = editorCursor();
+    if (cursorAtName === JSON.stringify([cursor])) return lastVisit;
     // The file of the last hit may have opened in an editor that has no text cursor.
     if (!cursor) return activeFile() === lastFile ? lastVisit : undefined;
     if (tree.grouping === "file" || tree.grouping === "folder") return { ...cursor, groupKey: "" };
@@ -55,10 +59,12 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
     const stop = step(tree, startOfWalk(tree), direction);
     if (!stop) return flash(vscode.l10n.t("no hits"));
     lastVisit = cursorAt(stop);
-    const { uri, hits, document } = stop.row.file;
+    const { uri, hits, document, nameOf } = stop.row.file;
     lastFile = (document ? fileOf(document) : uri).toString();
     const hit = hits[stop.index];
     void view.selection.select(hitRowAt(stop.row, stop.index), false);
+    cursorAtName = nameOf && JSON.stringify([editorCursor()]);
+    if (nameOf) return flash(vscode.l10n.t("{0} (in the name)", inert(stop.row.file.name)));
     if (uri.scheme === CELL_SCHEME || hit.cell) {
       const opening = commandToOpen(stop.row.file, hit);
       await vscode.commands.executeCommand(opening.command, ...opening.arguments);
@@ -79,7 +85,7 @@ export function registerNavigation(model: Model, view: HitsView): vscode.Disposa
     signal.throwIfAborted();
     const cursor = editorCursor();
     const stop = cursor && stopAtCursor(tree, cursor);
-    if (!stop) return;
+    if (!stop || cursorAtName === JSON.stringify([cursor])) return;
     lastVisit = cursorAt(stop);
     const { fileKey, start } = lastVisit;
     const selected = view.selection.rows

@@ -7,13 +7,14 @@ import { rangeOfHit } from "../support/ranges";
 
 const OPEN_CELL = "_termlight.openCell";
 
-/** Shows a hit: in its cell, if it lies in a notebook that is not open as text. */
+/** Shows a hit: in its cell, if it lies in a notebook that is not open as text. The Explorer shows a name. */
 export function commandToOpen(
-  { uri, document }: FileHits,
+  { uri, document, nameOf }: FileHits,
   hit: LocatedHit,
   options: vscode.TextDocumentShowOptions = {},
 ): vscode.Command & { arguments: unknown[] } {
   const title = vscode.l10n.t("Open");
+  if (nameOf) return { title, command: "revealInExplorer", arguments: [nameOf.uri] };
   return hit.inCell && !document
     ? {
         title,

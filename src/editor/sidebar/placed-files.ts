@@ -22,8 +22,8 @@ export interface PlacedFile extends FileHits, FilePlace {
   readonly allHits: readonly LocatedHit[];
 }
 
-export function placeOf({ uri, folder, document }: Omit<FileHits, "hits">): FilePlace {
-  const file = document ? fileOf(document) : uri;
+export function placeOf({ uri, folder, document, nameOf }: Omit<FileHits, "hits">): FilePlace {
+  const file = document ? fileOf(document) : (nameOf?.uri ?? uri);
   const roots = vscode.workspace.workspaceFolders ?? [];
   const root = roots.find((candidate) => candidate.uri.toString() === folder.uri?.toString());
   const path = root && pathInFolder(folder, file);
@@ -35,6 +35,7 @@ export function placeOf({ uri, folder, document }: Omit<FileHits, "hits">): File
     ...folders.map((segment) => `0${nameKey(segment)}`),
     `1${nameKey(name)}`,
     cell ? nameKey(String(cell.index)) : "",
+    nameOf ? nameKey("name") : "",
   ].join("");
   const shown =
     path === undefined

@@ -29,7 +29,7 @@ export function hitsViewItem(tree: HitTree, row: HitsViewRow): vscode.TreeItem {
 
 function isFixable(row: BranchRow | HitRow): boolean {
   const hasFix = (hit: LocatedHit): boolean =>
-    hit.replacements.length > 0 && writableReplacements(hit).length > 0;
+    !hit.in && hit.replacements.length > 0 && writableReplacements(hit).length > 0;
   if (row.kind === "hit") return hasFix(row.hit);
   return row.kind === "file" ? row.file.hits.some(hasFix) : row.members.some(isFixable);
 }
@@ -42,14 +42,15 @@ function hitItem({ grouping }: HitTree, row: HitRow): vscode.TreeItem {
   const cell = hit.cell && vscode.l10n.t("cell {0}", hit.cell);
   const known = hit.known && vscode.l10n.t("known");
   const context = preview.before.replace(/\s+/g, " ").replace(/^…(?:.* (?=\S)|\S{7,} $)/, "…");
-  const number = joined([cell, line + 1], " · ");
+  const inName = hit.in && vscode.l10n.t("in the name");
+  const number = inName ?? joined([cell, line + 1], " · ");
   const before = known ? `(${number}) ${context}` : `${number}: ${context}`;
   const text = shorten(preview.text, 200);
   const after = preview.after.replace(/\s+/g, " ");
   const replacements = writableReplacements(hit)
     .map((one) => shorten(one) || vscode.l10n.t("(delete)"))
     .join(", ");
-  const place = vscode.l10n.t("line {0}, column {1}", line + 1, column + 1);
+  const place = inName ?? vscode.l10n.t("line {0}, column {1}", line + 1, column + 1);
   const facts = joined(
     [
       isGlossaryHit(hit) ? vscode.l10n.t("Glossary term") : severityName(hit.severity),
@@ -146,13 +147,14 @@ function lookOf(tree: HitTree, row: BranchRow): Look {
 function fileLook({ file }: FileRow, withFolders: boolean): Look {
   const detail = [
     file.cell && vscode.l10n.t("cell {0}", file.cell),
+    file.nameOf && vscode.l10n.t("in the name"),
     withFolders && file.folders.join("/"),
   ];
   return {
     label: file.name,
     detail: detail.filter(Boolean).join(" · "),
     name: reportedPathOf(file),
-    iconPath: vscode.ThemeIcon.File,
+    iconPath: file.nameOf?.isFolder ? vscode.ThemeIcon.Folder : vscode.ThemeIcon.File,
     // The name picks the icon. The real URI would add the file's problem count beside ours.
     resourceUri: vscode.Uri.from({ scheme: "termlight", path: `/${file.name}` }),
   };

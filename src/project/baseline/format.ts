@@ -31,7 +31,7 @@ export class BaselineError extends Error {
 export function parseBaseline(text: string): BaselineRecords {
   const content = parseJson(text);
   if (!isRecord(content) || typeof content.version !== "number")
-    throw damaged('it has no "version"');
+    throw damaged('it has no "version" that is a number');
   if (content.version > VERSION) {
     throw new BaselineError(
       `The baseline has version ${content.version}, and this Termlight reads version ${VERSION}. ` +

@@ -4,6 +4,7 @@ import { ChangeTree, type FileChange } from "./changes";
 import { repositoryAffectedBy } from "../git/repository";
 import { LinkedFiles } from "../walk/linked-files";
 import type { LocatedHit } from "../check/located-hits";
+import { findNameHits, type NameHits } from "./name-index";
 import { Scan, type KnownFolder, type ScanProgress, type ScanSetup } from "./scan";
 import type { Skip } from "../walk/skips";
 import { giveWay } from "../../base/turns";
@@ -32,6 +33,9 @@ interface Epoch {
   readonly ended: AbortController;
   /** Paths whose result dates from an earlier epoch. */
   readonly stale: Set<string>;
+  /** The files whose names are checked, and how they were when that was last done. */
+  readonly named: Set<string>;
+  lastNamed?: ReadonlySet<string>;
   work: Promise<void>;
   changes?: ChangeTree;
   isComplete: boolean;
@@ -51,6 +55,9 @@ export class HitIndex {
   readonly files: ReadonlyMap<string, readonly LocatedHit[]> = this.hits;
   /** What was left out, in no order. A folder stands for everything in it. */
   readonly skipped: ReadonlyMap<string, Skip> = this.skips;
+
+  /** The hits in the names of files and folders, for lists with `fileNames`. Set after each pass. */
+  names: ReadonlyMap<string, NameHits> = new Map();
 
   constructor(private readonly listener: IndexListener) {}
 
@@ -72,6 +79,7 @@ export class HitIndex {
       links: new LinkedFiles(source.fileSystem),
       ended: new AbortController(),
       stale: new Set([...this.hits.keys(), ...this.skips.keys()]),
+      named: new Set(),
       work: Promise.resolve(),
       isComplete: false,
     };
@@ -107,12 +115,13 @@ export class HitIndex {
   clear(): void {
     this.epoch?.ended.abort();
     this.epoch = undefined;
+    this.setNames(new Map());
     for (const path of [...this.hits.keys(), ...this.skips.keys()]) this.record(path, undefined);
   }
 
   /** Passes never overlap, so an older read cannot overwrite a newer one. */
   private enqueue(epoch: Epoch, pass: () => Promise<void>): Promise<void> {
-    epoch.work = epoch.work.then(pass).catch((error) => this.listener.onError(error));
+    epoch.work = epoch.work.then(pass).then(() => this.checkNames(epoch)).catch((error) => this.listener.onError(error));
     return epoch.work;
   }
 
@@ -140,15 +149,30 @@ export class HitIndex {
     await scan.run(known, changes);
   }
 
+  private async checkNames(epoch: Epoch): Promise<void> {
+    const { source, named, lastNamed, ended } = epoch;
+    if (lastNamed?.size === named.size && [...named].every((path) => lastNamed.has(path))) return;
+    const names = await findNameHits(source, (epoch.lastNamed = new Set(named)), ended.signal);
+    if (!ended.signal.aborted) this.setNames(names);
+  }
+
+  private setNames(names: ReadonlyMap<string, NameHits>): void {
+    const paths = new Set([...this.names.keys(), ...names.keys()]);
+    this.names = names;
+    for (const path of paths) this.listener.onChange(path);
+  }
+
   private createScan(
-    { source, folder, links, stale }: Epoch,
+    { source, folder, links, stale, named }: Epoch,
     options: Pick<ScanSetup, "signal" | "onProgress" | "onlyChanges">,
   ): Scan {
     const record: ScanSetup["record"] = (path, result) => {
       stale.delete(path);
+      named.delete(path);
       this.record(path, result);
     };
-    return new Scan({ source, folder, links, record, ...options });
+    const recordName = (path: string): void => void named.add(path);
+    return new Scan({ source, folder, links, record, recordName, ...options });
   }
 
   private record(path: string, result: readonly LocatedHit[] | Skip | undefined): void {

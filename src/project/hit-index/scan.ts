@@ -9,7 +9,7 @@ import { listResolved } from "../walk/resolved-listing";
 import { rulesAbove, type IgnoreRules } from "../walk/ignore-rules";
 import type { LinkedFiles } from "../walk/linked-files";
 import type { LocatedHit } from "../check/located-hits";
-import type { Skip } from "../walk/skips";
+import { hasCheckedName, type Skip } from "../walk/skips";
 import { giveWay, takeTurn } from "../../base/turns";
 
 const CONCURRENT_READS = 16;
@@ -33,6 +33,8 @@ export interface ScanSetup {
   readonly signal: AbortSignal;
   /** Takes what is now true of a path; `undefined` when it has gone. Never called after an abort. */
   readonly record: (path: string, result: readonly LocatedHit[] | Skip | undefined) => void;
+  /** Takes a checked file whose name is to be checked too, after its `record`. */
+  readonly recordName: (path: string) => void;
   readonly onProgress?: (progress: ScanProgress) => void;
   /** Leaves alone what an earlier, cancelled scan did not reach. */
   readonly onlyChanges?: boolean;
@@ -76,7 +78,7 @@ export class Scan {
   }
 
   private async check(path: string): Promise<void> {
-    const { source, signal, record, onProgress } = this.setup;
+    const { source, signal, record, recordName, onProgress } = this.setup;
     const { selection, dictionary, baseline } = await source.checkerIn(dirname(path));
     const result = await checkFile(selection, dictionary, path, signal);
     if (result && "hits" in result) await markKnown(baseline?.files, path, result);
@@ -84,6 +86,8 @@ export class Scan {
     await giveWay();
     if (signal.aborted) return;
     record(path, result && "hits" in result ? result.hits : result);
+    if (result && hasCheckedName(result) && dictionary.lists.some(({ fileNames }) => fileNames))
+      recordName(path);
     onProgress?.({ checked: ++this.checked, total: this.total });
   }
 

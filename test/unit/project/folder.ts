@@ -34,7 +34,7 @@ export function folderWith(
     index,
     events,
     scan: (options = {}, dictionary = dictionaryOf()) => {
-      const checkerIn = async () => ({ selection, dictionary });
+      const checkerIn = async () => ({ selection, dictionary, config: { layers: [] } });
       const source = { fileSystem: selection.setup.fileSystem, findsConfigFiles: false, checkerIn };
       return index.scan(source, selection.setup.folder, options);
     },

@@ -19,6 +19,19 @@ function holdNextRead(fileSystem) {
 }
 
 describe("hit index", () => {
+  it("holds the hits in names, a folder's once, until the name is gone", async () => {
+    const { fileSystem, scan, index } = folderWith(
+      { "bad/a.md": "", "bad/so_bad.png": "\0", "fine.md": "bad" },
+    );
+    const names = () => [...index.names].map(([path, { isFolder }]) => `${path} ${isFolder}`).sort();
+    await scan({}, dictionaryOf({ words: { terms: ["bad"], fileNames: true } }));
+    assert.deepEqual(names(), ["/w/bad true", "/w/bad/so_bad.png false"]);
+    fileSystem.delete("/w/bad");
+    index.applyChanges([{ path: "/w/bad", kind: "deleted" }]);
+    await index.whenIdle();
+    assert.deepEqual(names(), []);
+  });
+
   it("decodes what it can and says why it skipped the rest", async () => {
     const files = {
       "wide.txt": Buffer.from("\uFEFFbad", "utf16le"),

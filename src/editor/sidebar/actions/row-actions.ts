@@ -23,8 +23,12 @@ export function registerRowActions(model: Model, view: HitsView): vscode.Disposa
     let outcome: ActionOutcome = {};
     await view.act(async () => {
       const rows = view.selection.rowsFor(isEarly ? undefined : given, selected);
-      const files = filesOfRows(view.tree, rows);
-      if (files.length === 0) return;
+      const all = filesOfRows(view.tree, rows);
+      const files = action === dismiss ? all : all.filter(({ nameOf }) => !nameOf);
+      if (files.length === 0) {
+        if (all.length > 0) flash(vscode.l10n.t("only renaming it removes a hit in a name"));
+        return;
+      }
       const from = stopOf(view.tree, rows[rows.length - 1]);
       outcome = await action(model, { rows, files });
       if (outcome.changed?.length)
@@ -37,6 +41,7 @@ export function registerRowActions(model: Model, view: HitsView): vscode.Disposa
     if (!stop) return;
     const row = hitRowAt(stop.row, stop.index);
     model.activity.track(view.selection.select(row, true));
+    if (stop.row.file.nameOf) return;
     const opening = commandToOpen(stop.row.file, row.hit, { preserveFocus: true, preview: true });
     await vscode.commands.executeCommand(opening.command, ...opening.arguments);
   }

@@ -20,7 +20,7 @@ export function registerWorkspaceFixes(model: Model, view: HitsView): vscode.Dis
     await vscode.window.withProgress({ location: { viewId: "termlight.hits" } }, () =>
       model.whenScanned(),
     );
-    return filesOf(await view.currentTree());
+    return filesOf(await view.currentTree()).filter(({ nameOf }) => !nameOf);
   }
 
   async function replaceTerm(row?: Partial<Target>): Promise<void> {
