@@ -121,7 +121,10 @@ export class HitIndex {
 
   /** Passes never overlap, so an older read cannot overwrite a newer one. */
   private enqueue(epoch: Epoch, pass: () => Promise<void>): Promise<void> {
-    epoch.work = epoch.work.then(pass).then(() => this.checkNames(epoch)).catch((error) => this.listener.onError(error));
+    epoch.work = epoch.work
+      .then(pass)
+      .then(() => this.checkNames(epoch))
+      .catch((error) => this.listener.onError(error));
     return epoch.work;
   }
 

@@ -2,6 +2,7 @@ import { dirname } from "../../base/paths";
 import { giveWay } from "../../base/turns";
 import { markKnown } from "../baseline";
 import type { LocatedHit } from "../check/located-hits";
+import { NameCheck } from "../check/name-hits";
 import type { CheckerSource } from "../checker";
 
 export interface NameHits {
@@ -16,8 +17,7 @@ export async function findNameHits(
   signal: AbortSignal,
 ): Promise<Map<string, NameHits>> {
   const found = new Map<string, NameHits>();
-  if (files.size === 0) return found;
-  const names = new (await import("../check/name-hits")).NameCheck();
+  const names = new NameCheck();
   for (const path of [...files].sort()) {
     names.add(await source.checkerIn(dirname(path)), path);
     await giveWay();

@@ -20,10 +20,13 @@ function holdNextRead(fileSystem) {
 
 describe("hit index", () => {
   it("holds the hits in names, a folder's once, until the name is gone", async () => {
-    const { fileSystem, scan, index } = folderWith(
-      { "bad/a.md": "", "bad/so_bad.png": "\0", "fine.md": "bad" },
-    );
-    const names = () => [...index.names].map(([path, { isFolder }]) => `${path} ${isFolder}`).sort();
+    const { fileSystem, scan, index } = folderWith({
+      "bad/a.md": "",
+      "bad/so_bad.png": "\0",
+      "fine.md": "bad",
+    });
+    const names = () =>
+      [...index.names].map(([path, { isFolder }]) => `${path} ${isFolder}`).sort();
     await scan({}, dictionaryOf({ words: { terms: ["bad"], fileNames: true } }));
     assert.deepEqual(names(), ["/w/bad true", "/w/bad/so_bad.png false"]);
     fileSystem.delete("/w/bad");
