@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import type * as WorkerThreads from "node:worker_threads";
 import type { Checker } from "../../project/checker";
@@ -73,7 +74,7 @@ export class Threads {
   /** @param count The main thread is one of them. */
   private start(count: number): void {
     this.isStarted = true;
-    if (count < 2 || !launch) return;
+    if (count < 2 || !launch || isAddressSpaceLimited()) return;
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- loads on first use
     const { Worker } = require("node:worker_threads") as typeof WorkerThreads;
     const workerData = describeWork(this.targets, this.args, this.verdicts);
@@ -85,6 +86,15 @@ export class Threads {
     } catch {
       // The system gives no more threads.
     }
+  }
+}
+
+/** Under `ulimit -v`, a thread that cannot reserve its memory ends the whole process. */
+function isAddressSpaceLimited(): boolean {
+  try {
+    return /^Max address space +\d/m.test(readFileSync("/proc/self/limits", "utf8"));
+  } catch {
+    return false;
   }
 }
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { parseArguments, type CheckArguments } from "../../../src/cli/arguments";
@@ -168,6 +169,14 @@ describe("the sieve", () => {
     for (const [index, target] of targets.entries()) {
       if (verdicts[index] === CLEAR) assert.ok(await isClear(target), target.path);
     }
+  });
+
+  it("does without threads and WebAssembly where address space is limited", function () {
+    if (process.platform !== "linux") this.skip();
+    const box = sandbox(Object.fromEntries(madeUpWords(400).map((name) => [name, "fine"])));
+    const script = `ulimit -v 2000000; TERMLIGHT_THREADS=8 ${box.command} check`;
+    const { stdout } = spawnSync("sh", ["-c", script], { cwd: box.path("."), encoding: "utf8" });
+    assert.match(stdout, /^No hits\. Checked 400 files/);
   });
 
   it("changes no report of the cases or of a random tree, with one thread or three", () => {
