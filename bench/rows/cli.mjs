@@ -82,9 +82,10 @@ function fewTermsInLargeTree() {
   const own = cold(5);
   const peer = run(5, rgPath, ["-inF", "-f", "patterns.txt", "tree"]);
   const oneThread = cold(3, { TERMLIGHT_THREADS: "1" });
-  const noPrefilter = cold(2, { TERMLIGHT_PREFILTER: "0" });
+  const twoThreads = cold(3, { TERMLIGHT_THREADS: "2" });
+  const noPrefilter = cold(2, { TERMLIGHT_PREFILTER: "0", TERMLIGHT_THREADS: "2" });
   const neither = cold(2, { TERMLIGHT_PREFILTER: "0", TERMLIGHT_THREADS: "1" });
-  assertSame(own, oneThread, noPrefilter, neither);
+  assertSame(own, oneThread, twoThreads, noPrefilter, neither);
   // ripgrep also finds a term inside a word.
   const lines = new Set(placesOf(peer));
   assert.ok(placesOf(own).length > 0 && placesOf(own).every((place) => lines.has(place)));
@@ -94,8 +95,9 @@ function fewTermsInLargeTree() {
   const against = ({ seconds }) => [peer.seconds, seconds, seconds / peer.seconds];
   row("As it runs", against(own), atMost(3));
   row("One thread", against(oneThread));
-  row("No prefilter", against(noPrefilter));
+  row("Two threads", against(twoThreads));
   row("No prefilter, one thread", against(neither));
+  row("No prefilter, two threads", against(noPrefilter));
 }
 
 function manyTermsInProse() {

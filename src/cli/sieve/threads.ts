@@ -56,7 +56,8 @@ export class Threads {
   /** Keeps the threads away from a target, and returns what they found if they were first. */
   take(index: number): number {
     if (!this.isStarted && index % TARGETS_PER_LOOK === 0 && this.isWorthwhile(index)) {
-      this.start(Math.min(MAX_THREADS, availableParallelism()));
+      // V8's compiler and collector keep one core busy.
+      this.start(Math.min(MAX_THREADS, availableParallelism() - 1));
     }
     return Atomics.exchange(this.verdicts, index, TAKEN);
   }
