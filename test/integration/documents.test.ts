@@ -35,10 +35,9 @@ describe("open documents", () => {
         end: 11,
         severity: "warning",
         replacements: ["Allowlist"],
-        fix: "safe",
-        fixReason: undefined,
       },
     ]);
+    assert.equal((await termlight()).hits(document.uri)[0].fix, "safe");
     await run("deleteLeft");
     assert.deepEqual(await termsIn(document.uri), []);
     assert.deepEqual(await diagnosticsOf(document.uri), []);

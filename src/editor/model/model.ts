@@ -65,7 +65,7 @@ export class Model implements vscode.Disposable {
 
   hits(uri: vscode.Uri): Hit[] {
     const checked = this.documents.find(uri);
-    if (checked) return checked.catchUpNow()?.hits() ?? [];
+    if (checked) return checked.catchUpNow()?.hits().map(withUnlistedFix) ?? [];
     // Without `fix`, which for a file that is not open would take a read.
     return (this.scans.find(uri)?.hits ?? []).map((hit) => plainHit(hit));
   }
@@ -168,4 +168,10 @@ export class Model implements vscode.Disposable {
       }
     }
   }
+}
+
+/** `fix` can be read, but is not enumerable: a file's hits stay equal, whether it is open or not. */
+function withUnlistedFix(hit: Hit): Hit {
+  const unlisted = { enumerable: false };
+  return "fix" in hit ? Object.defineProperties(hit, { fix: unlisted, fixReason: unlisted }) : hit;
 }

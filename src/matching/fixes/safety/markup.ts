@@ -1,3 +1,4 @@
+import { anyOf } from "../../reading/any-of";
 import { setOf, type MarkedText, type Site } from "../site";
 
 /** The includes of MkDocs, VitePress and Markdown Preview Enhanced. */
@@ -15,8 +16,10 @@ const MESSAGE_ELEMENT = /\s(?:i18n|translate|v-translate)(?:[\s>]|="(?!yes))/;
 const MESSAGE_EDGE = /\{%-? *(end)?(?:block)?trans(?:late)?\b(?! *["'])|<(\/)?Trans(?:late)?[\s>]/g;
 
 const COMMAND_BEFORE = /\\([A-Za-z]+)\*?(?:\[[^[\]]*\])?\{$/;
-const TEXT_COMMAND =
-  /^(?:text|emph|under|footnote|caption|enquote|[fm]box|(?:frame)?title|chapter|part$|item)|section|paragraph/;
+const TEXT_COMMAND = anyOf(
+  /^(?:text|emph|under|footnote|caption|enquote|[fm]box|item)/,
+  /title|chapter|^part$|section|paragraph/,
+);
 
 /** Why text that the reader sees is also read by a program. */
 export function markupObjection(site: Site, changesOnlyCase: boolean): string | undefined {
