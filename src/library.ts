@@ -6,6 +6,7 @@ import { inlineLists } from "./lists/loading/inline-lists";
 import type { Problem } from "./lists/problem";
 import type { ListsSetting } from "./lists/schema/setting-types";
 import { buildDictionary, type CompiledDictionary } from "./matching/dictionary";
+import type { FixerOptions } from "./matching/fixes/site";
 import { Languages } from "./project/languages/languages";
 import { plainHit } from "./matching/fixes/plain-hits";
 import type { DocumentOptions, FixOptions, Hit } from "./matching/model";
@@ -201,19 +202,19 @@ function nativeProblem(problem: Problem): Problem {
 
 let languages: Languages | undefined;
 
-function withLanguageOfPath(options: FixOptions = {}): FixOptions {
+function withGuess(options: FixOptions = {}): FixOptions & FixerOptions {
   if (options.path === undefined || options.languageId !== undefined) return options;
   languages ??= new Languages(new Map());
-  return { ...options, languageId: languages.byPath(options.path) };
+  return { ...options, guessedLanguageId: languages.byPath(options.path) };
 }
 
 function dictionaryOf(engine: CompiledDictionary, problems: readonly Problem[]): Dictionary {
   return {
     problems,
-    scan: (text, options) => engine.scan(text, withLanguageOfPath(options)),
-    fix: (text, options) => engine.fix(text, withLanguageOfPath(options)),
+    scan: (text, options) => engine.scan(text, withGuess(options)),
+    fix: (text, options) => engine.fix(text, withGuess(options)),
     open(text, options) {
-      const live = engine.open(text, withLanguageOfPath(options));
+      const live = engine.open(text, withGuess(options));
       return {
         edit: (start, end, inserted) => live.edit(start, end, inserted),
         hits: (start, end) => live.hits(start, end),

@@ -26,6 +26,13 @@ describe("the library", () => {
     );
   });
 
+  it("finds hits as in plain text without a languageId, but judges fixes by the path", () => {
+    const dictionary = compile({ words: { terms: ["bad -> good"], scope: ["prose"] } });
+    const text = "bad = 1  # A bad start.";
+    assert.equal(dictionary.scan(text, { path: "a.py" }).length, 2);
+    assert.equal(dictionary.fix(text, { path: "a.py" }), "bad = 1  # A good start.");
+  });
+
   it("filters by language and path", () => {
     const dictionary = compile({
       words: { terms: ["a"], languages: ["markdown"], exclude: ["old/**"] },

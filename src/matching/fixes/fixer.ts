@@ -6,7 +6,7 @@ import type { DocumentOptions, FixSafety, SourcedHit, Span, TextEdit, TextSource
 import { isAdvice } from "./advice";
 import { leavesHit } from "./result";
 import { SafetyRules } from "./safety/rules";
-import { MarkedText, siteOf, type Site } from "./site";
+import { languageToFix, MarkedText, siteOf, type Site } from "./site";
 import { editOf } from "./writing/draft";
 import { symbolAt } from "./writing/names";
 import { write } from "./writing/write";
@@ -59,7 +59,7 @@ export class TextFixer implements Fixer {
   *prepare(): Task {
     if (this.rules) return;
     const { text, options } = this;
-    const scopes = this.scopes ?? createScopeTracker(options.languageId ?? "plaintext", text);
+    const scopes = this.scopes ?? createScopeTracker(languageToFix(options), text);
     yield* scopes.update();
     this.rules = new SafetyRules(new MarkedText(text.slice(0, text.length), scopes, options));
   }

@@ -6,6 +6,18 @@ import { placeAt, type Place } from "../reading/place";
 /** No rule reads further along a line than this, so a minified file takes linear time. */
 export const LINE_REACH = 400;
 
+export interface FixerOptions extends DocumentOptions {
+  /**
+   * The language that the path suggests, where the caller named none. Hits are then found as in
+   * plain text, but no fix may be judged as if the file were.
+   */
+  readonly guessedLanguageId?: string;
+}
+
+export function languageToFix({ languageId, guessedLanguageId }: FixerOptions): string {
+  return languageId ?? guessedLanguageId ?? "plaintext";
+}
+
 /** A whole text with its marks. */
 export class MarkedText {
   readonly languageId: string;
@@ -14,9 +26,9 @@ export class MarkedText {
   constructor(
     readonly text: string,
     readonly scopes: ScopeTracker,
-    options: DocumentOptions,
+    options: FixerOptions,
   ) {
-    this.languageId = options.languageId ?? "plaintext";
+    this.languageId = languageToFix(options);
     this.path = options.path?.replaceAll("\\", "/");
   }
 

@@ -4,6 +4,7 @@ import { examinerOf } from "../examiner";
 import { fixAll, type FixAllOptions, type FixAllResult } from "../fixes/fix-all";
 import { TextFixer, type Fixer } from "../fixes/fixer";
 import { plainHit } from "../fixes/plain-hits";
+import { languageToFix } from "../fixes/site";
 import { LiveNotebook } from "../notebooks/live-notebook";
 import { isNotebook } from "../notebooks/notebook";
 import { ChunkedText } from "./chunked-text";
@@ -105,7 +106,9 @@ export class LiveText implements TextSource {
   fixer(): Fixer {
     if (this.currentFixer) return this.currentFixer;
     finish(this.prepareFixes());
-    if (this.live instanceof LiveNotebook) {
+    const isReadAsItIsFixed =
+      languageToFix(this.options) === (this.options.languageId ?? "plaintext");
+    if (this.live instanceof LiveNotebook || !isReadAsItIsFixed) {
       return (this.currentFixer = examinerOf(this.compiled, this.options).fixer(this.slice()));
     }
     const scopes = this.live.trackScopes(this.options.languageId ?? "plaintext");

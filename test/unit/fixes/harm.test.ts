@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { parse } from "yaml";
 import { compile } from "../../../src/library";
+import { Languages } from "../../../src/project/languages/languages";
 import { STARTER_LISTS } from "../../../src/lists/starters";
 import { fixed, itFixes } from "./support";
 
@@ -109,10 +110,10 @@ describe("a product's name", () => {
   const names = compile({ words: { terms: ["html -> HTML", "numpy -> NumPy"] } });
   it("is no hit in a symbol, a channel, or in the code of a page that Sphinx has copied", () => {
     assert.equal(
-      names.scan("# Formats like :html, in #html, or an html page", { path: "a.rb" }).length,
+      names.scan("# Formats like :html, in #html, or an html page", { languageId: "ruby" }).length,
       1,
     );
     const page = "Use numpy.\n\n```\nIn [1]: numpy\n```\n";
-    assert.equal(names.scan(page, { path: "a.md.txt" }).length, 1);
+    assert.equal(names.scan(page, { languageId: new Languages(new Map()).byPath("a.md.txt") }).length, 1);
   });
 });
