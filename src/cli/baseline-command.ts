@@ -13,12 +13,12 @@ import { notices } from "./check-output";
 import { Findings } from "./findings";
 import { stderr, stdout } from "./output";
 import { displayPath, EXIT, hasErrors } from "./problems";
-import { openProject, reviewProject } from "./project";
+import { openNamedProject, reviewProject } from "./project";
 import { findTargets } from "./targets";
 
 /** Runs `termlight baseline`, and returns the exit status. */
 export async function baseline(args: BaselineArguments): Promise<number> {
-  const project = await openProject({ ...args, usesBaseline: true });
+  const project = await openNamedProject({ ...args, usesBaseline: true });
   const findings = new Findings([], false);
   if ("message" in project) findings.problems.push(project);
   const updates = "message" in project ? [] : await update(project, args, findings);

@@ -13,7 +13,7 @@ import type * as Fixing from "./fixing/fix-run";
 import { toNativePath } from "../disk/node-file-system";
 import { stderr, stdout } from "./output";
 import { EXIT, hasErrors } from "./problems";
-import { openProject, reviewProject } from "./project";
+import { openNamedProject, reviewProject } from "./project";
 import { findInput, findTargets } from "./targets";
 
 /** Runs `termlight check`, and returns the exit status. */
@@ -22,7 +22,7 @@ export async function check(args: CheckArguments): Promise<number> {
     throw new UsageError("--interactive needs a terminal. Use --diff to read the fixes.");
   }
   const changes = args.changes && new (await import("./changes/changes")).Changes(args.changes);
-  const project = await openProject(args);
+  const project = await openNamedProject(args);
   const { stdin } = args;
   let input = stdin && (await readStandardInput());
   const findings = new Findings([], args.verbose);

@@ -14,7 +14,7 @@ import { describeFile, fileHeading, listDetails } from "./file-origins";
 import type { FileDescription, ListOrigins } from "./file-origins";
 import { stderr, stdout } from "./output";
 import { displayPath, EXIT, hasErrors } from "./problems";
-import { openProject, reviewProject } from "./project";
+import { openNamedProject, reviewProject } from "./project";
 import { findTargets } from "./targets";
 
 interface ShownList extends ListSummary, Partial<ListOrigins> {
@@ -39,7 +39,7 @@ interface Shown {
 
 /** Runs `termlight lists`, and returns the exit status. */
 export async function lists(args: ListsArguments): Promise<number> {
-  const project = await openProject(args);
+  const project = await openNamedProject(args);
   const shown: Shown =
     "message" in project
       ? { lists: [], problems: [project] }

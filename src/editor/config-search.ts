@@ -18,7 +18,7 @@ export async function hasConfigFileBelow(folder: vscode.Uri): Promise<boolean> {
 }
 
 /** A virtual file system may have no search, and VS Code then waits for one to arrive. */
-export function isSearchable({ scheme }: vscode.Uri): boolean {
+export function hasFileSearch({ scheme }: vscode.Uri): boolean {
   return scheme === "file" || scheme === "vscode-remote";
 }
 

@@ -4,7 +4,7 @@ import {
   CONFIG_FILE_GLOB,
   hasConfigFileAbove,
   hasConfigFileBelow,
-  isSearchable,
+  hasFileSearch,
 } from "./config-search";
 import type { Model } from "./model/model";
 import { Activity } from "./support/activity";
@@ -55,7 +55,7 @@ export function startWhenNeeded(
   }
 
   function searchAround({ uri }: vscode.TextDocument): void {
-    if (starting || !isSearchable(uri) || vscode.workspace.getWorkspaceFolder(uri)) return;
+    if (starting || !hasFileSearch(uri) || vscode.workspace.getWorkspaceFolder(uri)) return;
     startIfFound(hasConfigFileAbove(vscode.Uri.joinPath(uri, "..")));
   }
 
@@ -66,7 +66,7 @@ export function startWhenNeeded(
       startIfFound(above);
       startIfFound(
         above.then((isFound) => !isFound && hasConfigFileBelow(uri)),
-        isSearchable(uri),
+        hasFileSearch(uri),
       );
     }
     vscode.workspace.textDocuments.forEach(searchAround);

@@ -78,7 +78,7 @@ export interface RuleUse {
 }
 
 /** Entries that report under one name. Their hits may overlap those of the list's other rules. */
-export interface Rule {
+export interface NamedRule {
   readonly name: string;
   /** The most hits in one document. */
   readonly limit?: number;
@@ -98,7 +98,7 @@ export interface Rule {
 
 /** What a list file states about its entries. Entries that agree should share one object. */
 export interface EntryDefaults extends MatchOptions {
-  readonly rule?: Rule;
+  readonly rule?: NamedRule;
   readonly tool?: Tool;
   /** What the tool's comments call these entries, if that is not the name of a `rule`. */
   readonly toolRule?: string;

@@ -1,5 +1,5 @@
 import { formatCount } from "../base/wording";
-import type { Region } from "../project/check/located-hits";
+import type { LineRange } from "../project/check/located-hits";
 import { describeSkip } from "../project/walk/skips";
 import { jsonArray, safeJson } from "./json-array";
 import type { Pieces, Report, ReportedProblem } from "./model";
@@ -109,7 +109,7 @@ function notification({ file, line, severity, message: text }: ReportedProblem):
   return { level: LEVELS[severity], message: message(text), locations };
 }
 
-function regionOf({ line, column, endLine, endColumn }: Region): object {
+function regionOf({ line, column, endLine, endColumn }: LineRange): object {
   return {
     startLine: line + 1,
     startColumn: column + 1,

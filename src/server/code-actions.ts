@@ -20,7 +20,7 @@ import { SOURCE } from "./diagnostics";
 import { locationOf } from "./lookups";
 import { contentModified } from "./open-document";
 import { invalidParams, uriIn, validRange } from "./params";
-import type { Reading, Session } from "./session";
+import type { DocumentSnapshot, Session } from "./session";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.termlight`;
 const APPLY = "termlight.applyEdit";
@@ -130,7 +130,7 @@ type Effect = Pick<CodeAction, "edit" | "command" | "data">;
 /** Absent for what this client cannot do, and for what would change nothing. */
 async function effectOf(
   session: Session,
-  reading: Reading,
+  reading: DocumentSnapshot,
   fix: QuickFix,
 ): Promise<Effect | undefined> {
   if ("edits" in fix)
@@ -143,7 +143,7 @@ async function effectOf(
 
 async function planned(
   session: Session,
-  reading: Reading,
+  reading: DocumentSnapshot,
   title: string,
   plan: Plan,
   isEager: boolean,
@@ -178,7 +178,7 @@ async function redeem(
   return toWorkspaceEdit(session, reading, edits);
 }
 
-function* editsOf({ document }: Reading, plan: Plan): Task<readonly TextEdit[]> {
+function* editsOf({ document }: DocumentSnapshot, plan: Plan): Task<readonly TextEdit[]> {
   if (plan.kind === "edits") return plan.edits;
   if (plan.kind === "fixAll") return (yield* planFixAll(document)).edits;
   return yield* requestedEdits(document, plan);
@@ -186,7 +186,7 @@ function* editsOf({ document }: Reading, plan: Plan): Task<readonly TextEdit[]> 
 
 function toWorkspaceEdit(
   { client }: Session,
-  { open }: Reading,
+  { open }: DocumentSnapshot,
   plain: readonly TextEdit[],
 ): WorkspaceEdit {
   const { uri, version, content } = open;

@@ -12,7 +12,7 @@ import { hoverAt } from "../service/hover";
 import { withoutMarkdown } from "../service/markdown-text";
 import { uriIn, validPosition } from "./params";
 import { PositionedText } from "./positioned-text";
-import type { Reading, Session } from "./session";
+import type { DocumentSnapshot, Session } from "./session";
 
 /** Hovers, the way from a hit to its entry, and the completion of glossary terms. */
 export function serveLookups(session: Session): ServerCapabilities {
@@ -81,7 +81,7 @@ function markup(markdown: string, isShown: boolean): MarkupContent {
 
 export function locationOf(
   session: Session,
-  { config }: Reading,
+  { config }: DocumentSnapshot,
   entry: EntryReference,
 ): Location | undefined {
   const place = locateEntry(entry, config.checker.config, config.settingsFiles);

@@ -25,7 +25,7 @@ const TYPING_DELAY = 200;
 export type ProblemsByUri = ReadonlyMap<string | undefined, readonly Problem[]>;
 
 /** A document as it was when a request came. After an edit, `run` rejects. */
-export interface Reading {
+export interface DocumentSnapshot {
   readonly open: OpenDocument;
   readonly config: FileConfig;
   readonly document: ServiceDocument;
@@ -104,7 +104,7 @@ export class Session {
   }
 
   /** For a request. Gives nothing for a document that is not open, or not checked. */
-  async read(uri: string, token: CancellationToken): Promise<Reading | undefined> {
+  async read(uri: string, token: CancellationToken): Promise<DocumentSnapshot | undefined> {
     const open = this.documents.get(uri);
     if (!open) return undefined;
     const signal = AbortSignal.any([open.signal, signalOf(token)]);
@@ -112,7 +112,7 @@ export class Session {
     const found = await this.check(open);
     const document = await found?.checked.update(open.content.text, signal);
     signal.throwIfAborted();
-    const run: Reading["run"] = (task) => finishInSlices(task, signal);
+    const run: DocumentSnapshot["run"] = (task) => finishInSlices(task, signal);
     return found && document && { open, config: found.config, document, run };
   }
 

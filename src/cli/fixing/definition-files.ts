@@ -6,7 +6,7 @@ import type { FileSelection } from "../../project/walk/file-selection";
  * Recognises list and settings files by what they are on disk, since a link, another case or
  * another Unicode form can give one file many paths.
  */
-export class DefinitionFiles {
+export class ProtectedFiles {
   private readonly identities = new Set<string>();
 
   constructor(private readonly selections: readonly FileSelection[]) {

@@ -12,7 +12,7 @@ import type { Findings } from "../findings";
 import { stdout } from "../output";
 import { displayPath } from "../problems";
 import { choiceOfHits } from "./chosen-hits";
-import { DefinitionFiles } from "./definition-files";
+import { ProtectedFiles } from "./definition-files";
 import { fixedBytes } from "./fixed-bytes";
 import { Review } from "./review";
 import { unifiedDiff } from "./unified-diff";
@@ -32,7 +32,7 @@ export interface FixedFile extends CheckedFile {
 export class FixRun {
   /** Makes the `only` of `fixFile`. */
   readonly choose = choiceOfHits;
-  private readonly definitions: DefinitionFiles;
+  private readonly definitions: ProtectedFiles;
   private readonly review: Review | undefined;
   /** Links can lead to a file twice. */
   private readonly seen = new Set<string>();
@@ -42,7 +42,7 @@ export class FixRun {
     checkers: readonly Checker[],
     private readonly findings: Findings,
   ) {
-    this.definitions = new DefinitionFiles(checkers.map(({ selection }) => selection));
+    this.definitions = new ProtectedFiles(checkers.map(({ selection }) => selection));
     this.review = options.mode === "interactive" ? new Review(options.unsafe) : undefined;
     if (options.mode !== "diff") deferSignals();
   }

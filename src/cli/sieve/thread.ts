@@ -2,9 +2,9 @@ import { workerData } from "node:worker_threads";
 import { dirname } from "../../base/paths";
 import { checkFile } from "../../project/check/file-check";
 import type { Checker } from "../../project/checker";
-import { openProject } from "../project";
+import { openNamedProject } from "../project";
 import { ByteSieve } from "./byte-sieve";
-import { CLEAR, OPEN, signatureOf, TAKEN, UNCLEAR, type ThreadWork } from "./threads";
+import { CLEAR, OPEN, checkerSignature, TAKEN, UNCLEAR, type ThreadWork } from "./threads";
 
 /** A file with hits is checked twice, so a thread ends where it meets little else. */
 const CLEAR_FILE_CREDIT = 4;
@@ -13,7 +13,7 @@ const FIRST_CREDIT = 32;
 /** All that a thread does. */
 export async function sift(): Promise<void> {
   const { args, paths, checkerIndexes, checkers, verdicts, left } = workerData as ThreadWork;
-  const project = await openProject({ ...args, usesBaseline: false });
+  const project = await openNamedProject({ ...args, usesBaseline: false });
   if ("message" in project) return;
   const sieve = new ByteSieve(args.reportsUnusedDirectives);
   const resolved = new Map<number, Checker | undefined>();
@@ -25,7 +25,7 @@ export async function sift(): Promise<void> {
       const checker = await project.checkerIn(dirname(checkers[number].path));
       resolved.set(
         number,
-        signatureOf(checker) === checkers[number].signature ? checker : undefined,
+        checkerSignature(checker) === checkers[number].signature ? checker : undefined,
       );
     }
     const checker = resolved.get(number);

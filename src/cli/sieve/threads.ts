@@ -29,7 +29,7 @@ export interface ThreadWork {
 }
 
 /** A thread resolves the configuration anew, and sifts only if it comes to the same. */
-export function signatureOf({ config, lists }: Checker): string {
+export function checkerSignature({ config, lists }: Checker): string {
   const layers = config.layers.map(({ path, text }) => [path, text]);
   return JSON.stringify([layers, config.lists, lists.summaries, lists.problems]);
 }
@@ -109,7 +109,7 @@ export function describeWork(
   const checkerIndexes = Int32Array.from(targets, ({ path, checker, skip, isPlainFile }) => {
     if (skip || !isPlainFile) return -1;
     if (!indexes.has(checker)) {
-      indexes.set(checker, checkers.push({ path, signature: signatureOf(checker) }) - 1);
+      indexes.set(checker, checkers.push({ path, signature: checkerSignature(checker) }) - 1);
     }
     return indexes.get(checker)!;
   });

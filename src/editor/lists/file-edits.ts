@@ -11,7 +11,7 @@ import { Refusal } from "./refusal";
 
 /** Gives edits in order, without overlaps. */
 export type Plan = (text: string) => TextEdit[] | Promise<TextEdit[]>;
-export type Outcome = "saved" | "unsaved" | "unchanged";
+export type SaveOutcome = "saved" | "unsaved" | "unchanged";
 
 /** A change that was made, with all that it takes to undo it. */
 export interface FileEdit {
@@ -45,7 +45,7 @@ export function editFile(
   uri: vscode.Uri,
   plan: Plan,
   encodingOf: FileEdit["encodingOf"] = chooseEncoding,
-): Promise<Outcome> {
+): Promise<SaveOutcome> {
   // Edits take turns, or the second of two quick ones would undo the first.
   const outcome = queue.then(async () => {
     let last: FileEdit | undefined;
@@ -67,7 +67,7 @@ export function editFile(
   return outcome;
 }
 
-async function editDocument(document: vscode.TextDocument, plan: Plan): Promise<Outcome> {
+async function editDocument(document: vscode.TextDocument, plan: Plan): Promise<SaveOutcome> {
   const { version } = document;
   const edits = await plan(document.getText());
   if (document.version !== version) return editDocument(document, plan);
@@ -88,7 +88,7 @@ async function editBytes(
   bytes: Uint8Array,
   encoding: Encoding,
   plan: Plan,
-): Promise<Outcome> {
+): Promise<SaveOutcome> {
   const text = decode(bytes, encoding);
   const edits = await plan(text);
   if (edits.length === 0) return "unchanged";

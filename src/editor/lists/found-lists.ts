@@ -9,7 +9,7 @@ import {
   type FoundList,
   nameForList,
 } from "../../project/config/list-discovery";
-import { isSearchable } from "../config-search";
+import { hasFileSearch } from "../config-search";
 import { homeFolder } from "../model/host";
 import type { ListFolder } from "../model/list-folder";
 import type { Model } from "../model/model";
@@ -125,7 +125,7 @@ async function findOffers(model: Model): Promise<Offer[]> {
     if (!folder || root === undefined) continue;
     const { fileSystem } = folder;
     const top = await fileSystem.readDirectory(root).catch(() => []);
-    const below = isSearchable(uri)
+    const below = hasFileSearch(uri)
       ? await vscode.workspace.findFiles(
           new vscode.RelativePattern(uri, CANDIDATE_GLOB),
           "**/{node_modules,.git,.venv,vendor}/**",

@@ -18,7 +18,7 @@ import type { Task } from "../../base/task";
 import { finishInSlices } from "../../base/time-slices";
 import type { ListFolder } from "../model/list-folder";
 import { homeFolder } from "../model/host";
-import { editFile, type Outcome, type Plan } from "./file-edits";
+import { editFile, type SaveOutcome, type Plan } from "./file-edits";
 import { valueAt } from "./settings/list-settings";
 
 /** A list file with one entry a line. No other kind can be changed without risk to its layout. */
@@ -39,7 +39,7 @@ export function addLine(
   list: string,
   source: LineSource,
   entry: TermLine,
-): Promise<Outcome> {
+): Promise<SaveOutcome> {
   return editLines(folder, list, source, (lines) => {
     const tidy = lines.text.replace(/\r\n?/g, "\n");
     if (withoutFence(tidy) !== tidy)
@@ -58,7 +58,7 @@ export function removeLines(
   list: List,
   source: LineSource,
   term: string,
-): Promise<Outcome> {
+): Promise<SaveOutcome> {
   return editLines(folder, list.name, source, (lines) =>
     finishInSlices(removalsInPieces(lines, term, list)),
   );
@@ -70,7 +70,7 @@ export function rewriteLines(
   list: string,
   source: LineSource,
   entry: TermLine,
-): Promise<Outcome> {
+): Promise<SaveOutcome> {
   const line = formatEntryLine(entry, source.format);
   const [word] = entry.term.split(/\s/);
   return editLines(folder, list, source, ({ text }) =>
@@ -99,7 +99,7 @@ async function editLines(
   list: string,
   { file: path, format }: LineSource,
   plan: (lines: LineList) => ReturnType<Plan>,
-): Promise<Outcome> {
+): Promise<SaveOutcome> {
   const options = await optionsOf(folder, list, path);
   const outcome = await editFile(
     folder.fileSystem.toUri(path),

@@ -6,7 +6,7 @@ import type { Checker, CheckerSource } from "../../project/checker";
 import { CONFIG_FILE_NAME } from "../../project/config/config-file";
 import { readSettings, type SettingProblem, type Settings } from "../../project/config/settings";
 import { Resolver } from "../../project/resolver";
-import { hasConfigFileBelow, isSearchable } from "../config-search";
+import { hasConfigFileBelow, hasFileSearch } from "../config-search";
 import type { Activity } from "../support/activity";
 import { Job } from "../support/job";
 import { settingReader, settingsFilesOf } from "./configuration";
@@ -237,6 +237,6 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
       this.hasConfigBelow ||= isFound;
       if (isFound) this.announcing.request(0);
     });
-    if (isSearchable(this.uri)) this.activity.track(search);
+    if (hasFileSearch(this.uri)) this.activity.track(search);
   }
 }

@@ -10,11 +10,11 @@ import { inert } from "../support/plain-text";
 import { ChangedFiles } from "./changed-files";
 import { Dismissals } from "./dismissals";
 import { buildTree, EMPTY_TREE, type HitTree } from "./hit-tree";
-import { childrenOf, parentOf } from "./pages";
+import { childRows, parentOf } from "./pages";
 import type { PlacedFile } from "./placed-files";
 import { RowSelection } from "./row-selection";
 import type { HitsViewRow } from "./rows";
-import { shownHitsOf, type LeftOut } from "./shown-hits";
+import { shownHitsOf, type HiddenCounts } from "./shown-hits";
 import { sortByKey } from "./sorting";
 import { summarize } from "./summary";
 import { hitsViewItem } from "./tree-items";
@@ -39,7 +39,7 @@ export class HitsView implements vscode.Disposable {
   private readonly changedFiles = new ChangedFiles();
   private readonly job: Job;
   private readonly subscriptions: vscode.Disposable[];
-  private leftOut: LeftOut = { known: 0, dismissed: 0 };
+  private leftOut: HiddenCounts = { known: 0, dismissed: 0 };
   private changeCount = 1;
   private treeChangeCount = 0;
   /** The last change that may have altered any row. */
@@ -55,7 +55,7 @@ export class HitsView implements vscode.Disposable {
     // Answering at once keeps two requests from interleaving, which VS Code takes for duplicate ids.
     const treeDataProvider: vscode.TreeDataProvider<HitsViewRow> = {
       onDidChangeTreeData: this.rowsChanged.event,
-      getChildren: (row) => childrenOf(this.tree, row),
+      getChildren: (row) => childRows(this.tree, row),
       getParent: (row) => parentOf(this.tree, row),
       getTreeItem: (row) => hitsViewItem(this.tree, row),
     };

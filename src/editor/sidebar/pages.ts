@@ -6,7 +6,7 @@ import type { BranchRow, FileRow, HitRow, PageRow, HitsViewRow } from "./rows";
 // hit can be revealed without loading those before it.
 const PAGE_SIZE = 250;
 
-export function childrenOf(tree: HitTree, row: HitsViewRow | undefined): HitsViewRow[] {
+export function childRows(tree: HitTree, row: HitsViewRow | undefined): HitsViewRow[] {
   if (row?.kind === "hit") return [];
   if (row?.kind === "page") {
     const { owner, start, end } = row;

@@ -8,7 +8,7 @@ import type { HitsViewOptions } from "./view-options";
 const HITS_PER_STEP = 1000;
 
 /** How many hits the view leaves out, other than by a filter. */
-export interface LeftOut {
+export interface HiddenCounts {
   known: number;
   dismissed: number;
 }
@@ -18,7 +18,7 @@ export function* shownHitsOf(
   file: FileHits,
   options: HitsViewOptions,
   dismissals: Dismissals,
-  leftOut: LeftOut = { known: 0, dismissed: 0 },
+  leftOut: HiddenCounts = { known: 0, dismissed: 0 },
 ): Task<PlacedFile> {
   const place = placeOf(file);
   const passes = filterOf(options, place);

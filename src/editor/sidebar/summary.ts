@@ -5,7 +5,7 @@ import type { Model } from "../model/model";
 import { countedFiles, countedHits } from "../support/counts";
 import { severityName } from "../support/severities";
 import { filesOf, type HitTree } from "./hit-tree";
-import type { LeftOut } from "./shown-hits";
+import type { HiddenCounts } from "./shown-hits";
 import type { HitsViewOptions } from "./view-options";
 
 /** The line above the tree. Empty without lists, when the view shows its welcome instead. */
@@ -13,7 +13,7 @@ export function* summarize(
   model: Model,
   tree: HitTree,
   options: HitsViewOptions,
-  { known, dismissed }: LeftOut,
+  { known, dismissed }: HiddenCounts,
 ): Task<string> {
   if (!model.hasLists) return "";
   if (model.folders.all.every(({ isLoaded }) => !isLoaded)) return vscode.l10n.t("Loading lists…");

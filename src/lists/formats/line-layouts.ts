@@ -6,7 +6,7 @@ import { looksLikePattern } from "../entries/plain-entries";
 import type { Layout } from "./detection";
 import { sampleLines } from "./lines";
 import { splitPair } from "./pairs";
-import { chooseReading, type Reading, shareOf } from "./readings";
+import { chooseReading, type ScoredShape, shareOf } from "./readings";
 import { definitionScore, isNumber, wordCount } from "./value-kinds";
 import { hasWeights, weightJudge } from "./weighted-lines";
 
@@ -57,7 +57,7 @@ export function chooseLineLayout(layout: Layout, text: string, out: ParsedList):
       lines.filter((line) => judge(line) > 0 && areWords(line, delimiter)).length >= 3;
     return scoreBy((line) => (isHabit && !line.includes(delimiter) ? 1 : judge(line)));
   };
-  const candidates: (Reading & LineLayout)[] = [
+  const candidates: (ScoredShape & LineLayout)[] = [
     ...PAIR_DELIMITERS.map((delimiter) => ({
       layout: "pairs" as const,
       delimiter,

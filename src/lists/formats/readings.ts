@@ -2,7 +2,7 @@
 import { type FileOptions, ReadError, type ParsedList } from "../entries/parsed-list";
 import { optionsText } from "../entries/guesses";
 
-export interface Reading {
+export interface ScoredShape {
   /** From 0 to 1: the share of the file that makes sense when it is read this way. */
   readonly score: number;
   /** Completes "Read …". */
@@ -22,7 +22,7 @@ const PLAUSIBLE = 0.3;
  * The usual reading stays unless another clearly beats it, with a warning if one comes close.
  * Any other winner is recorded as a guess. Throws when two of those are about equally likely.
  */
-export function chooseReading<Candidate extends Reading>(
+export function chooseReading<Candidate extends ScoredShape>(
   out: ParsedList,
   line: number,
   candidates: readonly Candidate[],

@@ -4,7 +4,7 @@ import { COLUMN_ROLES, type ColumnRole } from "../schema/setting-types";
 import { quote, quoteAll } from "../../base/wording";
 import { contentOf } from "./column-contents";
 import { hintOf, type Role, roleOf } from "./column-names";
-import { chooseReading, type Reading, shareOf } from "./readings";
+import { chooseReading, type ScoredShape, shareOf } from "./readings";
 import { isSameName, type TableRow } from "./table-header";
 import { isUnwantedStatus } from "./table-status";
 import { isLink, isNumber, isSentence } from "./value-kinds";
@@ -169,7 +169,7 @@ class ColumnJudge {
     return replace === undefined ? filled : filled.with(replace, "replace");
   }
 
-  private reading(roles: Roles, score: number): Reading & { roles: Roles } {
+  private reading(roles: Roles, score: number): ScoredShape & { roles: Roles } {
     const columns: Record<string, unknown> = {};
     const parts: string[] = [];
     for (const role of COLUMN_ROLES) {

@@ -10,7 +10,7 @@ import { tidyText, withoutFence } from "./tidy-text";
 import { haveSameBytes, type Utf8Text } from "./utf8-blocks";
 import { reasonOf } from "../../base/wording";
 
-export interface FileResult {
+export interface ListFileResult {
   /** The current version, or after an error the last good one. */
   readonly version?: FileVersion;
   /** What concerns the file as a whole. */
@@ -20,7 +20,7 @@ export interface FileResult {
 
 interface Slot {
   /** The loads of one round share their options, and read a file once. */
-  last?: { readonly load: ListLoadOptions; readonly result: FileResult };
+  last?: { readonly load: ListLoadOptions; readonly result: ListFileResult };
   good?: FileVersion;
   utf8?: Utf8Text;
   bad?: { readonly content: Content; readonly error: unknown };
@@ -47,7 +47,7 @@ export class FileCache {
     stat: FileStat,
     options: ReadOptions,
     load: ListLoadOptions,
-  ): Promise<FileResult> {
+  ): Promise<ListFileResult> {
     const key = JSON.stringify([path, options]);
     const slot = this.slots.get(key) ?? {};
     this.slots.set(key, slot);
@@ -64,7 +64,7 @@ export class FileCache {
     stat: FileStat,
     options: ReadOptions,
     load: ListLoadOptions,
-  ): Promise<FileResult> {
+  ): Promise<ListFileResult> {
     let source: Source | undefined;
     try {
       source = await this.fetch(path, stat, options, load, slot.utf8);

@@ -1,7 +1,7 @@
 import { lazyConcat } from "../../base/lazy-array";
 import type { Task } from "../../base/task";
 import { LimitError, MAX_TERM_LENGTH, MAX_TERMS } from "../limits";
-import type { Entry, EntryDefaults, List, Rule, Tool } from "../model";
+import type { Entry, EntryDefaults, List, NamedRule, Tool } from "../model";
 import { matchSettingsOf, type MatchSettings } from "./match-settings";
 import { outlineOf, type EntryOutline } from "./stored-entries";
 
@@ -14,7 +14,7 @@ export class EntryTable {
   /** The entries with an open-ended pattern. */
   readonly openNumbers: number[] = [];
   /** By track. The first tracks are those of the lists themselves, and have no rule. */
-  readonly trackRules: (Rule | undefined)[];
+  readonly trackRules: (NamedRule | undefined)[];
   readonly tools = new Set<Tool>();
   longestReplacement = 0;
   private readonly ruleTracks = new Map<string, number>();

@@ -66,18 +66,18 @@ export class MarkedText {
   }
 
   /** The line of `offset`, without its line break. */
-  lineAt(offset: number): Line {
+  lineAt(offset: number): TextLine {
     const start = offset - this.lineBefore(offset).length;
     const end = offset + this.lineAfter(offset).length;
     return { start, end, text: this.text.slice(start, end) };
   }
 
-  lineAbove({ start }: Span): Line | undefined {
+  lineAbove({ start }: Span): TextLine | undefined {
     const lineBreak = /(?:\r\n|\r|\n)$/.exec(this.behind(start, 2));
     return lineBreak ? this.lineAt(start - lineBreak[0].length) : undefined;
   }
 
-  lineBelow({ end }: Span): Line | undefined {
+  lineBelow({ end }: Span): TextLine | undefined {
     const lineBreak = /^(?:\r\n|\r|\n)/.exec(this.ahead(end, 2));
     return lineBreak ? this.lineAt(end + lineBreak[0].length) : undefined;
   }
@@ -95,7 +95,7 @@ export class MarkedText {
   }
 }
 
-export interface Line extends Span {
+export interface TextLine extends Span {
   readonly text: string;
 }
 

@@ -2,7 +2,7 @@ import { dirname } from "../../base/paths";
 import type { Checker } from "../checker";
 import { NameCheck } from "../check/name-hits";
 import { hasCheckedName, type Skip } from "../walk/skips";
-import { BaselineUpdate, type CheckedText, type UpdatedBaseline } from "./update";
+import { BaselineUpdate, type TextWithHits, type UpdatedBaseline } from "./update";
 
 /** `termlight baseline` and Accept Current Hits. Each file goes to the baseline of its checker. */
 export class BaselineRun {
@@ -22,7 +22,7 @@ export class BaselineRun {
   }
 
   /** Takes what came of checking a file that the walk did not leave out. */
-  async add(checker: Checker, path: string, result: CheckedText | Skip): Promise<void> {
+  async add(checker: Checker, path: string, result: TextWithHits | Skip): Promise<void> {
     if (hasCheckedName(result)) this.names.add(checker, path);
     // The next commit has another message.
     if ("reason" in result || checker.selection.languages.byPath(path) === "git-commit") return;
@@ -38,7 +38,7 @@ export class BaselineRun {
   }
 
   /** As `add`, for a file that the run is not about: it can only keep entries from being dropped. */
-  async notice(checker: Checker, path: string, result: CheckedText | Skip): Promise<void> {
+  async notice(checker: Checker, path: string, result: TextWithHits | Skip): Promise<void> {
     if (hasCheckedName(result)) this.otherNames.add(checker, path);
     if (!("reason" in result)) await this.updateOf(checker)?.notice("files", path, result);
   }

@@ -10,7 +10,7 @@ import { isCurrent, pairHits, signHits } from "./pairing";
 type TableName = "files" | "names";
 
 /** All the hits in a file's text, or in the name of a file or folder. */
-export interface CheckedText {
+export interface TextWithHits {
   readonly text: TextSource;
   readonly hits: readonly SourcedHit[];
 }
@@ -49,7 +49,7 @@ export class BaselineUpdate {
   async add(
     name: TableName,
     path: string,
-    { text, hits: found }: CheckedText,
+    { text, hits: found }: TextWithHits,
     idleLists: readonly string[],
   ): Promise<void> {
     const table = this.tables[name];
@@ -86,7 +86,7 @@ export class BaselineUpdate {
   }
 
   /** Takes a file outside the run. If it is a renamed one, the entries of its old path stay. */
-  async notice(name: TableName, path: string, { text, hits }: CheckedText): Promise<void> {
+  async notice(name: TableName, path: string, { text, hits }: TextWithHits): Promise<void> {
     await this.tables[name].recordOf(path, text, hits.filter(isFlagged));
   }
 

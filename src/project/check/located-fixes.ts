@@ -1,7 +1,7 @@
 import type { Task } from "../../base/task";
 import type { Fixer } from "../../matching/fixes/fixer";
 import type { TextEdit, TextSource } from "../../matching/model";
-import type { LocatedHit, Region } from "./located-hits";
+import type { LocatedHit, LineRange } from "./located-hits";
 
 const HITS_PER_STEP = 64;
 
@@ -26,7 +26,7 @@ export function* addFixes(
   }
 }
 
-function locateEdit(text: TextSource, hit: LocatedHit, edit: TextEdit): Region & { text: string } {
+function locateEdit(text: TextSource, hit: LocatedHit, edit: TextEdit): LineRange & { text: string } {
   const [line, column] = positionNear(text, hit, edit.start);
   const [endLine, endColumn] = positionNear(text, hit, edit.end);
   // A slice would keep the whole text in memory.

@@ -9,7 +9,7 @@ const HITS_PER_EXCERPT = 512;
 const STEP_LENGTH = 1 << 16;
 
 /** Lines and columns count from 0. */
-export interface Region {
+export interface LineRange {
   readonly line: number;
   readonly column: number;
   readonly endLine: number;
@@ -18,7 +18,7 @@ export interface Region {
 
 export interface LocatedFix extends Pick<HitFix, "safety" | "reason" | "isBulk"> {
   /** One for each replacement, if they were asked for. */
-  readonly edits?: readonly (Region & { readonly text: string })[];
+  readonly edits?: readonly (LineRange & { readonly text: string })[];
 }
 
 /** The text around some hits. Neighbours share it, and it keeps no file in memory. */

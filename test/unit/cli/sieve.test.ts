@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { parseArguments, type CheckArguments } from "../../../src/cli/arguments";
-import { openProject } from "../../../src/cli/project";
+import { openNamedProject } from "../../../src/cli/project";
 import { ByteSieve } from "../../../src/cli/sieve/byte-sieve";
 import { projectionOf } from "../../../src/cli/sieve/probes";
 import { CLEAR, describeWork, OPEN } from "../../../src/cli/sieve/threads";
@@ -70,7 +70,7 @@ describe("the sieve", () => {
     const box = sandbox(files, settings);
     process.chdir(box.path("."));
     const args = parseArguments(["check"]) as CheckArguments;
-    const { targets } = await findTargets((await openProject(args)) as DiskProject, ["."]);
+    const { targets } = await findTargets((await openNamedProject(args)) as DiskProject, ["."]);
     return { box, args, targets: targets.filter(({ skip }) => !skip) };
   }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { buildTree, type HitTree } from "../../../src/editor/sidebar/hit-tree";
-import { childrenOf, hitRowAt, parentOf } from "../../../src/editor/sidebar/pages";
+import { childRows, hitRowAt, parentOf } from "../../../src/editor/sidebar/pages";
 import type { PlacedFile } from "../../../src/editor/sidebar/placed-files";
 import { GROUPINGS, type Row } from "../../../src/editor/sidebar/rows";
 import { compare, nameKey, sortByKey } from "../../../src/editor/sidebar/sorting";
@@ -18,7 +18,7 @@ function file(path: string, hitCount: number) {
 }
 
 function* rowsUnder(tree: HitTree, parent?: Row): Generator<[Row, Row | undefined]> {
-  const children = childrenOf(tree, parent);
+  const children = childRows(tree, parent);
   assert.ok(children.length <= 500);
   for (const child of children) {
     yield [child, parent];

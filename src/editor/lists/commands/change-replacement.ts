@@ -14,7 +14,7 @@ import { termOfItem, toTermSetting } from "../terms";
 import { withUndo } from "../undo";
 import { readArguments } from "./arguments";
 import { ask } from "./prompts";
-import { chooseEntry, type ListedEntry } from "./subjects";
+import { chooseEntry, type EntryInList } from "./subjects";
 
 export async function changeReplacement(model: Model, given: unknown): Promise<void> {
   const title = vscode.l10n.t("Change Replacement");
@@ -49,7 +49,7 @@ function writerOf({
   folder,
   list: { name },
   entry,
-}: ListedEntry): (line: TermLine) => Promise<unknown> {
+}: EntryInList): (line: TermLine) => Promise<unknown> {
   const { file, position = 0, term } = entry;
   const path = [name, "terms"];
   if (

@@ -9,7 +9,7 @@ import { Refusal } from "../refusal";
 import { allowPhrase, editSettings, ownerOf, valueAt } from "../settings/list-settings";
 import { entriesOf, equalTo, termOfItem } from "../terms";
 import { withUndo } from "../undo";
-import { chooseEntry, type ListedEntry } from "./subjects";
+import { chooseEntry, type EntryInList } from "./subjects";
 
 /** Takes a hit or a term from the menu of either view. */
 export async function removeTerm(model: Model, given: unknown): Promise<void> {
@@ -18,7 +18,7 @@ export async function removeTerm(model: Model, given: unknown): Promise<void> {
 }
 
 /** From every source of the list, or the term would still be flagged. */
-async function remove({ folder, list, entry }: ListedEntry): Promise<string> {
+async function remove({ folder, list, entry }: EntryInList): Promise<string> {
   const { term } = entry.formOf ?? entry;
   const { name } = list;
   // The hit of an open-ended pattern has a term that the list does not hold.

@@ -23,7 +23,7 @@ export interface NamedList {
   readonly name: string;
 }
 
-export interface ListedEntry {
+export interface EntryInList {
   readonly folder: ListFolder;
   readonly list: List;
   readonly entry: Entry;
@@ -55,7 +55,7 @@ export async function chooseEntry(
   model: Model,
   given: unknown,
   title: string,
-): Promise<ListedEntry> {
+): Promise<EntryInList> {
   const ofRow = listOfRow(given);
   if (ofRow && isRecord(given) && "entry" in given) {
     const { list, entry } = given as unknown as EntryRow;
@@ -77,11 +77,11 @@ async function candidates(
   folder: ListFolder,
   args: ListCommandArguments,
   title: string,
-): Promise<Omit<ListedEntry, "folder">[]> {
+): Promise<Omit<EntryInList, "folder">[]> {
   const isWanted = ({ name }: List): boolean => name === (args.list ?? name);
   const editor = args.term === undefined ? vscode.window.activeTextEditor : undefined;
   const hits = editor ? await model.hitsAt(editor.document, editor.selection.start) : [];
-  const found: Omit<ListedEntry, "folder">[] = hits.filter(
+  const found: Omit<EntryInList, "folder">[] = hits.filter(
     ({ list }) => isWanted(list) && !list.isTemporary,
   );
   if (found.length > 0) return found;

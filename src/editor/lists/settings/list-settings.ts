@@ -4,7 +4,7 @@ import { quote } from "../../../base/wording";
 import type { TextEdit } from "../../../matching/model";
 import { dirname, isAbsolute, relativePath, resolvePath } from "../../../base/paths";
 import type { ListFolder } from "../../model/list-folder";
-import { currentText, editFile, type Outcome } from "../file-edits";
+import { currentText, editFile, type SaveOutcome } from "../file-edits";
 import { Refusal } from "../refusal";
 import type { LevelFile } from "./level-file";
 import { layoutOf, levelFiles, nameOfLevel, pinDown } from "./levels";
@@ -86,7 +86,7 @@ export async function editSettings(
   folder: ListFolder,
   target: LevelFile,
   plan: (content: SettingsText) => TextEdit[],
-): Promise<Outcome> {
+): Promise<SaveOutcome> {
   const file = await pinDown(target);
   const outcome = await editFile(file.uri, (text) => {
     try {

@@ -1,11 +1,11 @@
 import { extension } from "../../../base/paths";
-import type { DocumentOptions, Rule, RuleUse } from "../../../matching/model";
+import type { DocumentOptions, NamedRule, RuleUse } from "../../../matching/model";
 import type { Words } from "./model";
-import { isAlways, isInValeScope, isRaw, type Reading, type ValeScope } from "./scopes";
+import { isAlways, isInValeScope, isRaw, type ValeDocument, type ValeScope } from "./scopes";
 import { WordSet } from "./word-set";
 
 /** The languages that Vale parses, so that it sees neither their comments nor their code. */
-export const MARKUP = ["markdown", "mdx", "restructuredtext", "asciidoc", "html", "xml", "org"];
+export const MARKUP_LANGUAGES = ["markdown", "mdx", "restructuredtext", "asciidoc", "html", "xml", "org"];
 
 /** Plain data, by which two readings of a file are compared. */
 export interface RuleDefinition {
@@ -22,11 +22,11 @@ export interface RuleSetup {
   useOf(definition: RuleDefinition, document: DocumentOptions): RuleUse | undefined;
 }
 
-export class ValeRule implements Rule {
+export class ValeRule implements NamedRule {
   readonly name: string;
   readonly limit?: number;
   readonly isStrict: boolean;
-  readonly reads: Rule["reads"];
+  readonly reads: NamedRule["reads"];
   readonly usesVocabulary: boolean;
   readonly #exceptions: WordSet;
   readonly #setup?: RuleSetup;
@@ -53,7 +53,7 @@ export class ValeRule implements Rule {
   useIn(document: DocumentOptions): RuleUse | undefined {
     if (this.#setup) return this.#setup.useOf(this.definition, document);
     const { path = "", languageId = "" } = document;
-    const reading = { extension: extension(path).slice(1), isMarkup: MARKUP.includes(languageId) };
+    const reading = { extension: extension(path).slice(1), isMarkup: MARKUP_LANGUAGES.includes(languageId) };
     // By itself, a rule for sentences also holds in headings, items and comments.
     const scope = this.definition.scope.map((all) =>
       all.filter(({ sections, isNegated }) => isNegated || sections.join() !== "sentence"),
@@ -62,6 +62,6 @@ export class ValeRule implements Rule {
   }
 }
 
-export function useIn(scope: ValeScope, reading: Reading): RuleUse {
+export function useIn(scope: ValeScope, reading: ValeDocument): RuleUse {
   return { checks: (element) => isInValeScope(scope, element, reading) };
 }

@@ -10,7 +10,7 @@ interface Selector {
 export type ValeScope = readonly (readonly Selector[])[];
 
 /** How Vale would read one document. */
-export interface Reading {
+export interface ValeDocument {
   readonly extension: string;
   readonly isMarkup: boolean;
   /** Vale has no parser for it, and takes all of it as text. */
@@ -100,7 +100,7 @@ export function selectorsOf(scope: ValeScope, isConfigured = false): readonly Sc
   return isConfigured || scope.some((all) => asksFor(all, "code")) ? AS_READ : RUNNING_TEXT;
 }
 
-export function isInValeScope(scope: ValeScope, element: HitElement, reading: Reading): boolean {
+export function isInValeScope(scope: ValeScope, element: HitElement, reading: ValeDocument): boolean {
   const has = (section: string): boolean => hasSection(section, element, reading);
   return scope.some(
     (all) =>
@@ -116,7 +116,7 @@ function asksFor(all: readonly Selector[], section: string): boolean {
 }
 
 /** Whether Vale sees this text at all. */
-function isRead(element: HitElement, reading: Reading): boolean {
+function isRead(element: HitElement, reading: ValeDocument): boolean {
   const { kind, scope } = element;
   if (reading.isAllText) return true;
   if (reading.hasMarkupComments && element.isIn("code")) return false;
@@ -131,7 +131,7 @@ function isRead(element: HitElement, reading: Reading): boolean {
   return !ignoredTags.some(isInside) && !skippedTags.some(isInside);
 }
 
-function hasSection(section: string, element: HitElement, reading: Reading): boolean {
+function hasSection(section: string, element: HitElement, reading: ValeDocument): boolean {
   const tag = TAGS.get(section);
   if (section === "table" && element.isIn("caption")) return true;
   // The description of an image is a block of its own, wherever the image stands.

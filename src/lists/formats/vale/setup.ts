@@ -18,8 +18,8 @@ import {
 import type { ParsedList } from "../../entries/parsed-list";
 import type { ProjectDocument } from "../../model";
 import type { ValeConfig, ValeSection } from "./model";
-import { MARKUP, type RuleDefinition, type RuleSetup, useIn, ValeRule } from "./rule";
-import { isRaw, type Reading, selectorsOf } from "./scopes";
+import { MARKUP_LANGUAGES, type RuleDefinition, type RuleSetup, useIn, ValeRule } from "./rule";
+import { isRaw, type ValeDocument, selectorsOf } from "./scopes";
 import { WordSet } from "./word-set";
 
 const LANGUAGES = new Map([
@@ -48,7 +48,7 @@ interface Selection {
   readonly styles: readonly string[];
   readonly switches: ReadonlyMap<string, boolean>;
   readonly ignores: readonly Expression[];
-  readonly reading: Reading;
+  readonly reading: ValeDocument;
 }
 
 export interface ConfiguredEntries {
@@ -135,7 +135,7 @@ class ValeSetup implements RuleSetup {
       ...sections.filter(({ glob }) => !glob),
       ...sections.filter((section) => paths.some((one) => matches(section, one))),
     ];
-    const isMarkup = MARKUP.includes(document.languageId ?? "");
+    const isMarkup = MARKUP_LANGUAGES.includes(document.languageId ?? "");
     const isSource = SOURCE_FILE.test(own);
     // Under `[*]` alone, the values of every lock file and script would be text.
     const isAllText =

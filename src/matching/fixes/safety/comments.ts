@@ -1,6 +1,6 @@
 import type { Span } from "../../model";
 import { hasCapital } from "../../text/letter-case";
-import { LINE_REACH, setOf, type Line, type MarkedText, type Site } from "../site";
+import { LINE_REACH, setOf, type TextLine, type MarkedText, type Site } from "../site";
 import { isCodeLine } from "./code-lines";
 import { isLicenceHeader } from "./licences";
 
@@ -85,7 +85,7 @@ export class CommentRules {
   }
 
   /** The part of a line that belongs to the comment at `offset`. */
-  private commentLine(line: Line, offset: number): Line {
+  private commentLine(line: TextLine, offset: number): TextLine {
     const { document } = this;
     const { start, end } = document.extend(
       { start: offset, end: offset },
@@ -96,7 +96,7 @@ export class CommentRules {
   }
 
   /** Reads a block comment, or a run of line comments, from one of its lines. */
-  private read(line: Line): Comment {
+  private read(line: TextLine): Comment {
     const { document } = this;
     const lines = [line];
     for (let above = this.neighbour(line, -1); above; above = this.neighbour(above, -1)) {
@@ -117,7 +117,7 @@ export class CommentRules {
     return { start, end, objection, examples: examplesIn(lines) };
   }
 
-  private neighbour(line: Line, direction: 1 | -1): Line | undefined {
+  private neighbour(line: TextLine, direction: 1 | -1): TextLine | undefined {
     const { document } = this;
     const whole = document.lineAt(line.start);
     const other =
@@ -127,7 +127,7 @@ export class CommentRules {
     // Inside a block comment, the line break is a part of it.
     if (document.scopeAt(upper.end) === "comments") return other;
     if (CLOSER.test(upper.text.trimEnd()) || /^\s*\/\*/.test(lower.text)) return undefined;
-    const isWholeLine = ({ start, text }: Line): boolean =>
+    const isWholeLine = ({ start, text }: TextLine): boolean =>
       text.trim() !== "" && document.scopeAt(start + text.search(/\S/)) === "comments";
     return isWholeLine(other) && isWholeLine(whole) ? other : undefined;
   }
@@ -138,7 +138,7 @@ function bodyOf(line: string): string {
 }
 
 /** `@example` sections, `<pre>` and `\code` blocks, and what is indented below a blank line. */
-function examplesIn(lines: readonly Line[]): Span[] {
+function examplesIn(lines: readonly TextLine[]): Span[] {
   const examples: Span[] = [];
   let closer: RegExp | undefined;
   let textIndent = 0;
@@ -191,7 +191,7 @@ function isInside(spans: readonly Span[], offset: number): boolean {
 }
 
 /** Whether the comment uses a plain word as a name: of a parameter, a type, a value. */
-function namesCode(site: Site, line: Line, comment: Span): boolean {
+function namesCode(site: Site, line: TextLine, comment: Span): boolean {
   const { document, found, after } = site;
   if (/\s/.test(found)) return false;
   const before = document.text.slice(line.start, site.start).replace(MARKER, "");

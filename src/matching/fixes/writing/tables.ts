@@ -1,6 +1,6 @@
 import { ROLE } from "../../../syntax/marks";
 import type { TextEdit } from "../../model";
-import type { Line, MarkedText, Site } from "../site";
+import type { TextLine, MarkedText, Site } from "../site";
 import { appliedIn, doubted, including, type Draft } from "./draft";
 
 const MISALIGNED = "in a table whose columns must line up";
@@ -85,7 +85,7 @@ export function keepColumns(site: Site, draft: Draft): Draft {
 }
 
 /** The column of the bar that ends the cell. A bar in the text has no corner above it. */
-function gridEdge(document: MarkedText, row: Line, from: number): number | undefined {
+function gridEdge(document: MarkedText, row: TextLine, from: number): number | undefined {
   const borders = ([-1, 1] as const).flatMap(
     (direction) => firstRow(rowsFrom(document, row, direction, true), /^\s*\+[-=]/) ?? [],
   );
@@ -98,7 +98,7 @@ function gridEdge(document: MarkedText, row: Line, from: number): number | undef
 }
 
 /** The column where the cell's run of `=` ends. The last column may run past its border. */
-function simpleEdge(document: MarkedText, row: Line, from: number): number | "open" | undefined {
+function simpleEdge(document: MarkedText, row: TextLine, from: number): number | "open" | undefined {
   const border = firstRow(rowsFrom(document, row, -1, false), SIMPLE_BORDER);
   if (!border) return undefined;
   const column = columnsOf(row.text.slice(0, from));
@@ -111,11 +111,11 @@ function simpleEdge(document: MarkedText, row: Line, from: number): number | "op
 /** The lines of the table above or below a row, nearest first, with spaces for their tabs. */
 function* rowsFrom(
   document: MarkedText,
-  row: Line,
+  row: TextLine,
   direction: 1 | -1,
   isGrid: boolean,
-): Generator<Line> {
-  const step = (line: Line): Line | undefined =>
+): Generator<TextLine> {
+  const step = (line: TextLine): TextLine | undefined =>
     direction < 0 ? document.lineAbove(line) : document.lineBelow(line);
   for (let line = step(row), left = MAX_ROWS; line && left > 0; line = step(line), left--) {
     if (isGrid && !/^\s*[|+]/.test(line.text)) break;
@@ -125,7 +125,7 @@ function* rowsFrom(
   }
 }
 
-function firstRow(rows: Iterable<Line>, pattern: RegExp): Line | undefined {
+function firstRow(rows: Iterable<TextLine>, pattern: RegExp): TextLine | undefined {
   for (const row of rows) if (pattern.test(row.text)) return row;
   return undefined;
 }
@@ -134,7 +134,7 @@ function firstRow(rows: Iterable<Line>, pattern: RegExp): Line | undefined {
 function widened(
   site: Site,
   draft: Draft,
-  row: Line,
+  row: TextLine,
   edge: number,
   count: number,
   isGrid: boolean,

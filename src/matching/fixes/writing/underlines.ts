@@ -1,4 +1,4 @@
-import { setOf, type Line, type Site } from "../site";
+import { setOf, type TextLine, type Site } from "../site";
 import { appliedIn, including, type Draft } from "./draft";
 import { columnsOf } from "./tables";
 
@@ -48,7 +48,7 @@ export function keepUnderline(site: Site, draft: Draft): Draft {
 function ruleOf({
   start,
   text,
-}: Line): { start: number; length: number; mark: string } | undefined {
+}: TextLine): { start: number; length: number; mark: string } | undefined {
   const match = RULE.exec(text);
   return match
     ? { start: start + match[1].length, length: match[2].length, mark: match[3] }
