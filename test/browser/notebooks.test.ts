@@ -24,9 +24,9 @@ describe("A notebook that is not open", function () {
   after(() => workbench?.close());
 
   it("opens at the cell of a hit that is clicked", async () => {
-    const details = async () => (await workbench.treeRows()).map(({ description }) => description);
+    const places = async () => (await workbench.treeRows()).map(({ label }) => label.split(":")[0]);
     await workbench.showSidebar();
-    await workbench.expect(details, ["1", "cell 21"]);
+    await workbench.expect(places, ["book.ipynb", "cell 21 · 2"]);
     await workbench.clickTreeRow("the whitelist");
     await workbench.expect(() => workbench.highlights(), ["whitelist"]);
     await workbench.page
