@@ -8,7 +8,9 @@ import type { ConfigArguments } from "./arguments";
 import { displayPath, hasErrors, reportedProblem } from "./problems";
 
 /** Opens what the arguments name, or tells why the settings cannot be used at all. */
-export async function openNamedProject(args: ConfigArguments): Promise<DiskProject | ReportedProblem> {
+export async function openNamedProject(
+  args: ConfigArguments,
+): Promise<DiskProject | ReportedProblem> {
   try {
     return await DiskProject.open({
       workingDirectory: resolveNativePath("."),

@@ -5,7 +5,7 @@ import type { ChangeArguments } from "../arguments";
 import { filteredAmong, untouchedAmong } from "./filtered-files";
 import { GitError, GitProgram } from "./git-program";
 import { documentLines } from "./line-numbers";
-import { changedLines, type LineRange } from "./patch";
+import { changedLines, type ChangedRange } from "./patch";
 
 // Only plumbing is used: `git diff` would refresh the index, and follows the user's settings.
 const PLAIN_DIFF = ["--no-ext-diff", "--no-textconv", "--no-color", "--ignore-submodules=all"];
@@ -19,7 +19,7 @@ interface ChangedFile {
   readonly blob?: string;
   readonly isLink?: boolean;
   /** Absent while git has only said that the file is binary. */
-  lines?: readonly LineRange[];
+  lines?: readonly ChangedRange[];
 }
 
 /** What `--since` and `--staged` narrow a check to. Throws a `GitError` that says what to do. */
@@ -167,7 +167,7 @@ export class Changes {
     return ["diff-index", ...side, ...PLAIN_DIFF, "-M", ...options, this.base, "--", ...names];
   }
 
-  private diff(options: string[], names?: readonly string[]): Map<string, LineRange[]> {
+  private diff(options: string[], names?: readonly string[]): Map<string, ChangedRange[]> {
     return changedLines(this.git.run(this.diffIndex([...PATCH, ...options], names)));
   }
 

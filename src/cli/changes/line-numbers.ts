@@ -1,4 +1,4 @@
-import type { LineRange } from "./patch";
+import type { ChangedRange } from "./patch";
 
 const [LF, CR] = [10, 13];
 
@@ -7,11 +7,11 @@ const [LF, CR] = [10, 13];
  * has not converted it ends one at every byte 10, such as the one in "上".
  */
 export function documentLines(
-  ranges: readonly LineRange[],
+  ranges: readonly ChangedRange[],
   bytes: Uint8Array,
   encoding: string,
   isBinaryToGit: boolean,
-): readonly LineRange[] {
+): readonly ChangedRange[] {
   const width = encoding.startsWith("utf16") ? 2 : 1;
   if (width === 1 && !bytes.includes(CR)) return ranges;
   const [low, high] = encoding === "utf16be" ? [1, 0] : [0, 1];

@@ -1,5 +1,5 @@
 /** Lines of the new side, from 0, with `end` excluded. */
-export interface LineRange {
+export interface ChangedRange {
   readonly start: number;
   readonly end: number;
 }
@@ -16,9 +16,9 @@ const ESCAPES: Record<string, string> = {
 };
 
 /** The added and changed lines of each file, from a patch without context lines. */
-export function changedLines(patch: Buffer): Map<string, LineRange[]> {
-  const files = new Map<string, LineRange[]>();
-  let ranges: LineRange[] = [];
+export function changedLines(patch: Buffer): Map<string, ChangedRange[]> {
+  const files = new Map<string, ChangedRange[]>();
+  let ranges: ChangedRange[] = [];
   let isHeader = false;
   // A patch can be longer than a string, and only its headers are of use.
   for (let start = 0, end; start < patch.length; start = end + 1) {

@@ -75,6 +75,8 @@ function headerScore(row: TableRow, below: readonly TableRow[]): number {
   const evidence = [
     // An entry can look like this too, so it takes a telling name as well.
     0.35 * Number(standsOut((all) => all.every(isIdentifier) || all.every(isCapitalised))),
+    // Or a third identifier, where an entry would have its note.
+    0.35 * Number(standsOut((all) => all.length > 2 && all.every(isIdentifier))),
     0.7 *
       Number(
         standsOut(

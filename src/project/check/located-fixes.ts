@@ -26,7 +26,11 @@ export function* addFixes(
   }
 }
 
-function locateEdit(text: TextSource, hit: LocatedHit, edit: TextEdit): LineRange & { text: string } {
+function locateEdit(
+  text: TextSource,
+  hit: LocatedHit,
+  edit: TextEdit,
+): LineRange & { text: string } {
   const [line, column] = positionNear(text, hit, edit.start);
   const [endLine, endColumn] = positionNear(text, hit, edit.end);
   // A slice would keep the whole text in memory.

@@ -114,6 +114,9 @@ describe("a product's name", () => {
       1,
     );
     const page = "Use numpy.\n\n```\nIn [1]: numpy\n```\n";
-    assert.equal(names.scan(page, { languageId: new Languages(new Map()).byPath("a.md.txt") }).length, 1);
+    assert.equal(
+      names.scan(page, { languageId: new Languages(new Map()).byPath("a.md.txt") }).length,
+      1,
+    );
   });
 });

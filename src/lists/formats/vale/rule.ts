@@ -5,7 +5,15 @@ import { isAlways, isInValeScope, isRaw, type ValeDocument, type ValeScope } fro
 import { WordSet } from "./word-set";
 
 /** The languages that Vale parses, so that it sees neither their comments nor their code. */
-export const MARKUP_LANGUAGES = ["markdown", "mdx", "restructuredtext", "asciidoc", "html", "xml", "org"];
+export const MARKUP_LANGUAGES = [
+  "markdown",
+  "mdx",
+  "restructuredtext",
+  "asciidoc",
+  "html",
+  "xml",
+  "org",
+];
 
 /** Plain data, by which two readings of a file are compared. */
 export interface RuleDefinition {
@@ -53,7 +61,10 @@ export class ValeRule implements NamedRule {
   useIn(document: DocumentOptions): RuleUse | undefined {
     if (this.#setup) return this.#setup.useOf(this.definition, document);
     const { path = "", languageId = "" } = document;
-    const reading = { extension: extension(path).slice(1), isMarkup: MARKUP_LANGUAGES.includes(languageId) };
+    const reading = {
+      extension: extension(path).slice(1),
+      isMarkup: MARKUP_LANGUAGES.includes(languageId),
+    };
     // By itself, a rule for sentences also holds in headings, items and comments.
     const scope = this.definition.scope.map((all) =>
       all.filter(({ sections, isNegated }) => isNegated || sections.join() !== "sentence"),

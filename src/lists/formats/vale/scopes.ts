@@ -100,7 +100,11 @@ export function selectorsOf(scope: ValeScope, isConfigured = false): readonly Sc
   return isConfigured || scope.some((all) => asksFor(all, "code")) ? AS_READ : RUNNING_TEXT;
 }
 
-export function isInValeScope(scope: ValeScope, element: HitElement, reading: ValeDocument): boolean {
+export function isInValeScope(
+  scope: ValeScope,
+  element: HitElement,
+  reading: ValeDocument,
+): boolean {
   const has = (section: string): boolean => hasSection(section, element, reading);
   return scope.some(
     (all) =>

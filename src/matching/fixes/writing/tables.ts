@@ -98,7 +98,11 @@ function gridEdge(document: MarkedText, row: TextLine, from: number): number | u
 }
 
 /** The column where the cell's run of `=` ends. The last column may run past its border. */
-function simpleEdge(document: MarkedText, row: TextLine, from: number): number | "open" | undefined {
+function simpleEdge(
+  document: MarkedText,
+  row: TextLine,
+  from: number,
+): number | "open" | undefined {
   const border = firstRow(rowsFrom(document, row, -1, false), SIMPLE_BORDER);
   if (!border) return undefined;
   const column = columnsOf(row.text.slice(0, from));
