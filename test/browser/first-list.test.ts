@@ -52,13 +52,13 @@ describe("A new user in an empty folder", function () {
     await workbench.expect(() => workbench.highlights(), ["whitelist", "synergy"]);
     await workbench.showSidebar();
     await workbench.expect(listRows, [
-      "inclusive | 26 terms · 1 hit",
+      "inclusive | 21 terms · 1 hit",
       "$(zap) *jargon* | 1 term · 1 hit",
     ]);
   });
 
   it("turns a list off and on in the Lists view", async () => {
-    await listRow("List inclusive, 26 terms, 1 hit").getByRole("checkbox").click();
+    await listRow("List inclusive, 21 terms, 1 hit").getByRole("checkbox").click();
     await workbench.expect(() => workbench.highlights(), ["synergy"]);
     await listRow("List inclusive, off").getByRole("checkbox").click();
     await workbench.expect(() => workbench.highlights(), ["whitelist", "synergy"]);

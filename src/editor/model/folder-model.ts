@@ -127,7 +127,8 @@ export class FolderModel implements vscode.Disposable, CheckerSource {
     const path = this.fileSystem.toPath(uri) ?? "";
     const name = path.includes("/node_modules/", this.path?.length) ? "" : basename(path);
     const isConfig = name === CONFIG_FILE_NAME;
-    const isNew = isConfig && kind === "created" && !this.listFolders.read(path);
+    // A scan may have met the file already, but what was checked before that has not.
+    const isNew = isConfig && kind === "created";
     // A repository's top ends the search for the files above.
     const movesTop =
       name === ".git" && kind !== "changed" && this.listFolders.at(path)?.config.file;

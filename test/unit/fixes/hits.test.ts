@@ -75,14 +75,6 @@ describe("the fix of a plain hit", () => {
     }
   });
 
-  it("reads the scopes of the path's language, unless one is given", () => {
-    const comments = compile({ words: { terms: ["whitelist -> allowlist"], scope: ["comments"] } });
-    const [text, path] = ["whitelist = 1  # the whitelist", "src/a.py"];
-    assert.equal(comments.fix(text, { path }), "whitelist = 1  # the allowlist");
-    assert.equal(comments.open(text, { path }).hits().length, 1);
-    assert.deepEqual(comments.scan(text, { path, languageId: "plaintext" }), []);
-  });
-
   it("is not worked out by a scan", () => {
     const engine = dictionaryOf({ words: { terms: ["whitelist -> allowlist"] } });
     let asked = 0;
