@@ -44,6 +44,8 @@ describe("The views in the window", function () {
     await workbench.showSidebar();
   });
   after(() => workbench?.close());
+  // Each test goes on from the files that the one before it left.
+  this.bail(true);
 
   for (const [grouping, rows] of Object.entries({
     Folder: ["1 docs", "2 a.txt", "3 alpha", "3 beta", "1 b.txt", "2 gamma"],

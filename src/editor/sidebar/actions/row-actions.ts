@@ -17,11 +17,16 @@ type Action = (model: Model, chosen: Chosen) => Promise<ActionOutcome>;
 
 /** Fix, ignore and dismiss. Each leaves the selection and the editor on the next hit. */
 export function registerRowActions(model: Model, view: HitsView): vscode.Disposable {
+  /** The actions that have yet to move the selection on. */
+  const pending = new Set<symbol>();
+
   async function run(action: Action, given: unknown, selected: unknown): Promise<void> {
     // A key that comes before the selection has moved on names a row that is already done with.
-    const isEarly = Array.isArray(given) && (view.isActing || view.selection.isMoving);
+    const isEarly = Array.isArray(given) && (pending.size > 0 || view.selection.isMoving);
+    const turn = Symbol();
+    pending.add(turn);
     let outcome: ActionOutcome = {};
-    await view.act(async () => {
+    const acting = view.act(async () => {
       const rows = view.selection.rowsFor(isEarly ? undefined : given, selected);
       const all = filesOfRows(view.tree, rows);
       const files = action === dismiss ? all : all.filter(({ nameOf }) => !nameOf);
@@ -31,9 +36,13 @@ export function registerRowActions(model: Model, view: HitsView): vscode.Disposa
       }
       const from = stopOf(view.tree, rows[rows.length - 1]);
       outcome = await action(model, { rows, files });
-      if (outcome.changed?.length)
-        await goTo(await finishInSlices(view.patch(outcome.changed, from)));
+      if (!outcome.changed?.length) return;
+      const next = await finishInSlices(view.patch(outcome.changed, from));
+      // While the editor opens, the user can already move the focus and act on another row.
+      pending.delete(turn);
+      await goTo(next);
     });
+    await acting.finally(() => pending.delete(turn));
     await outcome.afterwards?.();
   }
 
