@@ -103,7 +103,10 @@ describe("The views in the window", function () {
       "clear.txt": "We utilize it.\nSo synergy.\nThe whitelist grew.\nWe leverage, and utilize.\n",
       "later.txt": "More synergy.\n",
     });
+    await workbench.expect(async () => (await workbench.treeRows()).length, 8);
     await workbench.clickTreeRow("utilize → use");
+    await workbench.expect(selected, ["utilize"]);
+    await workbench.expect(() => workbench.selection(), "Ln 1, Col 11 (7 selected)");
     await workbench.press("ControlOrMeta+Shift+1");
     await workbench.expect(selected, ["synergy"]);
     // The arrow moves the focus alone.
