@@ -7,7 +7,7 @@ import { indexOfHit } from "../follow-hits";
 import type { HitsView } from "../hits-view";
 import { commandToOpen } from "../open-hit";
 import { hitRowAt } from "../pages";
-import { filesOfRows, stopOf } from "../row-hits";
+import { filesOfRows, stopOf, type ActionRow } from "../row-hits";
 import type { Stop } from "../walk";
 import { fixRows } from "./fix-rows";
 import { ignoreRows } from "./ignore-rows";
@@ -19,15 +19,19 @@ type Action = (model: Model, chosen: Chosen) => Promise<ActionOutcome>;
 export function registerRowActions(model: Model, view: HitsView): vscode.Disposable {
   /** The actions that have yet to move the selection on. */
   const pending = new Set<symbol>();
+  /** Where the last action left the selection. VS Code may report that late, or not at all. */
+  let latest: readonly ActionRow[] = [];
 
   async function run(action: Action, given: unknown, selected: unknown): Promise<void> {
     // A key that comes before the selection has moved on names a row that is already done with.
-    const isEarly = Array.isArray(given) && (pending.size > 0 || view.selection.isMoving);
+    const isKey = Array.isArray(given);
+    const follows = isKey && pending.size > 0;
+    const meant = view.selection.rowsFor(isKey && view.selection.isMoving ? [] : given, selected);
     const turn = Symbol();
     pending.add(turn);
     let outcome: ActionOutcome = {};
     const acting = view.act(async () => {
-      const rows = view.selection.rowsFor(isEarly ? undefined : given, selected);
+      const rows = (latest = follows ? latest : meant);
       const all = filesOfRows(view.tree, rows);
       const files = action === dismiss ? all : all.filter(({ nameOf }) => !nameOf);
       if (files.length === 0) {
@@ -47,8 +51,10 @@ export function registerRowActions(model: Model, view: HitsView): vscode.Disposa
   }
 
   async function goTo(stop: Stop | undefined): Promise<void> {
+    latest = [];
     if (!stop) return;
     const row = hitRowAt(stop.row, stop.index);
+    latest = [row];
     model.activity.track(view.selection.select(row, true));
     if (stop.row.file.nameOf) return;
     const opening = commandToOpen(stop.row.file, row.hit, { preserveFocus: true, preview: true });
