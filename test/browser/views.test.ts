@@ -116,14 +116,16 @@ describe("The views in the window", function () {
     await workbench.press("ControlOrMeta+Z");
     await workbench.expect(selected, ["whitelist"]);
     await workbench.press("ArrowUp");
-    // Without a wait between them.
-    for (const key of [
-      "ControlOrMeta+Shift+2",
-      "ControlOrMeta+Shift+1",
-      DISMISS,
-      "ControlOrMeta+Shift+1",
-    ])
+    for (const [key, rowCount, next] of [
+      ["ControlOrMeta+Shift+2", 6, "whitelist"],
+      ["ControlOrMeta+Shift+1", 5, "leverage"],
+      [DISMISS, 4, "utilize"],
+    ]) {
       await workbench.press(key);
+      await workbench.expect(async () => (await workbench.treeRows()).length, rowCount);
+      await workbench.expect(selected, [next]);
+    }
+    await workbench.press("ControlOrMeta+Shift+1");
     await workbench.expect(
       async () => (await workbench.treeRows()).map(({ label }) => label),
       ["later.txt", "1: More synergy."],
