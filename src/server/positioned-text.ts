@@ -1,5 +1,5 @@
 import type { Position, Range } from "vscode-languageserver/node";
-import { countBelow } from "../base/sorted";
+import { countBelow } from "../base/binary-search";
 import type { Span, TextEdit } from "../matching/model";
 
 /** How many units of a column a code point takes. Offsets count in UTF-16. */

@@ -1,3 +1,4 @@
+import { anySpanHolds } from "../../base/binary-search";
 import { isInside, joinPath, relativePath } from "../../base/paths";
 import { quote } from "../../base/wording";
 import { resolveNativePath } from "../../disk/node-file-system";
@@ -96,14 +97,7 @@ export class Changes {
   touches(path: string, first: number, last: number): boolean {
     const file = this.files.get(this.keyAt(path));
     if (!file || this.againstMerged?.touches(path, first, last) === false) return false;
-    const lines = file.lines ?? WHOLE_FILE;
-    let [low, high] = [0, lines.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (lines[middle].end <= first) low = middle + 1;
-      else high = middle;
-    }
-    return low < lines.length && lines[low].start <= last;
+    return anySpanHolds(file.lines ?? WHOLE_FILE, first, last);
   }
 
   /** Whether a file or a folder has a path that the base has not. */

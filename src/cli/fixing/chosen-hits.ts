@@ -1,4 +1,4 @@
-import { countBelow } from "../../base/sorted";
+import { countBelow } from "../../base/binary-search";
 import type { HitChoice } from "../../matching/fixes/fix-all";
 import { hitSource } from "../../matching/messages";
 import type { SourcedHit } from "../../matching/model";

@@ -1,4 +1,5 @@
 import { parse, TomlError } from "smol-toml";
+import { countBelow } from "../../base/binary-search";
 import { isRecord } from "../../base/records";
 import { ReadError } from "../entries/parsed-list";
 import { MAX_NESTING } from "../limits";
@@ -52,12 +53,6 @@ function lineFinder(text: string): LineFinder {
   });
   return (name, from) => {
     const lines = places.get(name) ?? [];
-    let [low, high] = [0, lines.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (lines[middle] < from) low = middle + 1;
-      else high = middle;
-    }
-    return lines.at(low) ?? from;
+    return lines.at(countBelow(lines, from)) ?? from;
   };
 }

@@ -1,3 +1,4 @@
+import { anySpanHolds } from "../../base/binary-search";
 import type { Kind } from "../../syntax/marks";
 import type { Span, Tool } from "../model";
 import { findToolComments, TOOL_SYNTAXES } from "./tool-comments";
@@ -103,11 +104,5 @@ function merged(spans: Span[]): Span[] {
 }
 
 function holds(spans: readonly Span[] = [], offset: number): boolean {
-  let low = 0;
-  for (let high = spans.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (spans[middle].end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low < spans.length && spans[low].start <= offset;
+  return anySpanHolds(spans, offset);
 }

@@ -1,4 +1,4 @@
-import { countBelow } from "../../base/sorted";
+import { countBelow } from "../../base/binary-search";
 import type { Task } from "../../base/task";
 import { quoteAll } from "../../base/wording";
 import type { CompiledDictionary } from "../dictionary";

@@ -1,3 +1,4 @@
+import { firstIndex } from "../../base/binary-search";
 import type { MatchSettings } from "../compile/match-settings";
 import type { RuleUse, Span, TextSource } from "../model";
 import type { ChunkWindow } from "../scan/chunks";
@@ -92,11 +93,6 @@ export class Exceptions {
 }
 
 function isInside(spans: readonly Span[], start: number, end: number): boolean {
-  let low = 0;
-  for (let high = spans.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (spans[middle].end < end) low = middle + 1;
-    else high = middle;
-  }
-  return low < spans.length && spans[low].start <= start;
+  const index = firstIndex(spans, (span) => span.end >= end);
+  return index < spans.length && spans[index].start <= start;
 }

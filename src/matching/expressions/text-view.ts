@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from "entities/lib/decode.js";
+import { countBelow } from "../../base/binary-search";
 import { type Kind, kindOf, markOf, ROLE, rolesOf, scopeOf } from "../../syntax/marks";
 import type { TextEdit } from "../model";
 import { isLineBreak } from "../text/characters";
@@ -147,13 +148,7 @@ export class TextView {
   }
 
   private pieceAt(index: number): number {
-    let low = 0;
-    for (let high = this.starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= index) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(0, countBelow(this.starts, index + 1) - 1);
   }
 }
 

@@ -1,4 +1,4 @@
-import { countBelow } from "../../base/sorted";
+import { countBelow } from "../../base/binary-search";
 import type { Span, TextEdit } from "../model";
 
 /** The edits come by start and do not overlap. */

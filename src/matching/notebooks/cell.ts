@@ -1,3 +1,4 @@
+import { countBelow } from "../../base/binary-search";
 import type { Span, TextEdit } from "../model";
 import { jsonStringAt } from "./json-strings";
 
@@ -67,14 +68,4 @@ export class Cell {
     }
     return offsets;
   }
-}
-
-function countBelow(sorted: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,3 +1,4 @@
+import { anySpanHolds } from "../../../base/binary-search";
 import type { Span } from "../../model";
 import { hasCapital } from "../../text/letter-case";
 import { LINE_REACH, setOf, type TextLine, type MarkedText, type Site } from "../site";
@@ -72,7 +73,7 @@ export class CommentRules {
     if (ANNOTATION.test(body)) return "in a comment that a tool reads";
     if (/^=(?:head\d|item) /.test(body)) return "in a heading, whose anchor would change";
     if (body.startsWith("> ")) return "in a quotation";
-    if (isInside(examples, start)) return "in an example";
+    if (anySpanHolds(examples, start)) return "in an example";
     const isSetting =
       CONFIGURATION.has(document.languageId) &&
       /^(?:- \S+|\[.*\]|\S+ ?[:=](?: ?\S+)?|[a-z_]+ (?:on|off|yes|no|true|false|\d\S*))$/.test(
@@ -178,16 +179,6 @@ function closerOf(body: string): RegExp | undefined {
   if (/^[@\\](?:code|verbatim)\b/.test(body)) return /[@\\]end(?:code|verbatim)/;
   const opened = /<(pre|code)\b[^<>]*>/.exec(body)?.[1];
   return opened && !body.includes(`</${opened}>`) ? new RegExp(`</${opened}>`) : undefined;
-}
-
-function isInside(spans: readonly Span[], offset: number): boolean {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (spans[middle].end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low < spans.length && spans[low].start <= offset;
 }
 
 /** Whether the comment uses a plain word as a name: of a parameter, a type, a value. */
