@@ -130,11 +130,6 @@ export function siteOf(document: MarkedText, { start, end }: Span): Site {
   };
 }
 
-/** A set of words or language ids, given with spaces between them. */
-export function setOf(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
-}
-
 /**
  * The longest end of `text` that holds only characters of a class. An expression that ends in `$`
  * would try every start, and so take quadratic time.

@@ -2,15 +2,15 @@ import type { Span } from "../model";
 import type { DocumentMarks } from "../text/document-marks";
 import { hasCapital, isInCapitals } from "../text/letter-case";
 import { anyOf } from "./any-of";
-import { wordSet } from "./endings";
+import { setOf } from "../text/word-sets";
 
 const LINE_REACH = 120;
 
 /** With these, a hyphen makes an English compound such as `non-python` or `python-specific`. */
-const PREFIXES = wordSet(`
+const PREFIXES = setOf(`
   all anti cross ex in inter intra multi non off on per post pre pro pure semi sub to un
 `);
-const SUFFIXES = wordSet(`
+const SUFFIXES = setOf(`
   agnostic and aware built capable centric compatible compliant dependent driven esque first free
   friendly heavy independent internal ish level like native only or ready safe side specific style
   to wide written
@@ -53,8 +53,8 @@ const ITEM_START = /^\s*[-*+][^\p{L}]* $/u;
 const OPEN_SPAN = /[\s(]`+(?![\s`])[^`']*$/;
 const CLOSED_SPAN = /(`+)[^`]+\1/g;
 
-const TOOLS = wordSet("cargo conda docker git go helm jupyter npm podman svn terraform yarn");
-const SUBCOMMANDS = wordSet(`
+const TOOLS = setOf("cargo conda docker git go helm jupyter npm podman svn terraform yarn");
+const SUBCOMMANDS = setOf(`
   add am apply attach bisect blame build checkout clone commit compose config cp create describe
   diff exec fetch grep info init inspect install lab log login logs merge mv nbconvert ps pull push
   rebase reset rm rmi run save show stash start status stop submodule

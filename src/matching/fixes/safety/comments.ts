@@ -1,7 +1,8 @@
 import { anySpanHolds } from "../../../base/binary-search";
 import type { Span } from "../../model";
 import { hasCapital } from "../../text/letter-case";
-import { LINE_REACH, setOf, type TextLine, type MarkedText, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import { LINE_REACH, type TextLine, type MarkedText, type Site } from "../site";
 import { isCodeLine } from "./code-lines";
 import { isLicenceHeader } from "./licences";
 

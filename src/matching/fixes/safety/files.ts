@@ -1,5 +1,6 @@
 import { hasGrammar } from "../../../syntax/languages";
-import { setOf, type MarkedText } from "../site";
+import { setOf } from "../../text/word-sets";
+import type { MarkedText } from "../site";
 
 const DOCUMENT_LANGUAGES = setOf(
   "plaintext markdown mdx restructuredtext asciidoc latex tex org typst html xml",

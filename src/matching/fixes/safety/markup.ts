@@ -1,5 +1,6 @@
 import { anyOf } from "../../reading/any-of";
-import { setOf, type MarkedText, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import type { MarkedText, Site } from "../site";
 
 /** The includes of MkDocs, VitePress and Markdown Preview Enhanced. */
 const INCLUDE = /^\s*(?:-+8<-+|<<<|@import|!include) /;

@@ -1,6 +1,7 @@
 import { ROLE } from "../../../syntax/marks";
 import { readsAsSentence } from "../../reading/sentences";
-import { LINE_REACH, setOf, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import { LINE_REACH, type Site } from "../site";
 import { isCodeLine } from "./code-lines";
 import { hasLicenceWording } from "./licences";
 import { markupObjection } from "./markup";

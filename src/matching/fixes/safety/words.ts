@@ -1,6 +1,7 @@
 import type { Entry } from "../../model";
 import { hasCapital } from "../../text/letter-case";
-import { leading, setOf, trailing, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import { leading, trailing, type Site } from "../site";
 
 /** Scripts without spaces, and punctuation that parts words as a space does. */
 const BREAK =

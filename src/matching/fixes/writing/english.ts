@@ -1,4 +1,4 @@
-import { setOf } from "../site";
+import { setOf } from "../../text/word-sets";
 
 const ENGLISH = setOf(`
   the and of to is are be it this that with for you not or on by from can if we when which your has

@@ -1,6 +1,7 @@
 import { startsSentence } from "../../reading/sentence-starts";
 import { hasCapital } from "../../text/letter-case";
-import { setOf, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import type { Site } from "../site";
 import { CONJUNCTIONS, DETERMINERS, SUBJECTS, SUBORDINATORS } from "./english";
 
 const CONTRACTED_VERB = /\p{L}'(s|re|ve|ll|d|m)$/u;

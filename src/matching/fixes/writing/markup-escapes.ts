@@ -1,5 +1,6 @@
 import { ROLE } from "../../../syntax/marks";
-import { setOf, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import type { Site } from "../site";
 import { doubted, including, type Draft } from "./draft";
 
 const XML = setOf("xml xsl svg");

@@ -3,7 +3,8 @@ import { IDENTIFIER_REACH, inIdentifierStyle, longerIdentifier } from "../../tex
 import { hasCapital, isInCapitals, withFirstCapital } from "../../text/letter-case";
 import { isUnreadDocument } from "../safety/files";
 import { gluedTo, isIdentifier, isInToken } from "../safety/words";
-import { leading, setOf, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import { leading, type Site } from "../site";
 
 const SNAKE_CASE = setOf(`
   python ruby rust perl c shellscript makefile cmake sql mysql postgres elixir r lua julia toml ini

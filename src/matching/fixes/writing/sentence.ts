@@ -6,7 +6,8 @@ import {
   startsWithCapital,
   withFirstCapital,
 } from "../../text/letter-case";
-import { leading, setOf, trailing, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import { leading, trailing, type Site } from "../site";
 import { agreeArticle, isInEnglish } from "./articles";
 import { doubted, draftOf, including, type Draft } from "./draft";
 import { articleFor, CONJUNCTIONS, DETERMINERS, INTRODUCERS, SUBJECTS } from "./english";

@@ -1,5 +1,6 @@
 import { stringAt } from "../../reading/sentences";
-import { setOf, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import type { Site } from "../site";
 import { doubted, type Draft } from "./draft";
 
 /** How a kind of string holds the characters that mean something in it. */

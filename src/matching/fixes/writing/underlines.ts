@@ -1,4 +1,5 @@
-import { setOf, type TextLine, type Site } from "../site";
+import { setOf } from "../../text/word-sets";
+import type { TextLine, Site } from "../site";
 import { appliedIn, including, type Draft } from "./draft";
 import { columnsOf } from "./tables";
 
